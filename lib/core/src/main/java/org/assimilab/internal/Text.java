@@ -1,0 +1,33 @@
+package org.assimilab.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale. */
+public final class Text {
+  private Text() {}
+
+  /** {@link String#format} with a decimal point whatever the user's language. */
+  public static String format(String format, Object... arguments) {
+    return String.format(Locale.ROOT, format, arguments);
+  }
+
+  /** Four significant digits without trailing zeros; empty for NaN, which means missing. */
+  public static String number(double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "∞" : "-∞";
+    }
+    double size = Math.abs(value);
+    if (size != 0 && (size < 1e-4 || size >= 1e9)) {
+      return format("%.3e", value).replaceFirst("\\.?0+e", "e");
+    }
+    if (size >= 1000) {
+      return Long.toString(Math.round(value));
+    }
+    return BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+  }
+}

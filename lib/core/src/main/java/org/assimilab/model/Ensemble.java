@@ -1,0 +1,162 @@
+package org.assimilab.model;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
+import org.assimilab.internal.Text;
+
+/**
+ * States that sample an uncertain one. An ensemble is mutable: models and analyses change its
+ * members in place. Variances divide by N - 1, and are zero for a single member.
+ */
+public final class Ensemble {
+  private final double[][] members;
+
+  private Ensemble(double[][] members) {
+    this.members = members;
+  }
+
+  /** An ensemble of copies of these states. */
+  public static Ensemble of(double[]... members) {
+    return wrap(members).copy();
+  }
+
+  /** An ensemble that works on these very arrays, one member a row. */
+  public static Ensemble wrap(double[][] members) {
+    Checks.atLeast("The number of members", members.length, 1);
+    for (double[] member : members) {
+      Checks.length("A member", member, members[0].length);
+    }
+    return new Ensemble(members);
+  }
+
+  /** Members drawn around a state, with independent Gaussian errors of this standard deviation. */
+  public static Ensemble around(
+      double[] centre, double deviation, int members, RandomGenerator random) {
+    Checks.nonNegative("The standard deviation", deviation);
+    Checks.atLeast("The number of members", members, 1);
+    Memory.requireRoom("The ensemble", members, centre.length, "use fewer members");
+    double[][] drawn = new double[members][centre.length];
+    for (double[] member : drawn) {
+      for (int i = 0; i < member.length; i++) {
+        member[i] = centre[i] + deviation * random.nextGaussian();
+      }
+    }
+    return new Ensemble(drawn);
+  }
+
+  /** The number of members, N. */
+  public int members() {
+    return members.length;
+  }
+
+  /** The number of values in each member. */
+  public int size() {
+    return members[0].length;
+  }
+
+  /** The members themselves, one a row: writing to them changes the ensemble. */
+  public double[][] states() {
+    return members;
+  }
+
+  /** One member itself: writing to it changes the ensemble. */
+  public double[] member(int index) {
+    return members[Checks.index("The member", index, members.length)];
+  }
+
+  /** An independent copy. */
+  public Ensemble copy() {
+    return new Ensemble(Arrays.stream(members).map(double[]::clone).toArray(double[][]::new));
+  }
+
+  /** The mean of the members. */
+  public double[] mean() {
+    double[] mean = new double[size()];
+    mean(mean);
+    return mean;
+  }
+
+  /** Writes the mean of the members. */
+  public void mean(double[] mean) {
+    Arrays.fill(Checks.length("The mean", mean, size()), 0);
+    for (double[] member : members) {
+      for (int i = 0; i < mean.length; i++) {
+        mean[i] += member[i];
+      }
+    }
+    for (int i = 0; i < mean.length; i++) {
+      mean[i] /= members.length;
+    }
+  }
+
+  /** The variance of each variable. */
+  public double[] variance() {
+    double[] variance = new double[size()];
+    moments(new double[size()], variance);
+    return variance;
+  }
+
+  /** Writes the mean and the variance of each variable. */
+  public void moments(double[] mean, double[] variance) {
+    mean(mean);
+    Arrays.fill(Checks.length("The variance", variance, size()), 0);
+    double weight = 1.0 / Math.max(1, members.length - 1);
+    for (double[] member : members) {
+      for (int i = 0; i < mean.length; i++) {
+        double deviation = member[i] - mean[i];
+        variance[i] += weight * deviation * deviation;
+      }
+    }
+  }
+
+  /** The root of the mean variance, in the state's units. */
+  public double spread() {
+    return Math.sqrt(Arrays.stream(variance()).average().orElse(0));
+  }
+
+  /** Writes the mean, and each member less the mean into a row of {@code anomalies}. */
+  public void anomalies(double[] mean, double[][] anomalies) {
+    mean(mean);
+    for (int n = 0; n < members.length; n++) {
+      double[] member = members[n];
+      double[] anomaly = anomalies[n];
+      for (int i = 0; i < mean.length; i++) {
+        anomaly[i] = member[i] - mean[i];
+      }
+    }
+  }
+
+  /** The sample covariance, {@link #size} rows and columns. */
+  public double[][] covariance() {
+    Memory.requireRoom("The covariance", size(), size(), "use variance() for its diagonal");
+    double[][] anomalies = new double[members()][size()];
+    anomalies(new double[size()], anomalies);
+    double[][] covariance = new double[size()][size()];
+    double weight = 1.0 / Math.max(1, members.length - 1);
+    for (double[] anomaly : anomalies) {
+      for (int i = 0; i < anomaly.length; i++) {
+        for (int j = 0; j < anomaly.length; j++) {
+          covariance[i][j] += weight * (anomaly[i] * anomaly[j]);
+        }
+      }
+    }
+    return covariance;
+  }
+
+  /** Adds the same increment to every member, which moves the mean and keeps the spread. */
+  public void shift(double[] increment) {
+    Checks.length("The increment", increment, size());
+    for (double[] member : members) {
+      for (int i = 0; i < increment.length; i++) {
+        member[i] += increment[i];
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return Text.format("Ensemble of %d members of %d variables", members(), size());
+  }
+}

@@ -1,0 +1,55 @@
+package org.assimilab.model;
+
+import org.assimilab.internal.Checks;
+
+/**
+ * The ring of variables of Lorenz (1996): x[i]' = (x[i+1] - x[i-2]) x[i-1] - x[i] + F. By
+ * convention one time unit stands for five days of weather.
+ *
+ * @param size the number of variables on the ring, 4 or more
+ * @param forcing the forcing F; the model is chaotic at 8
+ * @param timeStep the length of one Runge-Kutta step
+ */
+public record Lorenz96(int size, double forcing, double timeStep) implements OdeModel {
+  /** Checks the settings. */
+  public Lorenz96 {
+    Checks.atLeast("The size of Lorenz-96", size, 4);
+    Checks.finite("The forcing", forcing);
+    Checks.positive("The time step", timeStep);
+  }
+
+  /** 40 variables and F = 8, with steps of 0.05 (six hours). */
+  public static Lorenz96 standard() {
+    return new Lorenz96(40, 8, 0.05);
+  }
+
+  /** This model with another number of variables. */
+  public Lorenz96 size(int value) {
+    return new Lorenz96(value, forcing, timeStep);
+  }
+
+  /** This model with another forcing. */
+  public Lorenz96 forcing(double value) {
+    return new Lorenz96(size, value, timeStep);
+  }
+
+  /** This model with another time step. */
+  public Lorenz96 timeStep(double value) {
+    return new Lorenz96(size, forcing, value);
+  }
+
+  @Override
+  public void tendency(double[] x, double[] dxdt) {
+    double secondLeft = x[size - 2];
+    double left = x[size - 1];
+    double here = x[0];
+    for (int i = 0; i < size - 1; i++) {
+      double right = x[i + 1];
+      dxdt[i] = (right - secondLeft) * left - here + forcing;
+      secondLeft = left;
+      left = here;
+      here = right;
+    }
+    dxdt[size - 1] = (x[0] - secondLeft) * left - here + forcing;
+  }
+}

@@ -1,0 +1,114 @@
+package org.assimilab.model;
+
+import java.util.random.RandomGenerator;
+import org.assimilab.internal.Checks;
+import org.assimilab.math.Seeds;
+import org.assimilab.progress.Progress;
+
+/**
+ * A dynamical system that advances a state in steps of fixed length. A model is immutable and may
+ * be shared between threads; the scratch space of a step lives in its {@link Stepper}.
+ *
+ * <p>For most models the state is the physical state. A learned model may keep a hidden state: then
+ * {@link #output} gives the physical state, which is what gets observed and scored.
+ */
+public interface Model {
+  /** The number of values in a state. */
+  int size();
+
+  /** The length of one step, in the model's time units. */
+  double timeStep();
+
+  /** A new stepper, for use by one thread. */
+  Stepper stepper();
+
+  /**
+   * A differential equation dx/dt = f(x), stepped by classical fourth-order Runge-Kutta.
+   *
+   * <pre>{@code
+   * Model.ode(2, 0.01, (x, dxdt) -> { dxdt[0] = x[1]; dxdt[1] = -Math.sin(x[0]); })
+   * }</pre>
+   */
+  static Model ode(int size, double timeStep, Tendency tendency) {
+    return new Ode(size, timeStep, tendency);
+  }
+
+  /** A state to spin up from: by default, independent draws from N(0, 1). */
+  default double[] initialState(RandomGenerator random) {
+    return Seeds.gaussian(random, size());
+  }
+
+  /** The number of values in the physical state. */
+  default int outputSize() {
+    return size();
+  }
+
+  /**
+   * Writes the physical state, {@link #outputSize} values. By default these are the state's leading
+   * values.
+   */
+  default void output(double[] state, double[] physical) {
+    System.arraycopy(state, 0, physical, 0, outputSize());
+  }
+
+  /**
+   * How many of the state's last values are a memory that an analysis must leave alone. The others
+   * are then the physical state.
+   */
+  default int memorySize() {
+    return 0;
+  }
+
+  /**
+   * The number of steps in a duration, in model time units.
+   *
+   * @throws IllegalArgumentException unless that is a whole number
+   */
+  default int stepsIn(double duration) {
+    double steps = Checks.nonNegative("The duration", duration) / timeStep();
+    if (Math.abs(steps - Math.rint(steps)) > 1e-6 || steps > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "A duration of "
+              + duration
+              + " is "
+              + steps
+              + " model steps: give a whole multiple, below 2^31, of the time step "
+              + timeStep()
+              + ".");
+    }
+    return (int) Math.rint(steps);
+  }
+
+  /**
+   * Returns the state after some steps, leaving {@code start} as it is.
+   *
+   * @throws DivergedException if the state blows up
+   */
+  default double[] advance(double[] start, int steps) {
+    double[] state = Checks.finite("start", Checks.length("The start", start, size())).clone();
+    Checks.atLeast("The number of steps", steps, 0);
+    Stepper stepper = stepper();
+    try (Progress progress = Progress.start("Running the model", steps)) {
+      for (int k = 1; k <= steps; k++) {
+        stepper.step(state);
+        DivergedException.check(state, k * timeStep());
+        progress.advance();
+      }
+    }
+    return state;
+  }
+
+  /**
+   * The physical states from {@code start} on: {@code steps + 1} of them, the first at time 0.
+   *
+   * @throws DivergedException if the state blows up
+   */
+  default Trajectory trajectory(double[] start, int steps) {
+    return trajectory(start, steps, 1);
+  }
+
+  /** As {@link #trajectory(double[], int)}, over {@code intervals} of {@code stride} steps each. */
+  default Trajectory trajectory(double[] start, int intervals, int stride) {
+    return Trajectory.integrate(this, start, intervals, stride);
+  }
+}

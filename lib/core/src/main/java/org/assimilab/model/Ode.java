@@ -1,0 +1,33 @@
+package org.assimilab.model;
+
+import java.util.Objects;
+import org.assimilab.internal.Checks;
+
+/** A user's differential equation. */
+record Ode(int size, double timeStep, Tendency equation) implements OdeModel {
+  Ode {
+    Checks.atLeast("The state's size", size, 1);
+    Checks.positive("The time step", timeStep);
+    Objects.requireNonNull(equation, "The tendency is null: give (x, dxdt) -> { ... }.");
+  }
+
+  @Override
+  public void tendency(double[] x, double[] dxdt) {
+    try {
+      equation.evaluate(x, dxdt);
+    } catch (ArrayIndexOutOfBoundsException e) {
+      throw new IllegalArgumentException(
+          "The tendency failed ("
+              + e.getMessage()
+              + "): index x and dxdt from 0 to "
+              + (size - 1)
+              + ", or give Model.ode a larger size.",
+          e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "Model.ode[size=" + size + ", timeStep=" + timeStep + "]";
+  }
+}

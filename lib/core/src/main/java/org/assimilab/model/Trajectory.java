@@ -1,0 +1,128 @@
+package org.assimilab.model;
+
+import java.util.Arrays;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
+import org.assimilab.internal.Text;
+import org.assimilab.progress.Progress;
+
+/** Physical states at increasing times. Arrays of states are shared, not copied: only read them. */
+public final class Trajectory {
+  private final double[] times;
+  private final double[][] states;
+
+  private Trajectory(double[] times, double[][] states) {
+    this.times = times;
+    this.states = states;
+  }
+
+  /** States (one a row) at these times, in model time units. */
+  public static Trajectory of(double[] times, double[][] states) {
+    Checks.atLeast("The number of states", states.length, 1);
+    Checks.finite("times", Checks.length("The array of times", times, states.length));
+    for (int k = 1; k < states.length; k++) {
+      Checks.length("Each state", states[k], states[0].length);
+      if (times[k] <= times[k - 1]) {
+        throw new IllegalArgumentException(
+            "Time " + times[k] + " follows " + times[k - 1] + ": give times that increase.");
+      }
+    }
+    return new Trajectory(times.clone(), states);
+  }
+
+  /** States (one a row) at times 0, {@code interval}, 2 {@code interval} and so on. */
+  public static Trajectory of(double interval, double[][] states) {
+    Checks.positive("The interval", interval);
+    double[] times = new double[states.length];
+    Arrays.setAll(times, k -> k * interval);
+    return of(times, states);
+  }
+
+  static Trajectory integrate(Model model, double[] start, int intervals, int stride) {
+    Checks.finite("start", Checks.length("The start", start, model.size()));
+    Checks.atLeast("The number of steps", intervals, 0);
+    Checks.atLeast("The stride", stride, 1);
+    Memory.requireRoom("The trajectory", intervals + 1L, model.outputSize(), "keep fewer states");
+    double interval = stride * model.timeStep();
+    double[][] states = new double[intervals + 1][model.outputSize()];
+    double[] state = start.clone();
+    Stepper stepper = model.stepper();
+    model.output(state, states[0]);
+    try (Progress progress = Progress.start("Running the model", (long) intervals * stride)) {
+      for (int k = 1; k <= intervals; k++) {
+        for (int s = 0; s < stride; s++) {
+          stepper.step(state);
+          progress.advance();
+        }
+        DivergedException.check(state, k * interval);
+        model.output(state, states[k]);
+      }
+    }
+    return of(interval, states);
+  }
+
+  /** The number of states. */
+  public int length() {
+    return states.length;
+  }
+
+  /** The number of values in each state. */
+  public int size() {
+    return states[0].length;
+  }
+
+  /** The time of each state, in model time units. */
+  public double[] times() {
+    return times.clone();
+  }
+
+  /** The states, one a row. */
+  public double[][] states() {
+    return states;
+  }
+
+  /** State number {@code index}, counted from 0. */
+  public double[] state(int index) {
+    return states[Checks.index("The state's number", index, states.length)];
+  }
+
+  /** The last state. */
+  public double[] last() {
+    return states[states.length - 1];
+  }
+
+  /** One variable through time. */
+  public double[] variable(int index) {
+    Checks.index("The variable", index, size());
+    return Arrays.stream(states).mapToDouble(state -> state[index]).toArray();
+  }
+
+  /** States {@code from} (included) to {@code to} (excluded), with their times. */
+  public Trajectory slice(int from, int to) {
+    Checks.require(
+        from >= 0 && from < to && to <= length(),
+        "The slice is %d to %d: give 0 <= from < to <= %d.",
+        from,
+        to,
+        length());
+    return new Trajectory(
+        Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(states, from, to));
+  }
+
+  /** The time mean of each variable. */
+  public double[] mean() {
+    return Ensemble.wrap(states).mean();
+  }
+
+  /** The climate's standard deviation: the root of the time variance, averaged over variables. */
+  public double standardDeviation() {
+    return Ensemble.wrap(states).spread();
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Trajectory of %d states of %d variables, from time %s to %s",
+        length(), size(), Text.number(times[0]), Text.number(times[times.length - 1]));
+  }
+}

@@ -1,0 +1,132 @@
+package org.assimilab.progress;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.assimilab.internal.Checks;
+
+/**
+ * Runs independent jobs on all cores. Unlike a parallel stream, it passes the stop button on to its
+ * workers. A call from inside a job runs on that job's thread, so nesting never crowds the cores.
+ */
+public final class Parallel {
+  private static final ExecutorService POOL = Executors.newCachedThreadPool(Worker::new);
+
+  private Parallel() {}
+
+  /** The threads that a call from this thread would use: one inside a job, else every core. */
+  public static int threads() {
+    return Thread.currentThread() instanceof Worker
+        ? 1
+        : Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Returns {@code job(0)} to {@code job(count - 1)} in order, showing progress as the label. */
+  public static <T> List<T> map(String label, int count, IntFunction<T> job) {
+    List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+    try (Progress progress = Progress.start(label, count)) {
+      forEach(
+          count,
+          i -> {
+            results.set(i, job.apply(i));
+            progress.advance();
+          });
+    }
+    return results;
+  }
+
+  /** Runs {@code job(0)} to {@code job(count - 1)}. The first exception stops the rest. */
+  public static void forEach(int count, IntConsumer job) {
+    forEach(count, count == 1 ? 1 : threads(), job);
+  }
+
+  /** As {@link #forEach(int, IntConsumer)}, with at most this many jobs at a time. */
+  public static void forEach(int count, int threads, IntConsumer job) {
+    Checks.atLeast("The number of threads", threads, 1);
+    if (threads == 1 || count <= 1) {
+      for (int i = 0; i < count; i++) {
+        Progress.checkStop();
+        job.accept(i);
+      }
+    } else {
+      new Batch(count, job).run(Math.min(threads, count));
+    }
+  }
+
+  private static final class Worker extends Thread {
+    Worker(Runnable work) {
+      super(work, "assimilab-worker");
+      setDaemon(true);
+    }
+  }
+
+  private static final class Batch {
+    private final int count;
+    private final IntConsumer job;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private final List<Thread> working = new ArrayList<>();
+    private final Semaphore finished = new Semaphore(0);
+
+    Batch(int count, IntConsumer job) {
+      this.count = count;
+      this.job = job;
+    }
+
+    void run(int threads) {
+      for (int t = 0; t < threads; t++) {
+        POOL.execute(this::work);
+      }
+      try {
+        finished.acquire(threads);
+      } catch (InterruptedException e) {
+        abort(new StoppedException());
+        // Jobs may share arrays with the caller, so none may outlive this call.
+        finished.acquireUninterruptibly(threads);
+        Thread.interrupted();
+      }
+      if (failure.get() instanceof Error error) {
+        throw error;
+      }
+      if (failure.get() instanceof RuntimeException exception) {
+        throw exception;
+      }
+    }
+
+    private void work() {
+      Progress.silenceThisThread();
+      synchronized (working) {
+        working.add(Thread.currentThread());
+      }
+      try {
+        for (int i = next.getAndIncrement();
+            i < count && failure.get() == null;
+            i = next.getAndIncrement()) {
+          job.accept(i);
+        }
+      } catch (RuntimeException | Error e) {
+        abort(e);
+      } finally {
+        synchronized (working) {
+          working.remove(Thread.currentThread());
+        }
+        Thread.interrupted();
+        finished.release();
+      }
+    }
+
+    private void abort(Throwable cause) {
+      failure.compareAndSet(null, cause);
+      synchronized (working) {
+        working.forEach(Thread::interrupt);
+      }
+    }
+  }
+}

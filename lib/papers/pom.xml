@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.assimilab</groupId>
+    <artifactId>assimilab</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>assimilab-papers</artifactId>
+  <description>One package a paper: its settings, its trials and its claims.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.assimilab</groupId>
+      <artifactId>assimilab-notebook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
