@@ -1,0 +1,35 @@
+package org.assimilab.io;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** One tensor as a safetensors file holds it: little-endian values, the last index fastest. */
+record StoredTensor(Type type, int[] shape, byte[] bytes) {
+  /** The element types, widest first: written in this order, every tensor is aligned. */
+  enum Type {
+    F64(8),
+    I64(8),
+    F32(4),
+    I32(4);
+
+    final int width;
+
+    Type(int width) {
+      this.width = width;
+    }
+  }
+
+  /** The number of values in a shape, as a double so that it cannot overflow. */
+  static double count(int[] shape) {
+    return Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+  }
+
+  int size() {
+    return bytes.length / type.width;
+  }
+
+  ByteBuffer buffer() {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+}
