@@ -1,6 +1,8 @@
 package org.assimilab.internal;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Kernels} on the Vector API. Only ever loaded by reflection. */
@@ -67,5 +69,60 @@ final class SimdKernels extends Kernels {
       }
       c[r][j] = sum;
     }
+  }
+
+  @Override
+  public void combineRows(
+      int[] picks, double[] weights, int from, int to, double[][] b, double[] sums, int columns) {
+    int lanes = WIDE.length();
+    if (columns % lanes != 0) {
+      super.combineRows(picks, weights, from, to, b, sums, columns);
+      return;
+    }
+    int j = 0;
+    for (; j + 2 * lanes <= columns; j += 2 * lanes) {
+      DoubleVector low = DoubleVector.zero(WIDE);
+      DoubleVector high = low;
+      for (int k = from; k < to; k++) {
+        double[] row = b[picks[k]];
+        low = low.add(DoubleVector.fromArray(WIDE, row, j).mul(weights[k]));
+        high = high.add(DoubleVector.fromArray(WIDE, row, j + lanes).mul(weights[k]));
+      }
+      low.intoArray(sums, j);
+      high.intoArray(sums, j + lanes);
+    }
+    if (j < columns) {
+      DoubleVector sum = DoubleVector.zero(WIDE);
+      for (int k = from; k < to; k++) {
+        sum = sum.add(DoubleVector.fromArray(WIDE, b[picks[k]], j).mul(weights[k]));
+      }
+      sum.intoArray(sums, j);
+    }
+  }
+
+  @Override
+  public void tanh(double[] values, int from, int to) {
+    int whole = from + WIDE.loopBound(to - from);
+    for (int i = from; i < whole; i += WIDE.length()) {
+      tanhLanes(values, i);
+    }
+    super.tanh(values, whole, to);
+  }
+
+  private static void tanhLanes(double[] values, int i) {
+    DoubleVector x = DoubleVector.fromArray(WIDE, values, i);
+    DoubleVector size = x.abs().min(SATURATED);
+    DoubleVector rounded = size.mul(TWO_OVER_LN2).add(ROUNDER);
+    DoubleVector k = rounded.sub(ROUNDER);
+    DoubleVector s =
+        rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
+    DoubleVector y = size.sub(k.mul(HALF_LN2_HIGH)).sub(k.mul(HALF_LN2_LOW));
+    DoubleVector y2 = y.mul(y);
+    DoubleVector even = y2.mul(1.0 / 10395).add(2.0 / 99).mul(y2).add(5.0 / 11).mul(y2).add(1.0);
+    DoubleVector odd = y2.mul(1.0 / 495).add(4.0 / 33).mul(y2).mul(y).add(y);
+    DoubleVector rise = s.sub(1.0).mul(even.add(odd)).mul(0.5).add(odd);
+    LongVector sign = x.reinterpretAsLongs().and(Long.MIN_VALUE);
+    DoubleVector magnitude = rise.div(rise.add(even.sub(odd)));
+    magnitude.reinterpretAsLongs().or(sign).reinterpretAsDoubles().intoArray(values, i);
   }
 }
