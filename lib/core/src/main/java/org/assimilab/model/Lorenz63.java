@@ -12,7 +12,8 @@ import org.assimilab.internal.Checks;
  * @param beta the geometric factor β
  * @param timeStep the length of one Runge-Kutta step
  */
-public record Lorenz63(double sigma, double rho, double beta, double timeStep) implements OdeModel {
+public record Lorenz63(double sigma, double rho, double beta, double timeStep)
+    implements DifferentiableOde {
   /** Checks the settings. */
   public Lorenz63 {
     Checks.finite("sigma", sigma);
@@ -51,5 +52,19 @@ public record Lorenz63(double sigma, double rho, double beta, double timeStep) i
     dxdt[0] = sigma * (x[1] - x[0]);
     dxdt[1] = rho * x[0] - x[1] - x[0] * x[2];
     dxdt[2] = x[0] * x[1] - beta * x[2];
+  }
+
+  @Override
+  public void tendencyTangent(double[] x, double[] d, double[] result) {
+    result[0] = sigma * (d[1] - d[0]);
+    result[1] = (rho - x[2]) * d[0] - d[1] - x[0] * d[2];
+    result[2] = x[1] * d[0] + x[0] * d[1] - beta * d[2];
+  }
+
+  @Override
+  public void tendencyAdjoint(double[] x, double[] s, double[] result) {
+    result[0] = -sigma * s[0] + (rho - x[2]) * s[1] + x[1] * s[2];
+    result[1] = sigma * s[0] - s[1] + x[0] * s[2];
+    result[2] = -x[0] * s[1] - beta * s[2];
   }
 }

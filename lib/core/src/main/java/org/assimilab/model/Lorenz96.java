@@ -10,7 +10,7 @@ import org.assimilab.internal.Checks;
  * @param forcing the forcing F; the model is chaotic at 8
  * @param timeStep the length of one Runge-Kutta step
  */
-public record Lorenz96(int size, double forcing, double timeStep) implements OdeModel {
+public record Lorenz96(int size, double forcing, double timeStep) implements DifferentiableOde {
   /** Checks the settings. */
   public Lorenz96 {
     Checks.atLeast("The size of Lorenz-96", size, 4);
@@ -51,5 +51,36 @@ public record Lorenz96(int size, double forcing, double timeStep) implements Ode
       here = right;
     }
     dxdt[size - 1] = (x[0] - secondLeft) * left - here + forcing;
+  }
+
+  @Override
+  public void tendencyTangent(double[] x, double[] d, double[] result) {
+    int secondLeft = size - 2;
+    int left = size - 1;
+    for (int i = 0; i < size; i++) {
+      int right = i + 1 == size ? 0 : i + 1;
+      result[i] =
+          (d[right] - d[secondLeft]) * x[left] + (x[right] - x[secondLeft]) * d[left] - d[i];
+      secondLeft = left;
+      left = i;
+    }
+  }
+
+  @Override
+  public void tendencyAdjoint(double[] x, double[] s, double[] result) {
+    int secondLeft = size - 2;
+    int left = size - 1;
+    int right = 1;
+    for (int i = 0; i < size; i++) {
+      int secondRight = right + 1 == size ? 0 : right + 1;
+      result[i] =
+          s[left] * x[secondLeft]
+              + s[right] * (x[secondRight] - x[left])
+              - s[secondRight] * x[right]
+              - s[i];
+      secondLeft = left;
+      left = i;
+      right = secondRight;
+    }
   }
 }

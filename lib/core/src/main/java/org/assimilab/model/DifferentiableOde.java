@@ -1,0 +1,18 @@
+package org.assimilab.model;
+
+/**
+ * A differential equation whose Jacobian J = ∂f/∂x is known. The exact tangent and adjoint of the
+ * Runge-Kutta step follow from it.
+ */
+public interface DifferentiableOde extends OdeModel, DifferentiableModel {
+  /** Writes J d into {@code result}, with J taken at {@code x}. */
+  void tendencyTangent(double[] x, double[] d, double[] result);
+
+  /** Writes Jᵀ s into {@code result}, with J taken at {@code x}. */
+  void tendencyAdjoint(double[] x, double[] s, double[] result);
+
+  @Override
+  default Linearisation linearisation(int steps) {
+    return new LinearRungeKutta4(this, steps);
+  }
+}

@@ -1,0 +1,196 @@
+package org.assimilab.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+import org.assimilab.internal.Vectors;
+import org.assimilab.math.Seeds;
+import org.assimilab.progress.Progress;
+
+/**
+ * The test that every {@link DifferentiableModel} must pass, ours and yours.
+ *
+ * <pre>{@code
+ * ModelContract.check(Lorenz96.standard(), 1).require();
+ * }</pre>
+ *
+ * @param findings one for each property tested
+ */
+public record ModelContract(List<Finding> findings) {
+  private static final double ROUNDING = 1e-9;
+  private static final double DIFFERENCES = 1e-5;
+
+  /**
+   * One property.
+   *
+   * @param property what should hold
+   * @param error the relative error measured; infinite if the model gave no finite numbers
+   * @param limit the largest error that passes
+   */
+  public record Finding(String property, double error, double limit) {
+    /** Whether the error is within the limit. */
+    public boolean passes() {
+      return error <= limit;
+    }
+  }
+
+  /** Copies the list. */
+  public ModelContract {
+    findings = List.copyOf(findings);
+  }
+
+  /** Checks 10 steps, after a spin-up of 200 from the model's own initial state. */
+  public static ModelContract check(DifferentiableModel model, long seed) {
+    double[] start = model.initialState(Seeds.stream(seed, "contract start"));
+    return check(model, model.advance(start, 200), 10, seed);
+  }
+
+  /** Checks this many steps from a state, along random directions drawn from the seed. */
+  public static ModelContract check(
+      DifferentiableModel model, double[] state, int steps, long seed) {
+    double[] end = model.advance(state, Checks.atLeast("The number of steps", steps, 1));
+    Linearisation linear = model.linearisation(steps);
+    double[] remembered = state.clone();
+    for (int k = 0; k < steps; k++) {
+      linear.step(k, remembered);
+    }
+    Derivative step =
+        new Derivative(
+            state,
+            x -> model.advance(x, steps),
+            d -> {
+              double[] result = d.clone();
+              for (int k = 0; k < steps; k++) {
+                linear.tangent(k, result);
+              }
+              return result;
+            },
+            s -> {
+              double[] result = s.clone();
+              for (int k = steps - 1; k >= 0; k--) {
+                linear.adjoint(k, result);
+              }
+              return result;
+            });
+    RandomGenerator random = Seeds.stream(seed, "contract directions");
+    Derivative output = outputOf(model, end, Seeds.gaussian(random, model.size()));
+    return new ModelContract(
+        List.of(
+            finding("the remembered steps are the model's", distance(remembered, end), ROUNDING),
+            finding("the tangent is linear", step.nonlinearity(random), ROUNDING),
+            finding("the tangent matches differences", step.tangentError(random), DIFFERENCES),
+            finding("the adjoint is its transpose", step.adjointError(random), ROUNDING),
+            finding(
+                "the output's tangent matches differences",
+                output.tangentError(random),
+                DIFFERENCES),
+            finding(
+                "the output's adjoint adds its transpose", output.adjointError(random), ROUNDING)));
+  }
+
+  /** Whether every property holds. */
+  public boolean passes() {
+    return findings.stream().allMatch(Finding::passes);
+  }
+
+  /**
+   * Returns this report if every property holds.
+   *
+   * @throws IllegalStateException otherwise, with the report as its message
+   */
+  public ModelContract require() {
+    if (!passes()) {
+      throw new IllegalStateException(
+          "The model breaks its contract: mend the first property that fails.\n" + this);
+    }
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return findings.stream()
+        .map(
+            f ->
+                Text.format(
+                    "%-5s  %-41s error %.0e (limit %.0e)",
+                    f.passes() ? "ok" : "FAILS", f.property(), f.error(), f.limit()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static Finding finding(String property, double error, double limit) {
+    return new Finding(property, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error, limit);
+  }
+
+  private static Derivative outputOf(DifferentiableModel model, double[] state, double[] before) {
+    return new Derivative(
+        state,
+        x -> {
+          double[] physical = new double[model.outputSize()];
+          model.output(x, physical);
+          return physical;
+        },
+        d -> {
+          double[] physical = new double[model.outputSize()];
+          model.outputTangent(state, d, physical);
+          return physical;
+        },
+        s -> {
+          // Starting from other values than zero catches an adjoint that overwrites.
+          double[] sensitivity = before.clone();
+          model.outputAdjoint(state, s, sensitivity);
+          return Vectors.plus(sensitivity, -1, before);
+        });
+  }
+
+  private static double distance(double[] a, double[] b) {
+    return ratio(Vectors.norm(Vectors.plus(a, -1, b)), Math.max(Vectors.norm(a), Vectors.norm(b)));
+  }
+
+  private static double ratio(double error, double scale) {
+    return error == 0 ? 0 : error / scale;
+  }
+
+  private record Derivative(
+      double[] at,
+      UnaryOperator<double[]> function,
+      UnaryOperator<double[]> tangent,
+      UnaryOperator<double[]> adjoint) {
+
+    double nonlinearity(RandomGenerator random) {
+      double[] a = Seeds.gaussian(random, at.length);
+      double[] b = Seeds.gaussian(random, at.length);
+      return distance(
+          tangent.apply(Vectors.plus(a, -2.5, b)),
+          Vectors.plus(tangent.apply(a), -2.5, tangent.apply(b)));
+    }
+
+    /** The best of many sizes: large ones see curvature, small ones rounding. */
+    double tangentError(RandomGenerator random) {
+      double[] d = Seeds.gaussian(random, at.length);
+      double[] expected = tangent.apply(d);
+      double scale = Vectors.norm(at) == 0 ? 1 : Vectors.norm(at) / Vectors.norm(d);
+      double best = Double.POSITIVE_INFINITY;
+      for (int digits = 4; digits <= 10; digits++) {
+        Progress.checkStop();
+        double size = scale * Math.pow(10, -digits);
+        double[] slope = new double[expected.length];
+        Vectors.addScaled(slope, 0.5 / size, function.apply(Vectors.plus(at, size, d)));
+        Vectors.addScaled(slope, -0.5 / size, function.apply(Vectors.plus(at, -size, d)));
+        best = Math.min(best, distance(slope, expected));
+      }
+      return best;
+    }
+
+    double adjointError(RandomGenerator random) {
+      double[] d = Seeds.gaussian(random, at.length);
+      double[] forward = tangent.apply(d);
+      double[] s = Seeds.gaussian(random, forward.length);
+      return ratio(
+          Math.abs(Vectors.dot(forward, s) - Vectors.dot(d, adjoint.apply(s))),
+          Vectors.norm(forward) * Vectors.norm(s));
+    }
+  }
+}
