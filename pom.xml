@@ -26,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <javac.warnings>-Werror</javac.warnings>
     <test.vector.flag>--add-modules jdk.incubator.vector</test.vector.flag>
   </properties>
 
@@ -91,7 +92,7 @@
             <showWarnings>true</showWarnings>
             <compilerArgs>
               <arg>-Xlint:all</arg>
-              <arg>-Werror</arg>
+              <arg>${javac.warnings}</arg>
             </compilerArgs>
           </configuration>
         </plugin>

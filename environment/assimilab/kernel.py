@@ -1,0 +1,66 @@
+"""The Java kernel: JJava and the library together in one JVM of the chosen JDK."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from assimilab import library
+from assimilab.layout import Layout
+from assimilab.processes import child_environment
+from assimilab.settings import Settings
+from assimilab.toolchain import Jdk
+
+IDENTITY = {"name": "assimilab", "display_name": "Java (assimilab)", "language": "java"}
+"""How a notebook's metadata names this kernel."""
+
+# The compiler, compiled code and native libraries take the rest of a classroom's 2 GB.
+_HEAP = {"classroom": "-Xmx1400m", "paper": "-XX:MaxRAMPercentage=60"}
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """How to start a kernel. The command lacks only the connection file."""
+
+    command: list[str]
+    environment: dict[str, str]
+
+    @staticmethod
+    def prepare(layout: Layout, jdk: Jdk, settings: Settings) -> "Kernel":
+        """Builds the library if its source has changed."""
+        jars = library.ensure(layout, jdk)
+        command = [str(jdk.java), *java_flags(layout, jdk, settings)]
+        # Not JJAVA_CLASSPATH, which reads brackets in the checkout's path as a pattern.
+        command += ["-cp", os.pathsep.join([str(layout.kernel_jar), str(jars / "*")])]
+        command += ["org.dflib.jjava.distro.JJava"]
+        return Kernel(command, child_environment() | settings.variables())
+
+
+def java_flags(layout: Layout, jdk: Jdk, settings: Settings) -> list[str]:
+    return [
+        "--add-modules=jdk.incubator.vector",
+        "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
+        *jdk.quiet_flags(),
+        # Throughput matters and pauses do not; this collector also takes no core while idle.
+        "-XX:+UseParallelGC",
+        f"-Xmx{settings.heap}" if settings.heap else _HEAP[settings.scale],
+        f"-XX:ErrorFile={layout.logs / 'crash-%p.log'}",
+        "-Djava.awt.headless=true",
+        "-Dfile.encoding=UTF-8",
+        "-Dstdout.encoding=UTF-8",
+        "-Dstderr.encoding=UTF-8",
+        # A notebook prints the same numbers in every country.
+        "-Duser.language=en",
+        "-Duser.country=US",
+        f"-Dorg.bytedeco.javacpp.cachedir={layout.cache / 'javacpp'}",
+        *settings.java_options,
+    ]
+
+
+def spec(command: list[str] | list[str | Path]) -> dict[str, object]:
+    """The contents of a kernel.json whose kernel is started by `command`."""
+    return {
+        "argv": [*map(str, command), "{connection_file}"],
+        "display_name": IDENTITY["display_name"],
+        "language": IDENTITY["language"],
+        "interrupt_mode": "message",
+    }

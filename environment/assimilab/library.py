@@ -1,0 +1,138 @@
+"""Building the Java library into a folder of jars.
+
+Maven works on a copy of the source, so neither a deleted file nor an IDE's output can reach the
+jars. Each state of the source gets its own folder, which is never changed and is removed only
+when no kernel uses it.
+"""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+from assimilab.errors import LabError, say
+from assimilab.files import digest, read_or_empty, remove_tree, write_whole
+from assimilab.layout import Layout
+from assimilab.locks import exclusive, is_locked, try_lock
+from assimilab.processes import run_logged
+from assimilab.toolchain import Jdk, find_maven
+
+MODULES = ("core", "notebook", "papers")
+"""The modules on the kernel's class path. Each depends on those before it."""
+
+Sources = dict[Path, bytes]
+"""The contents of files, by their path within the checkout."""
+
+
+def is_built(layout: Layout, jdk: Jdk) -> bool:
+    return _is_whole(_Snapshot(layout, jdk).jars)
+
+
+def ensure(layout: Layout, jdk: Jdk) -> Path:
+    """The folder of jars for the present source. It stays while this process lives."""
+    with exclusive(layout.state / "build.lock") as lock:
+        snapshot = _Snapshot(layout, jdk)
+        if not _is_whole(snapshot.jars):
+            _build(layout, jdk, snapshot, lock)
+        _keep_while_alive(snapshot.jars)
+        for other in snapshot.jars.parent.iterdir():
+            if not _in_use(other):
+                shutil.rmtree(other, ignore_errors=True)
+    return snapshot.jars
+
+
+class _Snapshot:
+    """The source as it is now, with a name for each module that covers all it is built from."""
+
+    def __init__(self, layout: Layout, jdk: Jdk) -> None:
+        root = layout.root
+        self.poms = _read(root, [root / "pom.xml", *root.glob("lib/*/pom.xml")])
+        self.sources = {module: _read(root, _module_files(root, module)) for module in MODULES}
+        self.names: dict[str, str] = {}
+        name = digest([str(jdk.home), jdk.version, self.poms[Path("pom.xml")]])
+        for module, files in self.sources.items():
+            name = digest([name, *(path.as_posix() for path in files), *files.values()])
+            self.names[module] = name
+        self.jars = layout.state / "jars" / name
+
+
+def _module_files(root: Path, module: str) -> list[Path]:
+    pom = root / "lib" / module / "pom.xml"
+    folders = [pom.parent / "src" / "main"]
+    for resources in re.findall(r"<directory>(?:\$\{[\w.]*basedir\}/)?(.*?)<", read_or_empty(pom)):
+        folders.append((pom.parent / resources).resolve())
+    files = [path for folder in folders for path in folder.rglob("*") if path.is_file()]
+    return [pom, *(path for path in files if not path.name.startswith("."))]
+
+
+def _read(root: Path, files: list[Path]) -> Sources:
+    return {path.relative_to(root): path.read_bytes() for path in sorted(files)}
+
+
+def _build(layout: Layout, jdk: Jdk, snapshot: _Snapshot, lock: int) -> None:
+    maven = find_maven()
+    say("building the Java library")
+    work = layout.state / "build"
+    _copy_changed_modules(snapshot, work)
+    last = work / "lib" / MODULES[-1] / "target"
+    remove_tree(last / "dependency")
+    command: list[str | Path] = [maven, "-B", "-q", "-pl", f"lib/{MODULES[-1]}", "-am"]
+    # A newer compiler's new warnings must not keep a user out of the lab.
+    command += ["-Dmaven.test.skip=true", "-Djavac.warnings=-nowarn", "-DincludeScope=runtime"]
+    command += ["-Dmdep.prependGroupId=true", "package", "dependency:copy-dependencies"]
+    log = layout.logs / "maven.log"
+    if not run_logged(command, log, lock, jdk.maven_environment(), work):
+        errors = _first_errors(read_or_empty(log)).replace(str(work), str(layout.root))
+        raise LabError(f"the Java library does not build:\n{errors}\nThe whole log is {log}")
+    for module, name in snapshot.names.items():
+        write_whole(work / "lib" / module / "built", name)
+
+    snapshot.jars.mkdir(parents=True, exist_ok=True)
+    jars = [*last.glob("*.jar"), *last.glob("dependency/*.jar")]
+    for jar in jars:
+        jar.replace(snapshot.jars / jar.name)
+    write_whole(snapshot.jars / "contents", "\n".join(jar.name for jar in jars))
+
+
+def _copy_changed_modules(snapshot: _Snapshot, work: Path) -> None:
+    for module, name in snapshot.names.items():
+        folder = work / "lib" / module
+        if read_or_empty(folder / "built") != name:
+            remove_tree(folder)
+            _write(work, snapshot.sources[module])
+        # Until Maven has finished, nothing in this folder can be trusted.
+        (folder / "built").unlink(missing_ok=True)
+    _write(work, snapshot.poms)
+
+
+def _write(work: Path, files: Sources) -> None:
+    for path, content in files.items():
+        (work / path).parent.mkdir(parents=True, exist_ok=True)
+        (work / path).write_bytes(content)
+
+
+def _first_errors(log: str) -> str:
+    plain = re.sub(r"\x1b\[[\d;]*m", "", log).partition("[ERROR] -> [Help")[0]
+    lines = [line for line in plain.splitlines() if line.strip() not in ("", "[ERROR]")]
+    return "\n".join(list(dict.fromkeys(lines))[:20])
+
+
+def _is_whole(jars: Path) -> bool:
+    names = read_or_empty(jars / "contents").splitlines()
+    return bool(names) and all((jars / name).is_file() for name in names)
+
+
+def _keep_while_alive(jars: Path) -> None:
+    descriptor = try_lock(jars / "users" / str(os.getpid()))
+    if descriptor is not None:
+        os.set_inheritable(descriptor, True)  # so that the lock survives becoming a kernel
+
+
+def _in_use(jars: Path) -> bool:
+    used = False
+    for user in jars.glob("users/*"):
+        if is_locked(user):
+            used = True
+        else:
+            user.unlink()
+    return used

@@ -1,0 +1,107 @@
+"""The private Python environment, which holds JupyterLab and the kernel's jar."""
+
+import importlib.util
+import sys
+from pathlib import Path
+from typing import Literal
+
+from assimilab.errors import LabError, say
+from assimilab.files import digest, read_or_empty, remove_tree, write_whole
+from assimilab.layout import Layout
+from assimilab.locks import exclusive
+from assimilab.processes import capture, child_environment, run_logged
+
+Group = Literal["lab", "dev"]
+
+_UNFINISHED = "unfinished"
+_PURPOSE = {"lab": "JupyterLab and the Java kernel", "dev": "the linters and test tools"}
+_WITNESSES = {
+    "lab": ["jupyterlab", "jupyter_client", "nbclient", "nbformat", "psutil"],
+    "dev": ["mypy", "playwright", "pytest", "ruff"],
+}
+
+
+def require_venv_module() -> None:
+    if not all(importlib.util.find_spec(name) for name in ("venv", "ensurepip")):
+        package = f"python{sys.version_info.major}.{sys.version_info.minor}-venv"
+        raise LabError(
+            f"this Python has no venv module: install it (Debian, Ubuntu: apt install {package})."
+        )
+
+
+def is_inside(layout: Layout) -> bool:
+    return Path(sys.prefix).resolve() == layout.venv.resolve()
+
+
+def python_command(layout: Layout, *arguments: str | Path) -> list[str | Path]:
+    """The private Python, deaf to the user's own packages and speaking UTF-8."""
+    return [layout.python, "-E", "-s", "-X", "utf8", *arguments]
+
+
+def is_ready(layout: Layout, group: Group) -> bool:
+    return read_or_empty(_stamp(layout, group)) == _wanted(layout, group) and _whole(layout, group)
+
+
+def ensure(layout: Layout, group: Group) -> None:
+    """Installs a group of requirements unless it is there, whole and up to date."""
+    if is_ready(layout, group):
+        return
+    with exclusive(layout.state / "venv.lock") as lock:
+        if is_ready(layout, group):
+            return
+        if not (_stamp(layout, "lab").exists() and _has_modules(layout, ["pip"])):
+            _create(layout, lock)
+        _install(layout, group, lock)
+
+
+def _create(layout: Layout, lock: int) -> None:
+    require_venv_module()
+    remove_tree(layout.venv)
+    log = layout.logs / "venv.log"
+    command: list[str | Path] = [sys.executable, "-I", "-m", "venv", layout.venv]
+    if not run_logged(command, log, lock, child_environment(), layout.state):
+        raise LabError(f"Python could not make its environment: {_last_line(log)} (see {log}).")
+
+
+def _install(layout: Layout, group: Group, lock: int) -> None:
+    say(f"installing {_PURPOSE[group]} (once; this needs the network)")
+    stamp, wanted = _stamp(layout, group), _wanted(layout, group)
+    # pip takes a half-written package for a whole one, so after any mishap it must redo them all.
+    damaged = read_or_empty(stamp) in (_UNFINISHED, wanted)
+    write_whole(stamp, _UNFINISHED)
+    command = python_command(layout, "-m", "pip", "install", "-r", _requirements(layout, group))
+    command += ["--no-deps", "--no-compile", "--no-input", "--disable-pip-version-check"]
+    command += ["--force-reinstall"] if damaged else []
+    log = layout.logs / "pip.log"
+    if not run_logged(command, log, lock, child_environment(), layout.state):
+        raise LabError(
+            f"pip could not install {_PURPOSE[group]}: {_last_line(log)}\n"
+            f"Check the network and start again. The whole log is {log}"
+        )
+    write_whole(stamp, wanted)
+
+
+def _requirements(layout: Layout, group: Group) -> Path:
+    return layout.environment / "requirements" / f"{group}.txt"
+
+
+def _stamp(layout: Layout, group: Group) -> Path:
+    return layout.venv / f"{group}.stamp"
+
+
+def _wanted(layout: Layout, group: Group) -> str:
+    return digest([_requirements(layout, group).read_bytes()])
+
+
+def _whole(layout: Layout, group: Group) -> bool:
+    return layout.kernel_jar.is_file() and _has_modules(layout, _WITNESSES[group])
+
+
+def _has_modules(layout: Layout, names: list[str]) -> bool:
+    # Asking the environment itself also notices that its Python was upgraded or removed.
+    code = "import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))"
+    return capture([layout.python, "-I", "-c", code, *names])[0]
+
+
+def _last_line(log: Path) -> str:
+    return read_or_empty(log).strip().rpartition("\n")[2]

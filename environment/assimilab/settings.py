@@ -1,0 +1,59 @@
+"""The settings that a user gives through environment variables."""
+
+import os
+import re
+import shlex
+from dataclasses import dataclass
+from pathlib import Path
+
+from assimilab.errors import LabError
+from assimilab.layout import WINDOWS, Layout
+
+SCALES = ("classroom", "paper")
+
+
+@dataclass(frozen=True)
+class Settings:
+    scale: str
+    seed: int
+    store: Path
+    data: Path
+    heap: str | None
+    java_options: tuple[str, ...]
+
+    @staticmethod
+    def read(layout: Layout, scale: str | None = None) -> "Settings":
+        """Checks every value, so that a bad one is refused before anything starts."""
+        scale = scale or _variable("SCALE") or SCALES[0]
+        if scale not in SCALES:
+            raise LabError(f"ASSIMILAB_SCALE is {scale!r}: set it to classroom or paper.")
+        seed = _variable("SEED") or "0"
+        if not re.fullmatch(r"[+-]?[0-9]{1,18}", seed):
+            raise LabError(
+                f"ASSIMILAB_SEED is {seed!r}: set it to a whole number of up to 18 digits."
+            )
+        heap = _variable("HEAP") or None
+        if heap and not re.fullmatch(r"[1-9][0-9]*[gG]|[1-9][0-9]{2,}[mM]", heap):
+            raise LabError(f"ASSIMILAB_HEAP is {heap!r}: set it to a size such as 800m or 6g.")
+        # A kernel works in its notebook's folder, so a relative path would wander.
+        store = Path(_variable("STORE") or layout.state / "store").expanduser().absolute()
+        if store.exists() and not store.is_dir():
+            raise LabError(f"ASSIMILAB_STORE is {store}, which is a file: name a folder.")
+        try:
+            options = shlex.split(_variable("JAVA_OPTIONS"), posix=not WINDOWS)
+        except ValueError as error:
+            raise LabError("ASSIMILAB_JAVA_OPTIONS has an open quotation: close it.") from error
+        return Settings(scale, int(seed), store, layout.data, heap, tuple(options))
+
+    def variables(self) -> dict[str, str]:
+        """What the library reads inside the kernel."""
+        return {
+            "ASSIMILAB_SCALE": self.scale,
+            "ASSIMILAB_SEED": str(self.seed),
+            "ASSIMILAB_STORE": str(self.store),
+            "ASSIMILAB_DATA": str(self.data),
+        }
+
+
+def _variable(name: str) -> str:
+    return os.environ.get(f"ASSIMILAB_{name}", "").strip()
