@@ -1,0 +1,137 @@
+package org.assimilab.reservoir;
+
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+import org.assimilab.math.Seeds;
+import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
+import org.assimilab.model.Trajectory;
+
+/**
+ * A trained reservoir that reads its own output (Penny et al. 2022). The model's state is the
+ * hidden state r, and {@link #output} is the physical state x = W_out f(r). The r of time t has
+ * read the inputs before t; a step lets it read its own x.
+ *
+ * @param reservoir the fixed network
+ * @param features the function f
+ * @param readout W_out, from a feature a node to as many outputs as the reservoir has inputs
+ * @param timeStep the interval of the series that it was trained on, in model time units
+ */
+public record ReservoirModel(
+    Reservoir reservoir, Features features, Readout readout, double timeStep) implements Model {
+
+  /** Checks that the parts fit. */
+  public ReservoirModel {
+    Objects.requireNonNull(features, "The features are null: give Features.STATE, say.");
+    Checks.require(
+        readout.features() == reservoir.nodes() && readout.outputs() == reservoir.inputs(),
+        "The readout maps %d features to %d outputs: this reservoir needs %d to %d.",
+        readout.features(),
+        readout.outputs(),
+        reservoir.nodes(),
+        reservoir.inputs());
+    Checks.positive("The time step", timeStep);
+  }
+
+  @Override
+  public int size() {
+    return reservoir.nodes();
+  }
+
+  @Override
+  public int outputSize() {
+    return readout.outputs();
+  }
+
+  @Override
+  public void output(double[] state, double[] physical) {
+    readout.apply(features == Features.STATE ? state : features.of(state), physical);
+  }
+
+  /**
+   * The response to one random input. A reservoir has learnt nothing far from its training data, so
+   * start from {@link #warmUp} whenever there is a history.
+   */
+  @Override
+  public double[] initialState(RandomGenerator random) {
+    return reservoir.warmUp(new double[][] {Seeds.gaussian(random, outputSize())});
+  }
+
+  /**
+   * The state at the last time of a history, from rest. It has read all the earlier states, so its
+   * output is a one-step forecast of the last one.
+   */
+  public double[] warmUp(Trajectory history) {
+    return reservoir.warmUp(Series.allButLast(history, timeStep, outputSize()));
+  }
+
+  /**
+   * The forecast after a history: {@code steps + 1} physical states, with times from 0 at the
+   * history's last state, which is the first of them.
+   */
+  public Trajectory forecast(Trajectory history, int steps) {
+    Checks.atLeast("The number of steps", steps, 1);
+    double[] state = warmUp(history);
+    reservoir.driver().step(state, Checks.finite("input", history.last()));
+    double[][] states = new double[steps + 1][];
+    System.arraycopy(trajectory(state, steps - 1).states(), 0, states, 1, steps);
+    states[0] = history.last().clone();
+    return Trajectory.of(timeStep, states);
+  }
+
+  @Override
+  public Stepper stepper() {
+    return new Loop(this);
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Reservoir model of %d variables in %d nodes, with steps of %s",
+        outputSize(), size(), Text.number(timeStep));
+  }
+
+  private static final class Loop implements Stepper {
+    private final ReservoirModel model;
+    private final ReservoirDriver driver;
+    private final double[] seen;
+    private final double[][] seenByAll;
+    private final double[] input;
+
+    Loop(ReservoirModel model) {
+      this.model = model;
+      driver = model.reservoir.driver();
+      seen = new double[model.size()];
+      seenByAll = new double[model.size()][];
+      input = new double[model.outputSize()];
+    }
+
+    @Override
+    public void step(double[] state) {
+      System.arraycopy(Checks.length("The state", state, seen.length), 0, seen, 0, seen.length);
+      model.features.transform(seen, seen.length);
+      model.readout.apply(seen, input);
+      driver.step(state, 0, input);
+    }
+
+    @Override
+    public void stepAll(double[][] members) {
+      if (!Batch.pays(members.length)) {
+        Stepper.super.stepAll(members);
+        return;
+      }
+      for (double[] member : members) {
+        Checks.length("A member", member, seen.length);
+      }
+      for (int first = 0; first < members.length; first += Batch.MOST_MEMBERS) {
+        Batch batch = driver.batch().select(first, members.length);
+        batch.load(members, 0, batch.state);
+        batch.read(model.features, seenByAll, model.readout, batch.input);
+        batch.advance();
+        batch.store(batch.state, members, 0);
+      }
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package org.assimilab.reservoir;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.assimilab.internal.Checks;
+import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
+import org.assimilab.model.Trajectory;
+import org.assimilab.progress.Progress;
+
+/**
+ * How to train a readout. Each series drives the reservoir from rest; the states after the warm-up
+ * go into one {@link Ridge} regression and are not kept.
+ *
+ * <pre>{@code
+ * var training = ReservoirTraining.withRidge(1e-4).warmUp(1000);
+ * ReservoirModel learned = training.fit(reservoir, truth);
+ * HybridModel hybrid = training.fitHybrid(imperfect, reservoir, analyses);
+ * }</pre>
+ *
+ * @param ridge β, which is added to the Gram matrix summed over the samples, not averaged
+ * @param warmUp the first inputs of each series, which only let the reservoir forget its start
+ * @param features what the readout sees of the reservoir's state
+ */
+public record ReservoirTraining(double ridge, int warmUp, Features features)
+    implements Serializable {
+  private static final String LABEL = "Training the readout";
+
+  /** Checks the settings. */
+  public ReservoirTraining {
+    Checks.nonNegative("The ridge", ridge);
+    Checks.atLeast("The warm-up", warmUp, 0);
+    Objects.requireNonNull(features, "The features are null: give Features.STATE, say.");
+  }
+
+  /** Training with this ridge, a warm-up of 100 steps and the plain state as features. */
+  public static ReservoirTraining withRidge(double ridge) {
+    return new ReservoirTraining(ridge, 100, Features.STATE);
+  }
+
+  /** This training with another ridge. */
+  public ReservoirTraining ridge(double value) {
+    return new ReservoirTraining(value, warmUp, features);
+  }
+
+  /** This training with another warm-up, in steps. */
+  public ReservoirTraining warmUp(int steps) {
+    return new ReservoirTraining(ridge, steps, features);
+  }
+
+  /** This training with other features. */
+  public ReservoirTraining features(Features value) {
+    return new ReservoirTraining(ridge, warmUp, value);
+  }
+
+  /** A model that forecasts each state of the series, evenly spaced, from the ones before it. */
+  public ReservoirModel fit(Reservoir reservoir, Trajectory... series) {
+    double interval = interval(series);
+    Readout readout = nextStateReadout(reservoir, null, interval, series);
+    return new ReservoirModel(reservoir, features, readout, interval);
+  }
+
+  /**
+   * A hybrid that forecasts each state of the series from the ones before it and from the imperfect
+   * model's own forecast (Wikner et al. 2021, eqs. 9 to 11). The series may be analyses; its
+   * interval is a whole number of the model's steps.
+   */
+  public HybridModel fitHybrid(Model imperfect, Reservoir reservoir, Trajectory... series) {
+    HybridModel.checkPair(imperfect, reservoir);
+    double interval = interval(series);
+    int stride = Checks.atLeast("The model's steps in an interval", imperfect.stepsIn(interval), 1);
+    Stepper stepper = imperfect.stepper();
+    Consumer<double[]> forecast =
+        state -> {
+          for (int s = 0; s < stride; s++) {
+            stepper.step(state);
+          }
+        };
+    Readout readout = nextStateReadout(reservoir, forecast, interval, series);
+    return new HybridModel(imperfect, reservoir, features, readout, stride);
+  }
+
+  /**
+   * A readout that gives {@code targets[k]} from the state that has just read {@code inputs[k]}.
+   * Inputs and targets may have different numbers of values.
+   */
+  public Readout readout(Reservoir reservoir, double[][] inputs, double[][] targets) {
+    checkLengths(inputs, targets);
+    try (Ridge regression = Ridge.of(reservoir.nodes(), targets[0].length)) {
+      feed(regression, reservoir, inputs, targets);
+      return regression.solve(ridge);
+    }
+  }
+
+  /**
+   * Adds one series, paired as in {@link #readout}, to a regression with a feature for each node.
+   * This trains one readout on several series, or several ridges on one.
+   */
+  public void feed(Ridge regression, Reservoir reservoir, double[][] inputs, double[][] targets) {
+    checkLengths(inputs, targets);
+    try (Progress progress = Progress.start(LABEL, inputs.length)) {
+      drive(regression, reservoir, null, inputs, targets, progress);
+    }
+  }
+
+  private static double interval(Trajectory... series) {
+    Checks.atLeast("The number of series", series.length, 1);
+    return Series.interval(series[0]);
+  }
+
+  private Readout nextStateReadout(
+      Reservoir reservoir, Consumer<double[]> forecast, double interval, Trajectory... series) {
+    int variables = reservoir.inputs();
+    double[][][] inputs = new double[series.length][][];
+    double[][][] targets = new double[series.length][][];
+    long steps = 0;
+    for (int s = 0; s < series.length; s++) {
+      inputs[s] = Series.allButLast(series[s], interval, variables);
+      targets[s] = Arrays.copyOfRange(series[s].states(), 1, series[s].length());
+      checkLengths(inputs[s], targets[s]);
+      steps += inputs[s].length;
+    }
+    int seen = reservoir.nodes() + (forecast == null ? 0 : variables);
+    try (Ridge regression = Ridge.of(seen, variables);
+        Progress progress = Progress.start(LABEL, steps)) {
+      for (int s = 0; s < series.length; s++) {
+        drive(regression, reservoir, forecast, inputs[s], targets[s], progress);
+      }
+      return regression.solve(ridge);
+    }
+  }
+
+  /** The forecast, if not null, turns a copy of each input into further features. */
+  private void drive(
+      Ridge regression,
+      Reservoir reservoir,
+      Consumer<double[]> forecast,
+      double[][] inputs,
+      double[][] targets,
+      Progress progress) {
+    int nodes = reservoir.nodes();
+    ReservoirDriver driver = reservoir.driver();
+    double[] state = reservoir.rest();
+    double[] extra = new double[forecast == null ? 0 : reservoir.inputs()];
+    double[] seen = new double[nodes + extra.length];
+    for (int k = 0; k < inputs.length; k++) {
+      driver.step(state, finite(inputs[k], k));
+      if (k >= warmUp) {
+        System.arraycopy(state, 0, seen, 0, nodes);
+        features.transform(seen, nodes);
+        if (forecast != null) {
+          System.arraycopy(inputs[k], 0, extra, 0, extra.length);
+          forecast.accept(extra);
+          System.arraycopy(extra, 0, seen, nodes, extra.length);
+        }
+        regression.add(seen, finite(targets[k], k));
+      }
+      progress.advance();
+    }
+  }
+
+  private static double[] finite(double[] values, int step) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        throw new IllegalArgumentException(
+            "Step "
+                + step
+                + " of a series holds "
+                + value
+                + ": fill the gap, or split the series there.");
+      }
+    }
+    return values;
+  }
+
+  private void checkLengths(double[][] inputs, double[][] targets) {
+    Checks.require(
+        inputs.length == targets.length,
+        "There are %d inputs and %d targets: give a target for each input.",
+        inputs.length,
+        targets.length);
+    Checks.require(
+        inputs.length > warmUp,
+        "A series of %d steps ends within the warm-up of %d: lengthen it or shorten the warm-up.",
+        inputs.length,
+        warmUp);
+  }
+}

@@ -1,0 +1,34 @@
+package org.assimilab.reservoir;
+
+import java.util.Arrays;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+import org.assimilab.model.Trajectory;
+
+/** Checks that a trajectory can drive a reservoir, which knows only steps of one length. */
+final class Series {
+  private Series() {}
+
+  /** The mean time between states, free of the rounding in large times. */
+  static double interval(Trajectory series) {
+    Checks.atLeast("The number of states in a series", series.length(), 2);
+    double[] times = series.times();
+    double mean = (times[times.length - 1] - times[0]) / (times.length - 1);
+    return Double.parseDouble(Text.format("%.11e", mean));
+  }
+
+  /** All states but the last, of a series with this interval and this many variables. */
+  static double[][] allButLast(Trajectory series, double interval, int variables) {
+    Checks.length("Each state of the series", series.last(), variables);
+    double[] times = series.times();
+    for (int k = 1; k < times.length; k++) {
+      if (Math.abs(times[k] - times[k - 1] - interval) > 1e-6 * interval) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "States %d and %d of the series are %s apart: give a state every %s.",
+                k - 1, k, Text.number(times[k] - times[k - 1]), Text.number(interval)));
+      }
+    }
+    return Arrays.copyOf(series.states(), times.length - 1);
+  }
+}
