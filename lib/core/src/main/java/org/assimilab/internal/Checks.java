@@ -45,6 +45,17 @@ public final class Checks {
     return values;
   }
 
+  /** Returns finite values, each above the one before. */
+  public static double[] increasing(String name, double[] values) {
+    finite(name, values);
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] <= values[i - 1]) {
+        throw wrong(name + "[" + i + "]", values[i], "more than the " + values[i - 1] + " before");
+      }
+    }
+    return values;
+  }
+
   /** Returns a value between the bounds, both included. */
   public static double between(String name, double value, double low, double high) {
     if (!(value >= low && value <= high)) {

@@ -155,6 +155,22 @@ public final class Ensemble {
     }
   }
 
+  /** Multiplies each member's distance from the mean by the factor, so variances by its square. */
+  public void inflate(double factor) {
+    inflate(factor, new double[size()]);
+  }
+
+  /** As {@link #inflate(double)}, and writes the mean rather than allocating room for it. */
+  public void inflate(double factor, double[] mean) {
+    Checks.positive("The inflation", factor);
+    mean(mean);
+    for (double[] member : members) {
+      for (int i = 0; i < mean.length; i++) {
+        member[i] = mean[i] + factor * (member[i] - mean[i]);
+      }
+    }
+  }
+
   @Override
   public String toString() {
     return Text.format("Ensemble of %d members of %d variables", members(), size());

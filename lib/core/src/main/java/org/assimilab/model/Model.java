@@ -44,6 +44,13 @@ public interface Model {
   }
 
   /**
+   * Whether the state differs from the physical state. By default it does if their sizes differ.
+   */
+  default boolean hasHiddenState() {
+    return size() != outputSize();
+  }
+
+  /**
    * Writes the physical state, {@link #outputSize} values. By default these are the state's leading
    * values.
    */

@@ -19,13 +19,9 @@ public final class Trajectory {
   /** States (one a row) at these times, in model time units. */
   public static Trajectory of(double[] times, double[][] states) {
     Checks.atLeast("The number of states", states.length, 1);
-    Checks.finite("times", Checks.length("The array of times", times, states.length));
+    Checks.increasing("times", Checks.length("The array of times", times, states.length));
     for (int k = 1; k < states.length; k++) {
       Checks.length("Each state", states[k], states[0].length);
-      if (times[k] <= times[k - 1]) {
-        throw new IllegalArgumentException(
-            "Time " + times[k] + " follows " + times[k - 1] + ": give times that increase.");
-      }
     }
     return new Trajectory(times.clone(), states);
   }

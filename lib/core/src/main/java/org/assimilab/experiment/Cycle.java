@@ -1,0 +1,130 @@
+package org.assimilab.experiment;
+
+import org.assimilab.filter.Estimator;
+import org.assimilab.filter.Method;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+import org.assimilab.math.Seeds;
+import org.assimilab.model.DivergedException;
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.Model;
+import org.assimilab.model.Trajectory;
+import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Progress;
+
+/**
+ * The forecast-observe-analyse cycle, which runs every method on every model. A {@link Twin} sets
+ * one up with a synthetic truth; use it directly for observations of your own. It is immutable.
+ */
+public final class Cycle {
+  private final Model model;
+  private final ObservationSeries observations;
+  private final Trajectory truth;
+  private final int burnIn;
+  private final boolean keepMeans;
+  private final long seed;
+
+  private Cycle(
+      Model model,
+      ObservationSeries observations,
+      Trajectory truth,
+      int burnIn,
+      boolean keepMeans,
+      long seed) {
+    this.model = model;
+    this.observations = observations;
+    this.truth = truth;
+    this.burnIn = burnIn;
+    this.keepMeans = keepMeans;
+    this.seed = seed;
+  }
+
+  /** Cycles this forecast model through these observations, with no truth, burn-in 0 and seed 0. */
+  public static Cycle of(Model model, ObservationSeries observations) {
+    for (int cycle = 0; cycle < observations.cycles(); cycle++) {
+      model.stepsIn(observations.interval(cycle));
+      observations.at(cycle).operator().checkStateSize(model.outputSize());
+    }
+    return new Cycle(model, observations, null, 0, true, 0);
+  }
+
+  /** Scores against these states, one for each cycle. */
+  public Cycle truth(Trajectory states) {
+    Checks.require(
+        states.length() == observations.cycles() && states.size() == model.outputSize(),
+        "The truth has %d states of %d values: give %d (one a cycle) of %d (the model's size).",
+        states.length(),
+        states.size(),
+        observations.cycles(),
+        model.outputSize());
+    return new Cycle(model, observations, states, burnIn, keepMeans, seed);
+  }
+
+  /** Leaves this many first cycles out of time means and rank histograms. */
+  public Cycle burnIn(int cycles) {
+    Checks.require(
+        cycles >= 0 && cycles < observations.cycles(),
+        "The burn-in is %d of %d cycles: give 0 or more, and fewer than the cycles.",
+        cycles,
+        observations.cycles());
+    return new Cycle(model, observations, truth, cycles, keepMeans, seed);
+  }
+
+  /** Keeps no mean states, so that a run takes four numbers a cycle however large the state. */
+  public Cycle scoresOnly() {
+    return new Cycle(model, observations, truth, burnIn, false, seed);
+  }
+
+  /** Seeds the method's own random draws. */
+  public Cycle seed(long value) {
+    return new Cycle(model, observations, truth, burnIn, keepMeans, value);
+  }
+
+  /**
+   * Runs a method from a copy of {@code first}, the model states at time 0. If a state blows up,
+   * the run ends there and says so.
+   */
+  public Run assimilate(Method method, Ensemble first, Watcher... watchers) {
+    checkFirst(method, first);
+    Recorder forecasts = new Recorder(model, observations.cycles(), truth, keepMeans);
+    Recorder analyses = new Recorder(model, observations.cycles(), truth, keepMeans);
+    Estimator estimator = null;
+    Ensemble latest = null;
+    String divergence = null;
+    int cycle = 0;
+    try (Progress progress = Progress.start(method.name(), observations.cycles())) {
+      estimator = method.start(model, observations, first.copy(), Seeds.stream(seed, "method"));
+      for (; cycle < observations.cycles(); cycle++) {
+        latest = estimator.forecast(cycle);
+        forecasts.record(cycle, latest, false);
+        for (Watcher watcher : watchers) {
+          watcher.forecast(cycle, latest);
+        }
+        latest = estimator.analyse(cycle);
+        analyses.record(cycle, latest, cycle >= burnIn);
+        for (Watcher watcher : watchers) {
+          watcher.analysis(cycle, latest);
+        }
+        progress.advance();
+      }
+    } catch (DivergedException e) {
+      divergence = e.getMessage();
+    }
+    String remark = estimator == null ? "" : estimator.remark();
+    Run.Ending ending = new Run.Ending(cycle, divergence, remark, latest);
+    return new Run(method, observations.times(), burnIn, forecasts, analyses, ending);
+  }
+
+  private void checkFirst(Method method, Ensemble first) {
+    if (first.members() != method.members()) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "The first ensemble has %d members, but %s needs %d: give one of that size.",
+              first.members(), method.name(), method.members()));
+    }
+    for (double[] member : first.states()) {
+      Checks.length("Each member of the first ensemble", member, model.size());
+      Checks.finite("A first member", member);
+    }
+  }
+}

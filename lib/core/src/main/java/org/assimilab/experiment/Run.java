@@ -1,0 +1,237 @@
+package org.assimilab.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.assimilab.filter.Method;
+import org.assimilab.internal.Text;
+import org.assimilab.model.DivergedException;
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.Trajectory;
+import org.assimilab.score.RankHistogram;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * What one method did on one problem. Errors and spreads are in the physical state's units, and
+ * index k of every series belongs to cycle k.
+ *
+ * <p>If the run diverged, its series stop there, and its time means throw {@link
+ * DivergedException}, so that a failure is never averaged in.
+ */
+public final class Run implements Tabular {
+  /** An error this many times the spread cannot be bad luck. */
+  private static final double OVERCONFIDENT = 3;
+
+  /** How the cycle ended: {@code divergence} is its cause, or null if all cycles were completed. */
+  record Ending(int completed, String divergence, String remark, Ensemble ensemble) {}
+
+  private final Method method;
+  private final double[] times;
+  private final int burnIn;
+  private final Recorder forecasts;
+  private final Recorder analyses;
+  private final Ending ending;
+
+  Run(
+      Method method,
+      double[] times,
+      int burnIn,
+      Recorder forecasts,
+      Recorder analyses,
+      Ending ending) {
+    this.method = method;
+    this.times = times;
+    this.burnIn = burnIn;
+    this.forecasts = forecasts;
+    this.analyses = analyses;
+    this.ending = ending;
+  }
+
+  /** The method's name. */
+  public String name() {
+    return method.name();
+  }
+
+  /** The number of first cycles that time means leave out. */
+  public int burnIn() {
+    return burnIn;
+  }
+
+  /** Whether the run has a truth, and so errors. */
+  public boolean hasTruth() {
+    return analyses.truth != null;
+  }
+
+  /** Whether the method has an ensemble, and so a spread. */
+  public boolean hasSpread() {
+    return method.members() > 1;
+  }
+
+  /** Whether a state blew up before the last cycle was complete. */
+  public boolean diverged() {
+    return ending.divergence != null;
+  }
+
+  /** The model time of the cycle at which the run diverged. */
+  public double divergenceTime() {
+    if (!diverged()) {
+      throw new IllegalStateException(name() + " did not diverge: ask diverged() first.");
+    }
+    return times[ending.completed];
+  }
+
+  /** "ok", or what went wrong and when. */
+  public String status() {
+    String status = "ok";
+    if (diverged()) {
+      status =
+          Text.format(
+              "diverged at cycle %d (time %s)", ending.completed, Text.number(divergenceTime()));
+    } else if (hasTruth() && hasSpread() && rmse() > OVERCONFIDENT * spread()) {
+      status = "overconfident: the error is over 3 times the spread";
+    }
+    if (ending.remark.isEmpty()) {
+      return status;
+    }
+    return status.equals("ok") ? ending.remark : status + "; " + ending.remark;
+  }
+
+  /** The time of each completed cycle, in model time units. */
+  public double[] times() {
+    return completed(times);
+  }
+
+  /** The RMSE of the analysis mean at each cycle. */
+  public double[] errors() {
+    return completed(errorsOf(analyses));
+  }
+
+  /** The RMSE of the forecast mean at each cycle. */
+  public double[] forecastErrors() {
+    return completed(errorsOf(forecasts));
+  }
+
+  /** The root of the mean analysis variance at each cycle. */
+  public double[] spreads() {
+    return completed(spreadsOf(analyses));
+  }
+
+  /** The root of the mean forecast variance at each cycle. */
+  public double[] forecastSpreads() {
+    return completed(spreadsOf(forecasts));
+  }
+
+  /** The time mean of {@link #errors} after the burn-in. */
+  public double rmse() {
+    return timeMean(errorsOf(analyses));
+  }
+
+  /** The time mean of {@link #forecastErrors} after the burn-in. */
+  public double forecastRmse() {
+    return timeMean(errorsOf(forecasts));
+  }
+
+  /** The time mean of {@link #spreads} after the burn-in. */
+  public double spread() {
+    return timeMean(spreadsOf(analyses));
+  }
+
+  /** The analysis mean at each cycle. */
+  public Trajectory analyses() {
+    return meansOf(analyses);
+  }
+
+  /** The forecast mean at each cycle. */
+  public Trajectory forecasts() {
+    return meansOf(forecasts);
+  }
+
+  /** The ranks of the truth among the analysis members, after the burn-in. */
+  public RankHistogram ranks() {
+    requireFinished();
+    errorsOf(analyses);
+    spreadsOf(analyses);
+    return analyses.ranks;
+  }
+
+  /** A copy of the last analysis ensemble of model states, to forecast or go on from. */
+  public Ensemble lastEnsemble() {
+    requireFinished();
+    return ending.ensemble.copy();
+  }
+
+  @Override
+  public Table table() {
+    return table(List.of(this));
+  }
+
+  /** One row of time means for each run. */
+  public static Table table(List<Run> runs) {
+    return Table.create(
+        "Time means after the burn-in",
+        StringColumn.create("method", runs.stream().map(Run::name)),
+        IntColumn.create("members", runs.stream().mapToInt(run -> run.method.members())),
+        column("analysis RMSE", runs, run -> run.timeMean(run.analyses.errors)),
+        column("forecast RMSE", runs, run -> run.timeMean(run.forecasts.errors)),
+        column("spread", runs, run -> run.timeMean(run.analyses.spreads)),
+        StringColumn.create("status", runs.stream().map(Run::status)));
+  }
+
+  private static DoubleColumn column(String name, List<Run> runs, ToDoubleFunction<Run> score) {
+    return DoubleColumn.create(
+        name,
+        runs.stream().mapToDouble(run -> run.diverged() ? Double.NaN : score.applyAsDouble(run)));
+  }
+
+  @Override
+  public String toString() {
+    boolean scored = hasTruth() && !diverged();
+    return name() + ": " + (scored ? "RMSE " + Text.number(rmse()) + ", " : "") + status();
+  }
+
+  private double[] completed(double[] series) {
+    return Arrays.copyOf(series, ending.completed);
+  }
+
+  private double timeMean(double[] series) {
+    requireFinished();
+    return Arrays.stream(series, burnIn, series.length).average().orElseThrow();
+  }
+
+  private double[] errorsOf(Recorder recorder) {
+    if (!hasTruth()) {
+      throw new IllegalStateException(name() + " has no errors: give the cycle a truth(...).");
+    }
+    return recorder.errors;
+  }
+
+  private double[] spreadsOf(Recorder recorder) {
+    if (!hasSpread()) {
+      throw new IllegalStateException(name() + " has one member, so no spread: use an ensemble.");
+    }
+    return recorder.spreads;
+  }
+
+  private Trajectory meansOf(Recorder recorder) {
+    if (recorder.means == null) {
+      throw new IllegalStateException(name() + " kept no states: run it without scoresOnly().");
+    }
+    if (ending.completed == 0) {
+      requireFinished();
+    }
+    return Trajectory.of(times(), Arrays.copyOf(recorder.means, ending.completed));
+  }
+
+  private void requireFinished() {
+    if (diverged()) {
+      throw new DivergedException(
+          Text.format(
+              "%s %s. %s Try a shorter time step, more members, or another inflation or"
+                  + " localisation.",
+              name(), status(), ending.divergence));
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.assimilab.experiment;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.assimilab.filter.Method;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+import org.assimilab.math.Seeds;
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.Model;
+import org.assimilab.model.Trajectory;
+import org.assimilab.observe.ObservationSeries;
+import org.assimilab.observe.Observations;
+import tech.tablesaw.api.Table;
+
+/**
+ * A twin experiment: a model makes the truth, noisy observations are drawn from it, and methods try
+ * to get it back. Every method meets the same truth and the same noise.
+ *
+ * <pre>{@code
+ * var twin = Twin.of(Lorenz96.standard())
+ *     .observe(Observations.all().every(0.05).noise(1.0))
+ *     .cycles(1000).seed(1);
+ * var run = twin.assimilate(Etkf.members(24).inflation(1.013));
+ * }</pre>
+ *
+ * <p>A twin is immutable: each setting returns a new one. The truth and the observations are made
+ * when first needed, and shared with twins that differ only in how they assimilate.
+ */
+public final class Twin {
+  private final Nature nature;
+  private final Assimilation settings;
+
+  /** How methods are started and scored. A private copy is changed before a twin takes it. */
+  private static final class Assimilation {
+    Model forecastModel;
+    Ensemble first;
+    double initialSpread = 1;
+    int burnIn = -1;
+    boolean scoresOnly;
+  }
+
+  private Twin(Nature nature, Assimilation settings) {
+    this.nature = nature;
+    this.settings = settings;
+  }
+
+  /** A twin of 1000 cycles and seed 0 that observes everything after each step, with noise 1. */
+  public static Twin of(Model model) {
+    Assimilation settings = new Assimilation();
+    settings.forecastModel = model;
+    return new Twin(new Nature(model, null, 2000, Observations.all(), 1000, 0), settings);
+  }
+
+  /** Sets what is observed, how often and how well. */
+  public Twin observe(Observations plan) {
+    Nature n = nature;
+    return new Twin(new Nature(n.model, n.origin, n.spinUp, plan, n.cycles, n.seed), settings);
+  }
+
+  /** Sets the number of observation times. The first comes one interval after the start. */
+  public Twin cycles(int count) {
+    Nature n = nature;
+    return new Twin(new Nature(n.model, n.origin, n.spinUp, n.plan, count, n.seed), settings);
+  }
+
+  /** Seeds the truth, the noise, the first ensemble and the method, each from its own stream. */
+  public Twin seed(long seed) {
+    Nature n = nature;
+    return new Twin(new Nature(n.model, n.origin, n.spinUp, n.plan, n.cycles, seed), settings);
+  }
+
+  /** Sets the model steps that carry the truth onto the attractor before time 0; 2000 at first. */
+  public Twin spinUp(int steps) {
+    Nature n = nature;
+    return new Twin(new Nature(n.model, n.origin, steps, n.plan, n.cycles, n.seed), settings);
+  }
+
+  /** Starts the truth from this state and not a random one, and sets the spin-up to 0. */
+  public Twin truthFrom(double... state) {
+    Nature n = nature;
+    return new Twin(new Nature(n.model, state.clone(), 0, n.plan, n.cycles, n.seed), settings);
+  }
+
+  /** Gives the methods another model than the truth's: an imperfect or a learned one. */
+  public Twin forecastWith(Model model) {
+    Checks.require(
+        model.outputSize() == nature.model.outputSize(),
+        "The forecast model has %d variables: give one of %d, like the truth's.",
+        model.outputSize(),
+        nature.model.outputSize());
+    return with(copy -> copy.forecastModel = model);
+  }
+
+  /** Draws the first members around the true start with this standard deviation; 1 at first. */
+  public Twin initialSpread(double deviation) {
+    Checks.nonNegative("The initial spread", deviation);
+    return with(
+        copy -> {
+          copy.initialSpread = deviation;
+          copy.first = null;
+        });
+  }
+
+  /** Starts methods from these states of the forecast model, at time 0. */
+  public Twin startFrom(Ensemble first) {
+    return with(copy -> copy.first = first.copy());
+  }
+
+  /** Leaves this many first cycles out of time means; a tenth of the cycles unless set. */
+  public Twin burnIn(int cycles) {
+    Checks.atLeast("The burn-in", cycles, 0);
+    return with(copy -> copy.burnIn = cycles);
+  }
+
+  /** Makes runs keep their scores but no mean states. */
+  public Twin scoresOnly() {
+    return with(copy -> copy.scoresOnly = true);
+  }
+
+  private Twin with(Consumer<Assimilation> change) {
+    Assimilation copy = new Assimilation();
+    copy.forecastModel = settings.forecastModel;
+    copy.first = settings.first;
+    copy.initialSpread = settings.initialSpread;
+    copy.burnIn = settings.burnIn;
+    copy.scoresOnly = settings.scoresOnly;
+    change.accept(copy);
+    return new Twin(nature, copy);
+  }
+
+  /** The true model state at time 0. */
+  public double[] start() {
+    return nature.start().clone();
+  }
+
+  /** The true physical state at each cycle: state k goes with observation k. */
+  public Trajectory truth() {
+    return nature.truth();
+  }
+
+  /** The observation of each cycle. */
+  public ObservationSeries observations() {
+    return nature.observations();
+  }
+
+  /** Runs one method through all cycles, showing each ensemble to the watchers. */
+  public Run assimilate(Method method, Watcher... watchers) {
+    Ensemble first = firstEnsemble(method.members());
+    Cycle cycle =
+        Cycle.of(settings.forecastModel, observations())
+            .truth(truth())
+            .burnIn(settings.burnIn < 0 ? nature.cycles / 10 : settings.burnIn)
+            .seed(nature.seed);
+    return (settings.scoresOnly ? cycle.scoresOnly() : cycle).assimilate(method, first, watchers);
+  }
+
+  /** Runs each method and returns their scores, one row a method. */
+  public Table compare(Method... methods) {
+    Checks.atLeast("The number of methods", methods.length, 1);
+    return Run.table(Arrays.stream(methods).map(scoresOnly()::assimilate).toList());
+  }
+
+  private Ensemble firstEnsemble(int members) {
+    if (settings.first != null) {
+      return settings.first;
+    }
+    Checks.require(
+        !settings.forecastModel.hasHiddenState(),
+        "The forecast model has a hidden state of %d values, which cannot be drawn around the"
+            + " truth: call startFrom(ensemble).",
+        settings.forecastModel.size());
+    double[] centre = new double[nature.model.outputSize()];
+    nature.model.output(nature.start(), centre);
+    return Ensemble.around(
+        centre, settings.initialSpread, members, Seeds.stream(nature.seed, "first ensemble"));
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Twin experiment: %d variables, %d cycles of %s time units, seed %d",
+        nature.model.outputSize(),
+        nature.cycles,
+        Text.number(nature.plan.interval(nature.model.timeStep())),
+        nature.seed);
+  }
+}

@@ -1,0 +1,16 @@
+package org.assimilab.experiment;
+
+import org.assimilab.model.Ensemble;
+
+/**
+ * Looks at the ensemble of model states during a run, which itself keeps only means and scores. The
+ * ensemble is reused: copy what you want to keep, and change nothing.
+ */
+@FunctionalInterface
+public interface Watcher {
+  /** Called after each cycle's analysis. */
+  void analysis(int cycle, Ensemble ensemble);
+
+  /** Called after each cycle's forecast, before its analysis. */
+  default void forecast(int cycle, Ensemble ensemble) {}
+}

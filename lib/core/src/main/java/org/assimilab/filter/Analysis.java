@@ -1,0 +1,11 @@
+package org.assimilab.filter;
+
+import org.assimilab.model.Ensemble;
+import org.assimilab.observe.Observation;
+
+/** The analysis step alone. It may own scratch space, so it serves one thread. */
+@FunctionalInterface
+public interface Analysis {
+  /** Turns a forecast ensemble into the analysis ensemble, in place. */
+  void apply(Ensemble ensemble, Observation observation);
+}

@@ -1,0 +1,42 @@
+package org.assimilab.filter;
+
+import java.util.Arrays;
+import org.assimilab.internal.Kernels;
+import org.ejml.data.DMatrixRMaj;
+
+/** Operations on the leading blocks of scratch matrices, whose used size changes between cycles. */
+final class Blocks {
+  private Blocks() {}
+
+  /** The matrix itself if it is large enough, else a new one. */
+  static double[][] atLeast(double[][] matrix, int rows, int columns) {
+    int width = matrix.length == 0 ? 0 : matrix[0].length;
+    return matrix.length >= rows && width >= columns
+        ? matrix
+        : new double[Math.max(rows, matrix.length)][Math.max(columns, width)];
+  }
+
+  static void transpose(double[][] from, double[][] to, int rows, int columns) {
+    for (int r = 0; r < rows; r++) {
+      double[] row = from[r];
+      for (int c = 0; c < columns; c++) {
+        to[c][r] = row[c];
+      }
+    }
+  }
+
+  /** C = A B. */
+  static void multiply(double[][] a, double[][] b, double[][] c, int rows, int inner, int columns) {
+    for (int r = 0; r < rows; r++) {
+      Arrays.fill(c[r], 0, columns, 0);
+    }
+    Kernels.BEST.multiplyAdd(a, b, c, rows, inner, columns);
+  }
+
+  static void copy(double[][] from, DMatrixRMaj to, int rows, int columns) {
+    to.reshape(rows, columns);
+    for (int r = 0; r < rows; r++) {
+      System.arraycopy(from[r], 0, to.data, r * columns, columns);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.assimilab.filter;
+
+import java.util.random.RandomGenerator;
+import org.assimilab.internal.Checks;
+import org.assimilab.model.DivergedException;
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
+import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Progress;
+
+/**
+ * The baseline that every method must beat: always answer with the forecast model's time mean. It
+ * sees neither the observations nor the truth.
+ *
+ * @param steps the length of the free run that is averaged, in model steps
+ */
+public record Climatology(int steps) implements Method {
+  /** Checks the settings. */
+  public Climatology {
+    Checks.atLeast("The number of steps", steps, 1);
+  }
+
+  /** The mean of a free run of 20,000 steps. */
+  public static Climatology mean() {
+    return new Climatology(20_000);
+  }
+
+  @Override
+  public String name() {
+    return "Climatology";
+  }
+
+  @Override
+  public int members() {
+    return 1;
+  }
+
+  @Override
+  public Estimator start(
+      Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
+    Ensemble answer = Ensemble.of(timeMean(model, first.member(0)));
+    return new Estimator() {
+      @Override
+      public Ensemble forecast(int cycle) {
+        return answer;
+      }
+
+      @Override
+      public Ensemble analyse(int cycle) {
+        return answer;
+      }
+    };
+  }
+
+  private double[] timeMean(Model model, double[] state) {
+    Stepper stepper = model.stepper();
+    double[] mean = new double[state.length];
+    for (int step = 1; step <= steps; step++) {
+      stepper.step(state);
+      DivergedException.check(state, step * model.timeStep());
+      for (int i = 0; i < mean.length; i++) {
+        mean[i] += state[i] / steps;
+      }
+      Progress.checkStop();
+    }
+    return mean;
+  }
+}

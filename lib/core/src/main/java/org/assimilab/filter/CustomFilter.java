@@ -1,0 +1,23 @@
+package org.assimilab.filter;
+
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.assimilab.internal.Checks;
+
+/** A user's own analysis step as a filter. */
+record CustomFilter(String name, int members, Function<RandomGenerator, Analysis> factory)
+    implements Filter {
+  CustomFilter {
+    Checks.atLeast("The number of members", members, 1);
+  }
+
+  @Override
+  public Analysis analysis(RandomGenerator random) {
+    return factory.apply(random);
+  }
+
+  @Override
+  public String toString() {
+    return name + "[members=" + members + "]";
+  }
+}

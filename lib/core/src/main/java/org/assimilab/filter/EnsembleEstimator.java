@@ -1,0 +1,87 @@
+package org.assimilab.filter;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.assimilab.internal.Text;
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
+import org.assimilab.observe.Observation;
+import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Progress;
+
+/** Joins a model to analysis steps, neither of which knows the other. */
+final class EnsembleEstimator implements Estimator {
+  private final Model model;
+  private final Stepper stepper;
+  private final ObservationSeries observations;
+  private final List<Analysis> analyses;
+  private final Ensemble ensemble;
+
+  /** The part of each member that an analysis may change; null if that is all of it. */
+  private final Ensemble withoutMemory;
+
+  EnsembleEstimator(
+      List<Filter> filters,
+      Model model,
+      ObservationSeries observations,
+      Ensemble first,
+      RandomGenerator random) {
+    for (Filter filter : filters) {
+      checkMembers(filter, first);
+      filter.checkModel(model);
+    }
+    this.model = model;
+    this.observations = observations;
+    stepper = model.stepper();
+    analyses = filters.stream().map(filter -> filter.analysis(random)).toList();
+    ensemble = first;
+    withoutMemory =
+        model.memorySize() == 0
+            ? null
+            : Ensemble.wrap(new double[first.members()][model.size() - model.memorySize()]);
+  }
+
+  static void checkMembers(Filter filter, Ensemble ensemble) {
+    if (ensemble.members() != filter.members()) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "The ensemble has %d members, but %s is set to %d: make the two numbers the same.",
+              ensemble.members(), filter.name(), filter.members()));
+    }
+  }
+
+  @Override
+  public Ensemble forecast(int cycle) {
+    for (int step = model.stepsIn(observations.interval(cycle)); step > 0; step--) {
+      stepper.stepAll(ensemble.states());
+      Progress.checkStop();
+    }
+    return ensemble;
+  }
+
+  @Override
+  public Ensemble analyse(int cycle) {
+    Observation observation = observations.at(cycle);
+    if (observation.size() == 0) {
+      return ensemble;
+    }
+    Analysis analysis = analyses.get(cycle % analyses.size());
+    if (withoutMemory != null) {
+      copyLeading(ensemble, withoutMemory);
+      analysis.apply(withoutMemory, observation);
+      copyLeading(withoutMemory, ensemble);
+    } else if (model.hasHiddenState()) {
+      analysis.apply(ensemble, observation.through(new OutputOperator(model, observation)));
+    } else {
+      analysis.apply(ensemble, observation);
+    }
+    return ensemble;
+  }
+
+  private void copyLeading(Ensemble from, Ensemble to) {
+    for (int n = 0; n < from.members(); n++) {
+      System.arraycopy(from.member(n), 0, to.member(n), 0, withoutMemory.size());
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.assimilab.filter;
+
+import java.util.random.RandomGenerator;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Kernels;
+import org.assimilab.internal.Memory;
+
+/**
+ * The ensemble transform Kalman filter with the symmetric square root (Bishop, Etherton and
+ * Majumdar 2001; Hunt, Kostelich and Szunyogh 2007). It draws no random numbers.
+ *
+ * @param members the ensemble's size N, 2 or more
+ * @param inflation the factor on the anomalies after each analysis, so covariance grows by its
+ *     square; typically 1 to 1.1
+ * @param priorInflation the factor on the covariance before each analysis: Hunt et al.'s ρ
+ */
+public record Etkf(int members, double inflation, double priorInflation) implements Filter {
+  /** Checks the settings. */
+  public Etkf {
+    Anomalies.checkMembers(members);
+    Memory.requireRoom("The ETKF's transform", 6L * members, members, "use fewer members");
+    Checks.positive("The inflation", inflation);
+    Checks.positive("The prior inflation", priorInflation);
+  }
+
+  /** An ETKF of this many members, without inflation. */
+  public static Etkf members(int members) {
+    return new Etkf(members, 1, 1);
+  }
+
+  /** Multiplies the anomalies by this factor after each analysis. */
+  public Etkf inflation(double factor) {
+    return new Etkf(members, factor, priorInflation);
+  }
+
+  /** Multiplies the covariance by this factor before each analysis. */
+  public Etkf priorInflation(double factor) {
+    return new Etkf(members, inflation, factor);
+  }
+
+  @Override
+  public String name() {
+    return "ETKF";
+  }
+
+  @Override
+  public Analysis analysis(RandomGenerator random) {
+    Anomalies anomalies = new Anomalies();
+    EnsembleTransform transform = new EnsembleTransform(members);
+    Analysis update =
+        (ensemble, observation) -> {
+          anomalies.measure(ensemble, observation);
+          double[][] weights =
+              transform.compute(anomalies.observed, anomalies.innovation, observation.size());
+          for (double[] member : ensemble.states()) {
+            System.arraycopy(anomalies.mean, 0, member, 0, member.length);
+          }
+          Kernels.BEST.multiplyAdd(
+              weights, anomalies.state, ensemble.states(), members, members, ensemble.size());
+        };
+    return new InflatedAnalysis(this, update, priorInflation, inflation);
+  }
+}

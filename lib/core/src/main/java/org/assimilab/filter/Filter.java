@@ -1,0 +1,59 @@
+package org.assimilab.filter;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.assimilab.math.Seeds;
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.Model;
+import org.assimilab.observe.Observation;
+import org.assimilab.observe.ObservationSeries;
+
+/**
+ * A method that forecasts every member with the model and corrects them with each observation in
+ * turn. A cycle without any observed value has no analysis, and so no inflation.
+ */
+public interface Filter extends Method {
+  /** A new analysis step that draws from this stream. */
+  Analysis analysis(RandomGenerator random);
+
+  /** Throws, naming the remedy, if this filter cannot work on the states of that model. */
+  default void checkModel(Model model) {}
+
+  /** One analysis on its own: returns the analysis ensemble and leaves the forecast as it is. */
+  default Ensemble analyse(Ensemble forecast, Observation observation, long seed) {
+    EnsembleEstimator.checkMembers(this, forecast);
+    observation.operator().checkStateSize(forecast.size());
+    Ensemble result = forecast.copy();
+    if (observation.size() > 0) {
+      analysis(Seeds.stream(seed, "method")).apply(result, observation);
+    }
+    return result;
+  }
+
+  @Override
+  default Estimator start(
+      Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
+    return new EnsembleEstimator(List.of(this), model, observations, first, random);
+  }
+
+  /** Your own filter, from {@code (ensemble, observation) -> ...}. */
+  static Filter of(String name, int members, Analysis analysis) {
+    return new CustomFilter(name, members, random -> analysis);
+  }
+
+  /** Your own filter, from {@code random -> analysis}: for scratch space or draws of each run. */
+  static Filter of(String name, int members, Function<RandomGenerator, Analysis> factory) {
+    return new CustomFilter(name, members, factory);
+  }
+
+  /** Forecasts that ignore every observation. */
+  static Filter freeRun(int members) {
+    return of("Free run", members, (ensemble, observation) -> {});
+  }
+
+  /** Filters that take turns on one ensemble, one a cycle, starting with the first. */
+  static Method inTurn(Filter... filters) {
+    return new FiltersInTurn(List.of(filters));
+  }
+}

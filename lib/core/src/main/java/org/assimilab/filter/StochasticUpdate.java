@@ -1,0 +1,154 @@
+package org.assimilab.filter;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.assimilab.internal.Kernels;
+import org.assimilab.internal.Memory;
+import org.assimilab.model.DivergedException;
+import org.assimilab.model.Ensemble;
+import org.assimilab.observe.Observation;
+import org.assimilab.observe.ObservationOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
+
+/** The update of {@link Enkf}, with observations scaled so that R is the identity. */
+final class StochasticUpdate implements Analysis {
+  private final Enkf settings;
+  private final RandomGenerator random;
+  private final Anomalies anomalies = new Anomalies();
+
+  /** Pivoted LU, not Cholesky: a step localisation can make H C H' + R indefinite. */
+  private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
+
+  private final DMatrixRMaj system = new DMatrixRMaj(1, 1);
+  private double[][] transposed = {};
+  private double[][] amongObservations = {};
+  private double[][] withState = {};
+  private double[][] observationWeights = {};
+  private double[][] stateWeights = {};
+  private ObservationOperator weighted;
+  private int weightedSize;
+  private double[] meanDraw = {};
+
+  StochasticUpdate(Enkf settings, RandomGenerator random) {
+    this.settings = settings;
+    this.random = random;
+  }
+
+  @Override
+  public void apply(Ensemble ensemble, Observation observation) {
+    int members = ensemble.members();
+    int size = ensemble.size();
+    int count = observation.size();
+    makeRoom(members, size, count);
+    anomalies.measure(ensemble, observation);
+    findWeights(observation.operator(), size);
+
+    Blocks.transpose(anomalies.observed, transposed, members, count);
+    Blocks.multiply(transposed, anomalies.observed, amongObservations, count, members, count);
+    Blocks.multiply(transposed, anomalies.state, withState, count, members, size);
+    for (int j = 0; j < count; j++) {
+      multiplyEach(amongObservations[j], observationWeights[j], count);
+      multiplyEach(withState[j], stateWeights[j], size);
+      amongObservations[j][j] += 1;
+    }
+    solveForGain(count, size);
+    perturbInnovations(count);
+    Kernels.BEST.multiplyAdd(
+        anomalies.observed, withState, ensemble.states(), members, count, size);
+  }
+
+  private void makeRoom(int members, int size, int count) {
+    Memory.requireRoom(
+        "The EnKF's gain", count, 2L * size + 4L * count, "use the ETKF or fewer observations");
+    transposed = Blocks.atLeast(transposed, count, members);
+    amongObservations = Blocks.atLeast(amongObservations, count, count);
+    observationWeights = Blocks.atLeast(observationWeights, count, count);
+    withState = Blocks.atLeast(withState, count, size);
+    stateWeights = Blocks.atLeast(stateWeights, count, size);
+    meanDraw = meanDraw.length >= count ? meanDraw : new double[count];
+  }
+
+  /** Localisation times the covariance's factor; kept for as long as the operator is the same. */
+  private void findWeights(ObservationOperator operator, int size) {
+    if (operator == weighted && size == weightedSize) {
+      return;
+    }
+    Localisation taper = settings.localisation();
+    double factor = settings.gainInflation() / (settings.members() - 1);
+    for (int j = 0; j < operator.size(); j++) {
+      Arrays.fill(observationWeights[j], factor);
+      Arrays.fill(stateWeights[j], factor);
+      if (!taper.isNone()) {
+        double here = operator.location(j);
+        for (int k = 0; k < operator.size(); k++) {
+          observationWeights[j][k] *= taper.weight(here, operator.location(k), size);
+        }
+        for (int i = 0; i < size; i++) {
+          stateWeights[j][i] *= taper.weight(here, i, size);
+        }
+      }
+    }
+    weighted = operator;
+    weightedSize = size;
+  }
+
+  /** Turns H C into K', substituting whole rows at a time so that the work vectorises. */
+  private void solveForGain(int count, int size) {
+    Blocks.copy(amongObservations, system, count, count);
+    if (!lu.decompose(system) || lu.isSingular()) {
+      throw new DivergedException("The EnKF's matrix H C H' + R is singular.");
+    }
+    double[] factors = lu.getLU().data;
+    int[] swaps = lu.getIndx();
+    for (int j = 0; j < count; j++) {
+      double[] row = withState[swaps[j]];
+      withState[swaps[j]] = withState[j];
+      withState[j] = row;
+      eliminate(factors, count, j, 0, j, size);
+    }
+    for (int j = count - 1; j >= 0; j--) {
+      eliminate(factors, count, j, j + 1, count, size);
+      double inverse = 1 / factors[j * count + j];
+      double[] row = withState[j];
+      for (int i = 0; i < size; i++) {
+        row[i] *= inverse;
+      }
+    }
+  }
+
+  private void eliminate(double[] factors, int count, int j, int from, int to, int size) {
+    double[] target = withState[j];
+    for (int k = from; k < to; k++) {
+      double factor = factors[j * count + k];
+      double[] source = withState[k];
+      for (int i = 0; i < size; i++) {
+        target[i] -= factor * source[i];
+      }
+    }
+  }
+
+  /** Replaces each member's observed anomaly by its own innovation y + e - H x. */
+  private void perturbInnovations(int count) {
+    Arrays.fill(meanDraw, 0);
+    double share = settings.centred() ? 1.0 / settings.members() : 0;
+    for (double[] row : anomalies.observed) {
+      for (int j = 0; j < count; j++) {
+        double draw = random.nextGaussian();
+        meanDraw[j] += share * draw;
+        row[j] = anomalies.innovation[j] + draw - row[j];
+      }
+    }
+    for (double[] row : anomalies.observed) {
+      for (int j = 0; j < count; j++) {
+        row[j] -= meanDraw[j];
+      }
+    }
+  }
+
+  private static void multiplyEach(double[] values, double[] factors, int length) {
+    for (int i = 0; i < length; i++) {
+      values[i] *= factors[i];
+    }
+  }
+}

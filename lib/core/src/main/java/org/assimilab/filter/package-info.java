@@ -1,0 +1,2 @@
+/** Methods that the cycle runs. A filter knows no particular model. */
+package org.assimilab.filter;

@@ -1,0 +1,72 @@
+package org.assimilab.observe;
+
+import java.util.Arrays;
+import java.util.List;
+import org.assimilab.internal.Checks;
+
+/** The observation of each cycle, with its time. Cycles count from 0; a run starts at time 0. */
+public final class ObservationSeries {
+  private final double[] times;
+  private final List<Observation> observations;
+
+  private ObservationSeries(double[] times, List<Observation> observations) {
+    this.times = times;
+    this.observations = observations;
+  }
+
+  /** Observations at increasing times of 0 or more, in model time units. Gaps may be uneven. */
+  public static ObservationSeries of(double[] times, List<Observation> observations) {
+    Checks.atLeast("The number of observation times", observations.size(), 1);
+    Checks.length("The array of times", times, observations.size());
+    Checks.nonNegative("The first observation time", times[0]);
+    Checks.increasing("times", times);
+    return new ObservationSeries(times.clone(), List.copyOf(observations));
+  }
+
+  /** The number of observation times. */
+  public int cycles() {
+    return times.length;
+  }
+
+  /** The time of each cycle, in model time units. */
+  public double[] times() {
+    return times.clone();
+  }
+
+  /** The time of one cycle, in model time units. */
+  public double time(int cycle) {
+    return times[Checks.index("The cycle", cycle, times.length)];
+  }
+
+  /** The time from the previous cycle, or from the start, to this one. */
+  public double interval(int cycle) {
+    return time(cycle) - (cycle == 0 ? 0 : times[cycle - 1]);
+  }
+
+  /** The observation of one cycle. */
+  public Observation at(int cycle) {
+    return observations.get(Checks.index("The cycle", cycle, times.length));
+  }
+
+  /** The direct observations of one state variable through time; NaN where there is none. */
+  public double[] variable(int index) {
+    Checks.atLeast("The variable", index, 0);
+    double[] values = new double[times.length];
+    Arrays.fill(values, Double.NaN);
+    for (int cycle = 0; cycle < values.length; cycle++) {
+      Observation observation = observations.get(cycle);
+      for (int j = 0; j < observation.size(); j++) {
+        if (observation.index(j) == index) {
+          values[cycle] = observation.value(j);
+        }
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public String toString() {
+    long count = observations.stream().mapToLong(Observation::size).sum();
+    return count + " observed values at " + times.length + " times";
+  }
+}

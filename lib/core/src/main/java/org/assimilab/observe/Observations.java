@@ -1,0 +1,201 @@
+package org.assimilab.observe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.assimilab.internal.Checks;
+import org.assimilab.math.Seeds;
+import org.assimilab.model.Trajectory;
+import org.assimilab.progress.Progress;
+
+/**
+ * A plan for making synthetic observations of a known truth: what, how often and how noisy.
+ *
+ * <pre>{@code
+ * Observations.at(0, 2).every(0.25).noise(1.5)
+ * }</pre>
+ *
+ * <p>Unless told otherwise a plan observes after every model step, with noise of deviation 1.
+ */
+public final class Observations {
+  /** A standard deviation that may differ between cycles and between instruments. */
+  @FunctionalInterface
+  public interface Deviation {
+    /** The standard deviation of observation {@code j} at this cycle. */
+    double at(int cycle, int j);
+  }
+
+  private interface Network {
+    ObservationOperator at(int cycle, RandomGenerator random);
+  }
+
+  /** The network is a function of the state's size, which only the truth tells. */
+  private record Turn(
+      IntFunction<Network> network, Deviation noise, Deviation assumed, double missing) {}
+
+  private final List<Turn> turns;
+  private final double interval;
+
+  private Observations(List<Turn> turns, double interval) {
+    this.turns = turns;
+    this.interval = interval;
+  }
+
+  private static Observations using(IntFunction<Network> network) {
+    return new Observations(List.of(new Turn(network, (cycle, j) -> 1, null, 0)), 0);
+  }
+
+  /** Every variable. */
+  public static Observations all() {
+    return everyNth(1);
+  }
+
+  /** Variables 0, {@code stride}, 2 {@code stride} and so on. */
+  public static Observations everyNth(int stride) {
+    Checks.atLeast("The stride", stride, 1);
+    return using(
+        size -> {
+          Selection some =
+              new Selection(IntStream.range(0, size).filter(i -> i % stride == 0).toArray());
+          return (cycle, random) -> some;
+        });
+  }
+
+  /** The variables with these indices, counted from 0. With no index, nothing is observed. */
+  public static Observations at(int... indices) {
+    return through(ObservationOperator.select(indices));
+  }
+
+  /** This many different variables, drawn afresh at each cycle. */
+  public static Observations random(int count) {
+    Checks.atLeast("The number of observed variables", count, 1);
+    return using(
+        size -> {
+          Checks.require(
+              count <= size,
+              "%d variables are to be observed, but the state has %d: give %<d or fewer.",
+              count,
+              size);
+          return (cycle, random) ->
+              new Selection(random.ints(0, size).distinct().limit(count).sorted().toArray());
+        });
+  }
+
+  /** The same operator at every cycle. */
+  public static Observations through(ObservationOperator operator) {
+    return varying(cycle -> operator);
+  }
+
+  /** An operator, of any size, for each cycle. */
+  public static Observations varying(IntFunction<ObservationOperator> operatorOfCycle) {
+    return using(size -> (cycle, random) -> operatorOfCycle.apply(cycle));
+  }
+
+  /** Plans that take turns, one a cycle, each with its own noise. Call {@link #every} on this. */
+  public static Observations inTurn(Observations... plans) {
+    Checks.atLeast("The number of plans", plans.length, 1);
+    List<Turn> turns = new ArrayList<>();
+    for (Observations plan : plans) {
+      Checks.require(
+          plan.interval == 0,
+          "A plan inside inTurn has its own interval %s: write inTurn(...).every(interval).",
+          plan.interval);
+      turns.addAll(plan.turns);
+    }
+    return new Observations(List.copyOf(turns), 0);
+  }
+
+  /** Sets the time between cycles, in model time units: a whole number of model steps. */
+  public Observations every(double time) {
+    return new Observations(turns, Checks.positive("The observation interval", time));
+  }
+
+  /** Sets the standard deviation (not the variance) of the Gaussian noise. */
+  public Observations noise(double deviation) {
+    Checks.nonNegative("The noise's standard deviation", deviation);
+    return noise((cycle, j) -> deviation);
+  }
+
+  /** Sets a standard deviation for each cycle and observation. */
+  public Observations noise(Deviation deviation) {
+    return map(turn -> new Turn(turn.network, deviation, turn.assumed, turn.missing));
+  }
+
+  /** Tells the methods this standard deviation, whatever the noise really is. */
+  public Observations assumedNoise(double deviation) {
+    Checks.positive("The assumed noise's standard deviation", deviation);
+    return map(turn -> new Turn(turn.network, turn.noise, (cycle, j) -> deviation, turn.missing));
+  }
+
+  /** Loses each value with this probability. */
+  public Observations missing(double probability) {
+    Checks.between("The probability of a missing value", probability, 0, 1);
+    return map(turn -> new Turn(turn.network, turn.noise, turn.assumed, probability));
+  }
+
+  private Observations map(UnaryOperator<Turn> change) {
+    return new Observations(turns.stream().map(change).toList(), interval);
+  }
+
+  /** The time between cycles, given the model step that applies if none was set. */
+  public double interval(double timeStep) {
+    return interval == 0 ? timeStep : interval;
+  }
+
+  /**
+   * Observes each state of a trajectory at its own time. The draws of a cycle depend on the seed
+   * and the cycle alone, so two plans that agree at a cycle give the same values there.
+   */
+  public ObservationSeries sample(Trajectory truth, long seed) {
+    List<Network> networks = turns.stream().map(turn -> turn.network.apply(truth.size())).toList();
+    List<Observation> made = new ArrayList<>(truth.length());
+    double[] variances = {};
+    try (Progress progress = Progress.start("Observing", truth.length())) {
+      for (int cycle = 0; cycle < truth.length(); cycle++) {
+        RandomGenerator random = new SplittableRandom(Seeds.derive(seed, "observe", cycle));
+        Turn turn = turns.get(cycle % turns.size());
+        ObservationOperator operator = networks.get(cycle % turns.size()).at(cycle, random);
+        operator.checkStateSize(truth.size());
+        double[] values = new double[operator.size()];
+        operator.apply(truth.state(cycle), values);
+        double[] stated = addNoise(turn, cycle, values, random);
+        // Sharing the unchanged variances halves the memory of a long series.
+        variances = Arrays.equals(stated, variances) ? variances : stated;
+        made.add(Observation.owning(operator, values, variances));
+        progress.advance();
+      }
+    }
+    return ObservationSeries.of(truth.times(), made);
+  }
+
+  /** Returns the variances that the methods are told. */
+  private static double[] addNoise(Turn turn, int cycle, double[] values, RandomGenerator random) {
+    double[] variances = new double[values.length];
+    for (int j = 0; j < values.length; j++) {
+      double noise = Checks.nonNegative("The noise's standard deviation", turn.noise.at(cycle, j));
+      double assumed = turn.assumed == null ? noise : turn.assumed.at(cycle, j);
+      if (assumed == 0) {
+        throw new IllegalArgumentException(
+            "The noise is 0, but methods need an error above 0: add assumedNoise(deviation).");
+      }
+      variances[j] = assumed * assumed;
+      values[j] += noise * random.nextGaussian();
+    }
+    for (int j = 0; turn.missing > 0 && j < values.length; j++) {
+      if (random.nextDouble() < turn.missing) {
+        values[j] = Double.NaN;
+      }
+    }
+    return variances;
+  }
+
+  @Override
+  public String toString() {
+    return "A plan to observe every " + (interval == 0 ? "model step" : interval + " time units");
+  }
+}

@@ -1,0 +1,61 @@
+package org.assimilab.observe;
+
+import java.util.Arrays;
+import org.assimilab.internal.Checks;
+
+/** Direct observation of some variables. */
+final class Selection implements ObservationOperator {
+  private final int[] indices;
+  private final int highest;
+
+  Selection(int[] indices) {
+    for (int index : indices) {
+      Checks.atLeast("The observed index", index, 0);
+    }
+    this.indices = indices;
+    highest = Arrays.stream(indices).max().orElse(0);
+  }
+
+  Selection keep(int[] kept) {
+    return new Selection(Arrays.stream(kept).map(j -> indices[j]).toArray());
+  }
+
+  int index(int j) {
+    return indices[j];
+  }
+
+  @Override
+  public int size() {
+    return indices.length;
+  }
+
+  @Override
+  public void checkStateSize(int stateSize) {
+    Checks.index("The observed index", highest, stateSize);
+  }
+
+  @Override
+  public void apply(double[] state, double[] observed) {
+    checkStateSize(state.length);
+    for (int j = 0; j < indices.length; j++) {
+      observed[j] = state[indices[j]];
+    }
+  }
+
+  @Override
+  public double location(int j) {
+    return indices[j];
+  }
+
+  @Override
+  public void tangent(double[] state, double[] dx, double[] dy) {
+    apply(dx, dy);
+  }
+
+  @Override
+  public void addAdjoint(double[] state, double[] dy, double[] dx) {
+    for (int j = 0; j < indices.length; j++) {
+      dx[indices[j]] += dy[j];
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What is measured of a state, when, and how well. */
+package org.assimilab.observe;

@@ -1,0 +1,67 @@
+package org.assimilab.score;
+
+import java.util.Arrays;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+import org.assimilab.model.Ensemble;
+
+/**
+ * How often the truth has each rank among the members (Hamill 2001). Flat means an honest ensemble,
+ * a U too little spread, a dome too much, and a tilt a bias.
+ */
+public final class RankHistogram {
+  private final double[] counts;
+
+  /** An empty histogram for ensembles of this size. */
+  public RankHistogram(int members) {
+    counts = new double[Checks.atLeast("The number of members", members, 1) + 1];
+  }
+
+  /** Counts each variable's rank: the number of members below the truth. Ties share a count. */
+  public void add(Ensemble ensemble, double[] truth) {
+    Checks.finite("truth", Checks.length("The truth", truth, ensemble.size()));
+    if (ensemble.members() != members()) {
+      throw new IllegalArgumentException(
+          "The ensemble has " + ensemble.members() + " members: give one of " + members() + ".");
+    }
+    double[][] states = ensemble.states();
+    for (int i = 0; i < truth.length; i++) {
+      int below = 0;
+      int tied = 0;
+      for (double[] member : states) {
+        // The sign bit of the difference, since a branch here is mispredicted half of the time.
+        double difference = member[i] - truth[i] + 0.0;
+        below += (int) (Double.doubleToRawLongBits(difference) >>> 63);
+        tied += difference == 0 ? 1 : 0;
+      }
+      for (int rank = below; rank <= below + tied; rank++) {
+        counts[rank] += 1.0 / (tied + 1);
+      }
+    }
+  }
+
+  /** The ensemble's size N; ranks run from 0 to N. */
+  public int members() {
+    return counts.length - 1;
+  }
+
+  /** The count of each of the N + 1 ranks. */
+  public double[] counts() {
+    return counts.clone();
+  }
+
+  /** Each rank's count over the count expected of an honest ensemble, so flat is 1 everywhere. */
+  public double[] relativeFrequencies() {
+    double mean = Arrays.stream(counts).sum() / counts.length;
+    if (mean == 0) {
+      throw new IllegalStateException("The rank histogram is empty: add an ensemble first.");
+    }
+    return Arrays.stream(counts).map(count -> count / mean).toArray();
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Rank histogram of %.0f values among %d members", Arrays.stream(counts).sum(), members());
+  }
+}

@@ -1,0 +1,54 @@
+package org.assimilab.score;
+
+import org.assimilab.internal.Checks;
+
+/** Scores of one estimate against the truth, in the state's units. */
+public final class Scores {
+  private Scores() {}
+
+  /** The root of the mean squared difference over all variables. */
+  public static double rmse(double[] estimate, double[] truth) {
+    Checks.atLeast("The truth's size", truth.length, 1);
+    Checks.length("The estimate", estimate, truth.length);
+    double sum = 0;
+    for (int i = 0; i < truth.length; i++) {
+      double error = estimate[i] - truth[i];
+      sum += error * error;
+    }
+    return Math.sqrt(sum / truth.length);
+  }
+
+  /** The root of the mean of these variances: what the RMSE should be, on average. */
+  public static double spread(double[] variances) {
+    Checks.atLeast("The number of variances", variances.length, 1);
+    double sum = 0;
+    for (double variance : variances) {
+      sum += Checks.nonNegative("A variance", variance);
+    }
+    return Math.sqrt(sum / variances.length);
+  }
+
+  /**
+   * Smooths a series of scores by a centred mean over {@code window} values, fewer at the ends. NaN
+   * is a gap: it is left out of its neighbours' means and stays a gap.
+   */
+  public static double[] runningMean(double[] series, int window) {
+    Checks.atLeast("The window", window, 1);
+    double[] sums = new double[series.length + 1];
+    int[] counts = new int[series.length + 1];
+    for (int k = 0; k < series.length; k++) {
+      boolean gap = Double.isNaN(series[k]);
+      sums[k + 1] = sums[k] + (gap ? 0 : Checks.finite("A score", series[k]));
+      counts[k + 1] = counts[k] + (gap ? 0 : 1);
+    }
+    double[] means = series.clone();
+    for (int k = 0; k < series.length; k++) {
+      int from = Math.max(0, k - window / 2);
+      int to = (int) Math.min(series.length, (long) k - window / 2 + window);
+      if (!Double.isNaN(series[k])) {
+        means[k] = (sums[to] - sums[from]) / (counts[to] - counts[from]);
+      }
+    }
+    return means;
+  }
+}
