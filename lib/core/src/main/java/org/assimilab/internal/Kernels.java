@@ -9,7 +9,8 @@ import java.util.Arrays;
  */
 public class Kernels {
   /** The fastest implementation that this Java can run. */
-  public static final Kernels BEST = load();
+  public static final Kernels BEST =
+      vectorised("org.assimilab.internal.SimdKernels", new Kernels());
 
   // For tanh. Past SATURATED it rounds to 1. Adding ROUNDER leaves the nearest integer, plus the
   // exponent's bias, in the low bits. Half of ln 2 is split so that its small multiples are exact.
@@ -21,18 +22,20 @@ public class Kernels {
 
   Kernels() {}
 
-  private static Kernels load() {
+  /** A new instance of the named subclass that uses the Vector API, or else {@code plain}. */
+  @SuppressWarnings("unchecked")
+  public static <T> T vectorised(String className, T plain) {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return new Kernels();
+      return plain;
     }
     try {
-      return Class.forName("org.assimilab.internal.SimdKernels")
-          .asSubclass(Kernels.class)
-          .getDeclaredConstructor()
-          .newInstance();
+      var constructor =
+          Class.forName(className).asSubclass(plain.getClass()).getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return (T) constructor.newInstance();
     } catch (ReflectiveOperationException | LinkageError e) {
       // The incubating API may change in a later Java; the plain loops always work.
-      return new Kernels();
+      return plain;
     }
   }
 
