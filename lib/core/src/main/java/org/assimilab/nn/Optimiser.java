@@ -1,0 +1,129 @@
+package org.assimilab.nn;
+
+import java.io.Serializable;
+import org.assimilab.internal.Checks;
+
+/** How a gradient changes the weights. Both rules are PyTorch's. */
+public sealed interface Optimiser extends Serializable {
+  /** Plain stochastic gradient descent with this learning rate. */
+  static Sgd sgd(double rate) {
+    return new Sgd(rate, 0);
+  }
+
+  /** Adam with this learning rate, decay rates 0.9 and 0.999, and ε = 1e-8. */
+  static Adam adam(double rate) {
+    return new Adam(rate, 0.9, 0.999, 1e-8);
+  }
+
+  /** The learning rate. */
+  double rate();
+
+  /** Starts a descent of this many weights, with no memory of earlier gradients. */
+  Descent start(int weightCount);
+
+  /** One run of an optimiser, for one thread. */
+  interface Descent {
+    /** Moves the weights, in place, by one step against this gradient. */
+    void step(double[] weights, double[] gradient);
+  }
+
+  /**
+   * Stochastic gradient descent: v ← momentum · v + g, then w ← w - rate · v.
+   *
+   * @param rate the learning rate
+   * @param momentum from 0 up to but not including 1
+   */
+  record Sgd(double rate, double momentum) implements Optimiser {
+    /** Checks the values. */
+    public Sgd {
+      Checks.positive("rate", rate);
+      requireDecay("momentum", momentum);
+    }
+
+    /** With this momentum; 0.9 is usual. */
+    public Sgd momentum(double value) {
+      return new Sgd(rate, value);
+    }
+
+    @Override
+    public Descent start(int weightCount) {
+      double[] velocity = new double[weightCount];
+      return (weights, gradient) -> {
+        requireSizes(weights, gradient, weightCount);
+        for (int i = 0; i < weightCount; i++) {
+          velocity[i] = flushed(momentum * velocity[i] + gradient[i]);
+          weights[i] -= rate * velocity[i];
+        }
+      };
+    }
+  }
+
+  /**
+   * Adam (Kingma and Ba 2015, Algorithm 1).
+   *
+   * @param rate the learning rate
+   * @param beta1 the decay of the gradient's running mean
+   * @param beta2 the decay of its running mean square
+   * @param epsilon added to the root mean square
+   */
+  record Adam(double rate, double beta1, double beta2, double epsilon) implements Optimiser {
+    /** Checks the values. */
+    public Adam {
+      Checks.positive("rate", rate);
+      requireDecay("beta1", beta1);
+      requireDecay("beta2", beta2);
+      Checks.positive("epsilon", epsilon);
+    }
+
+    /** With these decay rates. */
+    public Adam betas(double first, double second) {
+      return new Adam(rate, first, second, epsilon);
+    }
+
+    /** With this ε. */
+    public Adam epsilon(double value) {
+      return new Adam(rate, beta1, beta2, value);
+    }
+
+    @Override
+    public Descent start(int weightCount) {
+      return new Descent() {
+        private final double[] mean = new double[weightCount];
+        private final double[] square = new double[weightCount];
+        private double power1 = 1;
+        private double power2 = 1;
+
+        @Override
+        public void step(double[] weights, double[] gradient) {
+          requireSizes(weights, gradient, weightCount);
+          power1 = flushed(power1 * beta1);
+          power2 = flushed(power2 * beta2);
+          double stride = rate / (1 - power1);
+          double unbias = 1 / Math.sqrt(1 - power2);
+          for (int i = 0; i < weightCount; i++) {
+            mean[i] = flushed(beta1 * mean[i] + (1 - beta1) * gradient[i]);
+            square[i] = flushed(beta2 * square[i] + (1 - beta2) * gradient[i] * gradient[i]);
+          }
+          for (int i = 0; i < weightCount; i++) {
+            weights[i] -= stride * mean[i] / (Math.sqrt(square[i]) * unbias + epsilon);
+          }
+        }
+      };
+    }
+  }
+
+  /** A dead unit's running means decay to subnormal numbers, on which processors are very slow. */
+  private static double flushed(double value) {
+    return Math.abs(value) < 1e-290 ? 0 : value;
+  }
+
+  private static void requireDecay(String name, double value) {
+    Checks.require(
+        value >= 0 && value < 1, "%s is %s: give a number of 0 or more, below 1.", name, value);
+  }
+
+  private static void requireSizes(double[] weights, double[] gradient, int weightCount) {
+    Checks.length("weights", weights, weightCount);
+    Checks.length("gradient", gradient, weightCount);
+  }
+}
