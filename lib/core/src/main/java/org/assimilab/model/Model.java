@@ -73,7 +73,8 @@ public interface Model {
    */
   default int stepsIn(double duration) {
     double steps = Checks.nonNegative("The duration", duration) / timeStep();
-    if (Math.abs(steps - Math.rint(steps)) > 1e-6 || steps > Integer.MAX_VALUE) {
+    if (Math.abs(steps - Math.rint(steps)) > 1e-6 * Math.min(1, steps)
+        || steps > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
           "A duration of "
               + duration
