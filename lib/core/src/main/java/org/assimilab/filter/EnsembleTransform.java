@@ -3,8 +3,7 @@ package org.assimilab.filter;
 import java.util.Arrays;
 import org.assimilab.model.DivergedException;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
 
 /**
  * The weights of the ETKF with the symmetric root (Hunt, Kostelich and Szunyogh 2007). With S the
@@ -15,7 +14,10 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  */
 final class EnsembleTransform {
   private final int members;
-  private final EigenDecomposition_F64<DMatrixRMaj> eigen;
+
+  /** One for each order, since an EJML decomposition goes wrong when it is reused at another. */
+  private final SymmetricQRAlgorithmDecomposition_DDRM[] eigenOfOrder;
+
   private final DMatrixRMaj gramMatrix = new DMatrixRMaj(1, 1);
   private final double[][] gram;
   private final double[][] vectors;
@@ -29,7 +31,7 @@ final class EnsembleTransform {
 
   EnsembleTransform(int members) {
     this.members = members;
-    eigen = DecompositionFactory_DDRM.eig(members, true, true);
+    eigenOfOrder = new SymmetricQRAlgorithmDecomposition_DDRM[members + 1];
     gram = new double[members][members];
     vectors = new double[members][members];
     basis = new double[members][members];
@@ -115,6 +117,10 @@ final class EnsembleTransform {
   /** Fills {@code values}, and {@code vectors} with one eigenvector a row. */
   private void decompose(int order) {
     Blocks.copy(gram, gramMatrix, order, order);
+    if (eigenOfOrder[order] == null) {
+      eigenOfOrder[order] = new SymmetricQRAlgorithmDecomposition_DDRM(true);
+    }
+    SymmetricQRAlgorithmDecomposition_DDRM eigen = eigenOfOrder[order];
     if (!eigen.decompose(gramMatrix)) {
       throw new DivergedException("The ensemble's spread is too large for the ETKF to decompose.");
     }
