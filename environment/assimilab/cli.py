@@ -2,12 +2,11 @@
 
 import argparse
 import io
-import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from assimilab import catalogue, checks, library, python_env, server
+from assimilab import catalogue, checks, doctor, library, python_env, server
 from assimilab.errors import LabError, say
 from assimilab.kernel import Kernel
 from assimilab.layout import Layout
@@ -45,6 +44,7 @@ def _dispatch(layout: Layout, arguments: list[str]) -> int:
     commands: dict[str, Callable[[Layout, list[str]], int]] = {
         "run": _run,
         "test": _test,
+        "doctor": _doctor,
         "kernel": _kernel,
     }
     first = arguments[0] if arguments else "-"
@@ -60,8 +60,7 @@ def _dispatch(layout: Layout, arguments: list[str]) -> int:
 
 def _set_up(layout: Layout) -> Jdk:
     """Finds every tool before the first download, then makes the Python environment."""
-    if os.pathsep in str(layout.root):
-        raise LabError(f"Java cannot work in a path with {os.pathsep!r}: move {layout.root}.")
+    layout.require_usable()
     jdk = find_jdk()
     if not library.is_built(layout, jdk):
         find_maven()
@@ -120,3 +119,8 @@ def _test(layout: Layout, arguments: list[str]) -> int:
     python_env.ensure(layout, "dev")
     library.ensure(layout, jdk)
     return checks.run_all(layout, jdk)
+
+
+def _doctor(layout: Layout, arguments: list[str]) -> int:
+    argparse.ArgumentParser("lab doctor", description=doctor.__doc__).parse_args(arguments)
+    return doctor.examine(layout)

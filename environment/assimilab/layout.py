@@ -4,6 +4,8 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
+from assimilab.errors import LabError
+
 WINDOWS = os.name == "nt"
 
 
@@ -16,6 +18,10 @@ class Layout:
     @staticmethod
     def of_checkout() -> "Layout":
         return Layout(Path(__file__).resolve().parents[2])
+
+    def require_usable(self) -> None:
+        if os.pathsep in str(self.root):
+            raise LabError(f"Java cannot work in a path with {os.pathsep!r}: move {self.root}.")
 
     @property
     def environment(self) -> Path:

@@ -10,8 +10,7 @@ from nbformat import NotebookNode
 from assimilab import claims, kernel
 from assimilab.errors import LabError
 from assimilab.files import digest, read_or_empty, write_whole
-
-PROGRESS_MIME_TYPE = "application/vnd.assimilab.progress.v1+json"
+from assimilab.status import is_progress_bar
 
 
 def read(path: Path) -> NotebookNode:
@@ -60,7 +59,7 @@ def tidy(notebook: NotebookNode) -> None:
 def _is_progress(output: NotebookNode) -> bool:
     if output.output_type != "display_data":
         return False
-    return PROGRESS_MIME_TYPE in output.data or not any(output.data.values())
+    return is_progress_bar(output.data) or not any(output.data.values())
 
 
 def find_claims(notebook: NotebookNode) -> claims.Claims | None:

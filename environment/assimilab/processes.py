@@ -36,12 +36,12 @@ def _locale_is_ascii() -> bool:
         locale.setlocale(locale.LC_ALL, before)
 
 
-def capture(command: Command) -> tuple[bool, str]:
+def capture(command: Command, environment: Mapping[str, str] | None = None) -> tuple[bool, str]:
     """Whether a short command succeeded, and all that it printed."""
     try:
         done = subprocess.run(
             command,
-            env=child_environment(),
+            env=environment or child_environment(),
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -49,11 +49,8 @@ def capture(command: Command) -> tuple[bool, str]:
         )
     except (OSError, subprocess.TimeoutExpired) as error:
         return False, str(error)
-    return done.returncode == 0, os.fsdecode(done.stdout) if not WINDOWS else _ansi(done.stdout)
-
-
-def _ansi(raw: bytes) -> str:
-    return raw.decode(locale.getpreferredencoding(False), errors="replace")
+    text = done.stdout.decode("mbcs", "replace") if WINDOWS else os.fsdecode(done.stdout)
+    return done.returncode == 0, text
 
 
 def run_logged(
@@ -84,4 +81,4 @@ def become(command: Command, environment: Mapping[str, str]) -> NoReturn:
         # Windows has no exec. The console sends Ctrl-C to the child too, so just wait for it.
         signal.signal(signal.SIGINT, lambda *_: None)
         sys.exit(subprocess.call(command, env=environment))
-    os.execve(command[0], list(command), environment)
+    os.execve(command[0], tuple(command), environment)

@@ -45,9 +45,13 @@ class Status:
         self._drawn = len(line)
 
 
+def is_progress_bar(bundle: Mapping[str, Any]) -> bool:
+    return "<progress" in bundle.get("text/html", "")
+
+
 def _progress(outputs: Sequence[Mapping[str, Any]]) -> str:
     for output in reversed(outputs):
         bundle = output.get("data", {})
-        if "<progress" in bundle.get("text/html", ""):
+        if is_progress_bar(bundle):
             return "; " + " ".join(bundle.get("text/plain", "").split())
     return ""

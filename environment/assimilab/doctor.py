@@ -1,0 +1,136 @@
+"""The `doctor` command. It looks and reports, and installs nothing."""
+
+import json
+import os
+import platform
+import re
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from assimilab import library, python_env
+from assimilab.errors import LabError
+from assimilab.kernel import java_flags
+from assimilab.layout import Layout
+from assimilab.processes import capture
+from assimilab.settings import Settings
+from assimilab.toolchain import Jdk, find_jdk, find_maven
+
+_OLDEST_MAVEN = (3, 6, 3)
+_BYTES_NEEDED = 10**9
+
+
+class _PendingError(Exception):
+    """Something that is missing, and that the next start will supply by itself."""
+
+
+def examine(layout: Layout) -> int:
+    """Prints a line for each check, and returns the exit code."""
+    verdicts: dict[str, str] = {}
+
+    def check(name: str, probe: Callable[[], str], needs: tuple[str, ...] = ()) -> None:
+        if any(verdicts.get(other) != "ok" for other in needs):
+            return
+        try:
+            verdicts[name], detail = "ok", probe()
+        except _PendingError as pending:
+            verdicts[name], detail = "later", f"{pending}; the next start sees to it"
+        except (LabError, OSError) as error:
+            verdicts[name], detail = "WRONG", str(error)
+        print(f"{verdicts[name]:<7}{name:<12}{detail}", flush=True)
+
+    check("Python", _python)
+    check("JDK", lambda: _describe(find_jdk()))
+    check("Maven", _maven, needs=("JDK",) if shutil.which("mvn") else ())
+    check("Folder", lambda: _folder(layout))
+    check("Settings", lambda: _settings(layout), needs=("JDK",))
+    check("Fonts", _fonts, needs=("JDK",))
+    check("JupyterLab", lambda: _jupyter(layout))
+    check("Library", lambda: _library(layout), needs=("JDK",))
+    check("Kernel", lambda: _kernel(layout), needs=("Folder", "Settings", "JupyterLab", "Library"))
+    return 1 if "WRONG" in verdicts.values() else 0
+
+
+def _python() -> str:
+    python_env.require_venv_module()
+    return f"{platform.python_version()} at {sys.executable}"
+
+
+def _describe(jdk: Jdk) -> str:
+    return f"{jdk.version} at {jdk.home}"
+
+
+def _maven() -> str:
+    maven = find_maven()
+    _, report = capture([maven, "-B", "--version"], find_jdk().maven_environment())
+    version = re.search(r"Apache Maven (\d+)\.(\d+)\.(\d+)", report)
+    if version is None:
+        raise LabError(f"{maven} does not start: install Maven again.")
+    if tuple(map(int, version.groups())) < _OLDEST_MAVEN:
+        oldest = ".".join(map(str, _OLDEST_MAVEN))
+        raise LabError(f"{version[0]} is too old: install {oldest} or later.")
+    return f"{'.'.join(version.groups())} at {maven}"
+
+
+def _folder(layout: Layout) -> str:
+    layout.require_usable()
+    if not os.access(layout.state if layout.state.exists() else layout.root, os.W_OK):
+        raise LabError(f"{layout.state} cannot be written: copy the checkout to your own folder.")
+    free = shutil.disk_usage(layout.root).free
+    if free < _BYTES_NEEDED:
+        raise LabError(f"only {free / 1e6:.0f} MB are free at {layout.root}: make room for 1 GB.")
+    return f"{layout.root}, {free / 1e9:.0f} GB free"
+
+
+def _settings(layout: Layout) -> str:
+    settings, jdk = Settings.read(layout), find_jdk()
+    started, report = capture([jdk.java, *java_flags(layout, jdk, settings), "-version"])
+    if not started:
+        raise LabError(
+            f"Java refuses the kernel's options ({' '.join(report.split())[:200]}): "
+            "check ASSIMILAB_JAVA_OPTIONS and ASSIMILAB_HEAP."
+        )
+    return f"{settings.scale} scale, seed shift {settings.seed}, store at {settings.store}"
+
+
+def _fonts() -> str:
+    probe = Path(__file__).with_name("FontProbe.java")
+    if not capture([find_jdk().java, "-Djava.awt.headless=true", probe])[0]:
+        raise LabError(
+            "Java cannot draw text, so charts will fail: install fonts "
+            "(Debian, Ubuntu: apt install fontconfig fonts-dejavu-core libharfbuzz0b)."
+        )
+    return "Java can draw text"
+
+
+def _jupyter(layout: Layout) -> str:
+    if not python_env.is_ready(layout, "lab"):
+        raise _PendingError("not installed, unfinished or out of date")
+    return f"installed in {layout.venv}"
+
+
+def _library(layout: Layout) -> str:
+    if not library.is_built(layout, find_jdk()):
+        raise _PendingError("not built from the present source")
+    return "built from the present source"
+
+
+def _kernel(layout: Layout) -> str:
+    cell = {"cell_type": "code", "source": "Lorenz96.standard()", "metadata": {}, "outputs": []}
+    notebook = {
+        "nbformat": 4,
+        "nbformat_minor": 4,
+        "metadata": {},
+        "cells": [cell | {"execution_count": None}],
+    }
+    with tempfile.TemporaryDirectory(dir=layout.state) as folder:
+        path = Path(folder) / "doctor.ipynb"
+        path.write_text(json.dumps(notebook), encoding="utf-8")
+        worked, report = capture([sys.executable, layout.launcher, "run", "--out", folder, path])
+    if not worked:
+        raise LabError(
+            f"it cannot run a cell: remove {layout.venv} and start again.\n{report.strip()}"
+        )
+    return "starts and runs a cell"
