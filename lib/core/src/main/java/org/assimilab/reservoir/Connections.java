@@ -13,6 +13,7 @@ final class Connections {
 
   final int[] columns;
   final double[] weights;
+  private final InterleavedRows interleaved;
 
   Connections(int[] starts, int[] columns, double[] weights, long width) {
     Checks.require(
@@ -29,6 +30,7 @@ final class Connections {
     this.starts = starts;
     this.columns = columns;
     this.weights = Checks.finite("weights", Checks.length("weights", weights, columns.length));
+    interleaved = new InterleavedRows(starts, columns, weights);
   }
 
   int rows() {
@@ -37,14 +39,7 @@ final class Connections {
 
   /** Writes this matrix times x. */
   void multiply(double[] x, double[] product) {
-    int k = 0;
-    for (int n = 1; n < starts.length; n++) {
-      double sum = 0;
-      for (int end = starts[n]; k < end; k++) {
-        sum += weights[k] * x[columns[k]];
-      }
-      product[n - 1] = sum;
-    }
+    interleaved.multiply(x, product);
   }
 
   /** Writes one row of this matrix times X, whose rows have {@code width} values. */

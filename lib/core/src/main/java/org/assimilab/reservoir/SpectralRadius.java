@@ -1,6 +1,7 @@
 package org.assimilab.reservoir;
 
 import java.util.random.RandomGenerator;
+import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
 import org.assimilab.progress.Progress;
 import org.ejml.data.DMatrixRMaj;
@@ -26,7 +27,7 @@ final class SpectralRadius {
     for (int step = 0; step < POWER_STEPS; step++) {
       Progress.checkStop();
       matrix.multiply(vector, next);
-      double length = Math.sqrt(dot(next, next));
+      double length = Vectors.norm(next);
       if (length == 0) {
         return 0;
       }
@@ -55,17 +56,15 @@ final class SpectralRadius {
     while (size < ARNOLDI_STEPS) {
       double[] next = new double[start.length];
       matrix.multiply(basis[size], next);
-      double before = Math.sqrt(dot(next, next));
+      double before = Vectors.norm(next);
       for (int pass = 0; pass < 2; pass++) {
         for (int k = 0; k <= size; k++) {
-          double along = dot(basis[k], next);
+          double along = Vectors.dot(basis[k], next);
           hessenberg.add(k, size, along);
-          for (int i = 0; i < next.length; i++) {
-            next[i] -= along * basis[k][i];
-          }
+          Vectors.addScaled(next, -along, basis[k]);
         }
       }
-      double left = Math.sqrt(dot(next, next));
+      double left = Vectors.norm(next);
       size++;
       if (left <= EXHAUSTED * before) {
         break;
@@ -77,13 +76,5 @@ final class SpectralRadius {
       basis[size] = next;
     }
     return CommonOps_DDRM.extract(hessenberg, 0, size, 0, size);
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -1,0 +1,67 @@
+package org.assimilab.reservoir;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * Sparse rows laid out for a fast product with one vector. Rows of random lengths defeat the branch
+ * predictor, so they are sorted by length and summed four at a time. Each row's own terms keep
+ * their order, and with it their rounding.
+ */
+final class InterleavedRows {
+  private static final int GROUP = 4;
+
+  private final int[] rows;
+  private final int[] ends;
+  private final int[] columns;
+  private final double[] weights;
+
+  InterleavedRows(int[] starts, int[] rowColumns, double[] rowWeights) {
+    int[] longestFirst =
+        IntStream.range(0, starts.length - 1)
+            .boxed()
+            .sorted(Comparator.comparingInt(n -> starts[n] - starts[n + 1]))
+            .mapToInt(n -> n)
+            .toArray();
+    ends = new int[(longestFirst.length + GROUP - 1) / GROUP];
+    rows = new int[GROUP * ends.length];
+    int longest = starts[longestFirst[0] + 1] - starts[longestFirst[0]];
+    // Zeros pad the shorter rows of a group, and the last row fills up the last group.
+    columns = new int[rowColumns.length + GROUP * longest];
+    weights = new double[columns.length];
+    int from = 0;
+    for (int r = 0; r < rows.length; r++) {
+      int row = longestFirst[Math.min(r, longestFirst.length - 1)];
+      int length = starts[row + 1] - starts[row];
+      rows[r] = row;
+      if (r % GROUP == 0) {
+        from = r == 0 ? 0 : ends[r / GROUP - 1];
+        ends[r / GROUP] = from + GROUP * length;
+      }
+      for (int k = 0; k < length; k++) {
+        columns[from + GROUP * k + r % GROUP] = rowColumns[starts[row] + k];
+        weights[from + GROUP * k + r % GROUP] = rowWeights[starts[row] + k];
+      }
+    }
+  }
+
+  void multiply(double[] x, double[] product) {
+    int k = 0;
+    for (int g = 0; g < ends.length; g++) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      for (int end = ends[g]; k < end; k += GROUP) {
+        s0 += weights[k] * x[columns[k]];
+        s1 += weights[k + 1] * x[columns[k + 1]];
+        s2 += weights[k + 2] * x[columns[k + 2]];
+        s3 += weights[k + 3] * x[columns[k + 3]];
+      }
+      product[rows[GROUP * g]] = s0;
+      product[rows[GROUP * g + 1]] = s1;
+      product[rows[GROUP * g + 2]] = s2;
+      product[rows[GROUP * g + 3]] = s3;
+    }
+  }
+}

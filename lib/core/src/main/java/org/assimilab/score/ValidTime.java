@@ -1,0 +1,167 @@
+package org.assimilab.score;
+
+import java.util.function.IntFunction;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+import org.assimilab.internal.Vectors;
+import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
+import org.assimilab.model.Trajectory;
+import org.assimilab.progress.Progress;
+
+/**
+ * How long a forecast stays useful: the time at which its normalised error first passes a
+ * threshold, in model time units. Multiply by the leading Lyapunov exponent for Lyapunov times.
+ *
+ * <pre>{@code
+ * ValidTime.relativeToTruth(0.9).of(model, analysis, future)
+ * }</pre>
+ *
+ * <p>A forecast and its truth both begin with the start of the forecast, and time counts from
+ * there. A forecast that blows up is invalid from then on. One that never passes the threshold gets
+ * the truth's whole duration, which is then only a lower bound.
+ */
+public final class ValidTime {
+  private final double threshold;
+  private final double[] scales;
+
+  private ValidTime(double threshold, double[] scales) {
+    this.threshold = Checks.positive("The threshold", threshold);
+    this.scales = scales;
+  }
+
+  /**
+   * The error is |forecast - truth| over the root of the time mean of |truth|², taken over the
+   * states after the start. No climate mean is subtracted (Wikner et al. 2021, eq. 16, with a
+   * threshold of 0.9).
+   */
+  public static ValidTime relativeToTruth(double threshold) {
+    return new ValidTime(threshold, null);
+  }
+
+  /**
+   * The error is the root mean square, over the variables, of each one's error over its scale. With
+   * the climate's standard deviations and a threshold of 0.2, this is the valid prediction time of
+   * Penny et al. (2022).
+   *
+   * @param scales one for each variable, or one for all, in the variables' units
+   */
+  public static ValidTime scaledBy(double threshold, double... scales) {
+    Checks.atLeast("The number of scales", scales.length, 1);
+    for (double scale : scales) {
+      Checks.positive("A scale", scale);
+    }
+    return new ValidTime(threshold, scales.clone());
+  }
+
+  /** The normalised error that ends a forecast's validity. */
+  public double threshold() {
+    return threshold;
+  }
+
+  /** The normalised error at each time; infinite where the forecast is not finite. */
+  public double[] errors(Trajectory forecast, Trajectory truth) {
+    checkMatch(forecast, truth);
+    double[] weights = weights(truth);
+    double[] errors = new double[truth.length()];
+    for (int k = 0; k < errors.length; k++) {
+      errors[k] = error(forecast.state(k), truth.state(k), weights);
+    }
+    return errors;
+  }
+
+  /** The valid time of a forecast with a state for each of the truth's. */
+  public double of(Trajectory forecast, Trajectory truth) {
+    checkMatch(forecast, truth);
+    return firstCrossing(forecast::state, truth);
+  }
+
+  /** The valid time of a model's forecast from this state. The model runs only as far as needed. */
+  public double of(Model model, double[] start, Trajectory truth) {
+    double[] state =
+        Checks.finite("start", Checks.length("The start", start, model.size())).clone();
+    double[] physical =
+        Checks.length("The model's output", new double[model.outputSize()], truth.size());
+    double[] times = truth.times();
+    Stepper stepper = model.stepper();
+    return firstCrossing(
+        k -> {
+          for (int s = k == 0 ? 0 : model.stepsIn(times[k] - times[k - 1]); s > 0; s--) {
+            stepper.step(state);
+            Progress.checkStop();
+          }
+          model.output(state, physical);
+          return physical;
+        },
+        truth);
+  }
+
+  private double firstCrossing(IntFunction<double[]> forecast, Trajectory truth) {
+    double[] weights = weights(truth);
+    double[] times = truth.times();
+    int k = 0;
+    while (k < times.length - 1 && error(forecast.apply(k), truth.state(k), weights) <= threshold) {
+      k++;
+    }
+    return times[k] - times[0];
+  }
+
+  /** What multiplies each variable's squared error. */
+  private double[] weights(Trajectory truth) {
+    Checks.atLeast("The number of true states", truth.length(), 2);
+    Checks.finite("truth", truth.state(0));
+    double meanSquare = 0;
+    for (int k = 1; k < truth.length(); k++) {
+      double[] state = Checks.finite("truth", truth.state(k));
+      meanSquare += Vectors.dot(state, state) / (truth.length() - 1);
+    }
+    if (scales == null) {
+      Checks.require(meanSquare > 0, "The truth is zero throughout: use ValidTime.scaledBy.");
+    } else if (scales.length > 1) {
+      Checks.length("The array of scales", scales, truth.size());
+    }
+    double[] weights = new double[truth.size()];
+    for (int i = 0; i < weights.length; i++) {
+      double scale = scales == null ? 0 : scales[i % scales.length];
+      weights[i] = 1 / (scales == null ? meanSquare : weights.length * scale * scale);
+    }
+    return weights;
+  }
+
+  private static double error(double[] forecast, double[] truth, double[] weights) {
+    double sum = 0;
+    for (int i = 0; i < truth.length; i++) {
+      double miss = forecast[i] - truth[i];
+      sum += weights[i] * miss * miss;
+    }
+    return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : Math.sqrt(sum);
+  }
+
+  private static void checkMatch(Trajectory forecast, Trajectory truth) {
+    Checks.require(
+        forecast.length() == truth.length() && forecast.size() == truth.size(),
+        "The forecast has %d states of %d values and the truth %d of %d: give the same of each.",
+        forecast.length(),
+        forecast.size(),
+        truth.length(),
+        truth.size());
+    double[] own = forecast.times();
+    double[] times = truth.times();
+    for (int k = 1; k < times.length; k++) {
+      double lead = times[k] - times[0];
+      if (Math.abs(own[k] - own[0] - lead) > 1e-6 * lead) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "State %d of the forecast is at lead %s and the truth's at %s: give equal leads.",
+                k, Text.number(own[k] - own[0]), Text.number(lead)));
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Valid time until the error passes %s of %s",
+        Text.number(threshold), scales == null ? "the truth's size" : "the given scales");
+  }
+}
