@@ -1,5 +1,6 @@
 package org.assimilab.nn;
 
+import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 
 /** A network's {@link Operator}s in a row, in standardised units, for one thread. */
@@ -45,12 +46,11 @@ final class Pipeline {
     double values =
         (derivatives ? 3.0 : 1.0) * perSample * capacity
             + (derivatives ? 16.0 : 1.0) * architecture.weightCount();
-    // No single array may pass 2^31 values either, however large the heap.
-    Memory.requireRoom(
-        "A batch of " + capacity + " in this network",
-        1,
-        values < Integer.MAX_VALUE ? (long) values : Long.MAX_VALUE,
-        "use smaller batches or layers");
+    String what = "A batch of " + capacity + " in this network";
+    String remedy = "use smaller batches or layers";
+    Memory.requireRoom(what, 1, (long) values, remedy);
+    // However large the heap, arrays are indexed by int.
+    Checks.require(values < Integer.MAX_VALUE, "%s needs over 2^31 values: %s.", what, remedy);
   }
 
   void load(double[] weights) {
