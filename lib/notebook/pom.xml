@@ -29,6 +29,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- XChart's own SVG writer turns images into lossy JPEG. -->
+      <groupId>org.jfree</groupId>
+      <artifactId>org.jfree.svg</artifactId>
+      <version>5.0.7</version>
+    </dependency>
+    <dependency>
       <groupId>org.dflib.jjava</groupId>
       <artifactId>jjava-jupyter</artifactId>
       <version>1.0-a6</version>

@@ -1,0 +1,117 @@
+package org.assimilab.notebook;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.assimilab.experiment.Run;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+import org.assimilab.model.Trajectory;
+import org.assimilab.nn.Training;
+import org.assimilab.notebook.chart.Chart;
+import org.assimilab.score.RankHistogram;
+
+/** The usual picture of each of the library's results. */
+final class Plots {
+  private static final String TIME = "Time (model units)";
+
+  private Plots() {}
+
+  static Chart of(Trajectory trajectory) {
+    if (trajectory.size() > 6) {
+      return new Chart(TIME, "Variable").field("State", trajectory.times(), trajectory.states());
+    }
+    Chart chart = new Chart(TIME, "State");
+    for (int i = 0; i < trajectory.size(); i++) {
+      String name = trajectory.size() == 1 ? "" : "x[" + i + "]";
+      chart.line(name, trajectory.times(), trajectory.variable(i));
+    }
+    return chart;
+  }
+
+  static Chart of(List<Run> runs) {
+    Checks.atLeast("The number of runs", runs.size(), 1);
+    boolean errors = runs.stream().anyMatch(Run::hasTruth);
+    boolean spreads = runs.stream().anyMatch(Run::hasSpread);
+    Checks.require(
+        errors || spreads,
+        "%s has neither a truth nor an ensemble, so no error or spread: plot its analyses().",
+        runs.get(0).name());
+    Chart chart =
+        new Chart(
+            TIME,
+            !spreads ? "Analysis RMSE" : errors ? "Analysis RMSE and spread" : "Analysis spread");
+    List<String> names = new ArrayList<>();
+    List<double[]> drawn = new ArrayList<>();
+    for (Run run : runs) {
+      String name =
+          names.contains(run.name()) ? run.name() + " (" + (names.size() + 1) + ")" : run.name();
+      names.add(name);
+      if (run.hasTruth()) {
+        chart.line(name, run.times(), run.errors());
+        drawn.add(run.errors());
+      }
+      if (run.hasSpread()) {
+        chart.line(name + " spread", run.times(), run.spreads()).colourOf(name).dashed();
+        drawn.add(run.spreads());
+      }
+      if (run.diverged()) {
+        String when = name + " diverged at time " + Text.number(run.divergenceTime());
+        chart.vertical(when, run.divergenceTime()).colourOf(name).dotted().thickness(2);
+      }
+    }
+    return scaled(chart, drawn, runs.stream().anyMatch(Run::diverged));
+  }
+
+  /** A log axis where typical values differ widely; a blow-up leaves through the top. */
+  private static Chart scaled(Chart chart, List<double[]> series, boolean diverged) {
+    double[] medians =
+        series.stream().mapToDouble(Plots::median).filter(m -> m > 0).sorted().toArray();
+    if (medians.length == 0) {
+      return chart;
+    }
+    double typical = medians[medians.length - 1];
+    double highest = series.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+    double top = diverged && highest > 100 * typical && typical < 1e90 ? 100 * typical : Double.NaN;
+    boolean log = typical > 8 * medians[0] || highest > 30 * typical;
+    return log ? chart.logY().rangeY(Double.NaN, top) : chart.rangeY(0, top);
+  }
+
+  private static double median(double[] values) {
+    return DoubleStream.of(values)
+        .sorted()
+        .skip(Math.max(0, values.length - 1) / 2)
+        .findFirst()
+        .orElse(0);
+  }
+
+  static Chart of(RankHistogram ranks) {
+    double[] counts = ranks.counts();
+    double total = Math.max(1, Arrays.stream(counts).sum());
+    double[] edges = IntStream.rangeClosed(0, counts.length).mapToDouble(i -> i - 0.5).toArray();
+    Chart chart =
+        new Chart("Rank of the truth among " + ranks.members() + " members", "Share of cases")
+            .histogram("", edges, Arrays.stream(counts).map(count -> count / total).toArray())
+            .horizontal("Reliable ensemble", 1.0 / counts.length);
+    return counts.length > 12
+        ? chart
+        : chart.ticksX(IntStream.range(0, counts.length).asDoubleStream().toArray());
+  }
+
+  static Chart of(Training training) {
+    double[] epochs = IntStream.rangeClosed(1, training.epochs()).asDoubleStream().toArray();
+    Chart chart = new Chart("Epoch", "Loss").line("Training", epochs, training.trainingLoss());
+    if (Arrays.stream(training.validationLoss()).anyMatch(Double::isFinite)) {
+      chart.line("Validation", epochs, training.validationLoss());
+    }
+    if (training.keptEpoch() < training.epochs()) {
+      chart.vertical("Weights kept", training.keptEpoch());
+    }
+    if (epochs.length <= 10) {
+      chart.ticksX(epochs);
+    }
+    return Arrays.stream(training.trainingLoss()).allMatch(loss -> loss > 0) ? chart.logY() : chart;
+  }
+}

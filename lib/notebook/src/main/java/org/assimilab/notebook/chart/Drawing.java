@@ -1,0 +1,49 @@
+package org.assimilab.notebook.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
+
+/** A figure laid out at a size in pixels, ready for any device. */
+record Drawing(int width, int height, Consumer<Pen> painter) {
+  // In base 64, 25 pictures of this size leave a notebook under 4 MB.
+  private static final int INLINE_BYTES = 112_000;
+
+  void paint(Graphics2D graphics) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    Pen pen = new Pen(graphics);
+    pen.fill(new Rectangle(width, height), Color.WHITE);
+    painter.accept(pen);
+  }
+
+  BufferedImage image(double scale) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) (scale * width), (int) (scale * height), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(scale, scale);
+    paint(graphics);
+    graphics.dispose();
+    return image;
+  }
+
+  /** Two dots a pixel, or fewer where a busy picture would be too large. */
+  Figure.Inline inline() {
+    byte[] png = {};
+    for (double scale : new double[] {2, 1.5, 1}) {
+      png = Bitmaps.png(Bitmaps.indexed(image(scale)));
+      if (png.length <= INLINE_BYTES) {
+        break;
+      }
+    }
+    return new Figure.Inline("image/png", png, width, height);
+  }
+}

@@ -1,0 +1,109 @@
+package org.assimilab.notebook.chart;
+
+import java.awt.Dimension;
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.assimilab.internal.AtomicFiles;
+import org.assimilab.internal.Checks;
+
+/** A picture that shows in a notebook and saves to a file. Its text form is its alt text. */
+public abstract class Figure {
+  /** What the caller asked for; null to suit the content. */
+  Dimension chosenSize;
+
+  Figure() {}
+
+  /** A picture for a notebook, to be shown at this size whatever its resolution. */
+  public record Inline(String mimeType, byte[] bytes, int width, int height) {}
+
+  /** Any chart made with XChart itself, as a figure. */
+  public static Figure of(org.knowm.xchart.internal.chartpart.Chart<?, ?> xchart) {
+    return new Figure() {
+      @Override
+      Drawing draw(List<Scene> none) {
+        int width = xchart.getWidth();
+        int height = xchart.getHeight();
+        return new Drawing(width, height, pen -> xchart.paint(pen.graphics(), width, height));
+      }
+
+      @Override
+      public String toString() {
+        return (xchart.getTitle()
+                + " (chart of "
+                + String.join("; ", xchart.getSeriesMap().keySet())
+                + ")")
+            .strip();
+      }
+    };
+  }
+
+  /** The scenes of the charts in this figure, which an animation widens before they are drawn. */
+  List<Scene> scenes() {
+    return List.of();
+  }
+
+  abstract Drawing draw(List<Scene> scenes);
+
+  private Drawing draw() {
+    return draw(scenes());
+  }
+
+  static String text(String what, String text) {
+    Checks.require(text != null, "The %s is null: give text, or \"\" for none.", what);
+    Checks.require(
+        text.length() <= 2000, "The %s has %d characters: give 2000 at most.", what, text.length());
+    return text;
+  }
+
+  final void resize(int width, int height) {
+    Checks.require(
+        Math.min(width, height) >= 120 && Math.max(width, height) <= 4000,
+        "The size is %d by %d: give 120 to 4000 pixels each way.",
+        width,
+        height);
+    chosenSize = new Dimension(width, height);
+  }
+
+  /** The picture with so many dots to a pixel, from 0.25 to 4. */
+  public BufferedImage image(double scale) {
+    return draw().image(Checks.between("The scale", scale, 0.25, 4));
+  }
+
+  /** A small PNG, sharp on dense screens. */
+  public Inline inline() {
+    return draw().inline();
+  }
+
+  /** The picture as an SVG document. */
+  public String svg() {
+    return VectorFormats.svg(draw(), toString());
+  }
+
+  /** Writes a .png (288 dots an inch), .svg or .pdf file, whole or not at all; returns this. */
+  public Figure save(String file) {
+    return save(Path.of(file));
+  }
+
+  /** Writes a .png (288 dots an inch), .svg or .pdf file, whole or not at all; returns this. */
+  public Figure save(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    AtomicFiles.write(file, encode(name.substring(name.lastIndexOf('.') + 1), file));
+    return this;
+  }
+
+  byte[] encode(String format, Path file) {
+    return switch (format) {
+      case "png" -> Bitmaps.png(image(3));
+      case "svg" -> svg().getBytes(StandardCharsets.UTF_8);
+      case "pdf" -> VectorFormats.pdf(draw());
+      default ->
+          throw new IllegalArgumentException(
+              "Cannot tell the format of "
+                  + file
+                  + ": end its name in .png, .svg or .pdf, or .gif for an animation.");
+    };
+  }
+}

@@ -1,0 +1,180 @@
+package org.assimilab.notebook.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+
+/** Draws text and plain shapes in one typeface, the same on every machine. */
+record Pen(Graphics2D graphics) {
+  static final Color INK = new Color(0x222222);
+  static final Color FAINT_INK = new Color(0x666666);
+  static final float TITLE = 15;
+  static final float LABEL = 13;
+  static final float SMALL = 12;
+  static final float NOTE = 11;
+  static final double LEADING = 1.25;
+  static final Font FONT = loadFont();
+
+  private static final Font FALLBACK = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+  private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋₊";
+  private static final String PLAIN = "0123456789−+";
+
+  /** A stretch of text in one font, {@code rise} pixels above the baseline. */
+  private record Span(String text, Font font, double rise) {
+    double width() {
+      return font.getStringBounds(text, MEASURE).getWidth();
+    }
+  }
+
+  /** Liberation Sans, which comes with PDFBox, has Greek and the widths of Arial. */
+  static InputStream fontFile() {
+    return PDDocument.class.getResourceAsStream(
+        "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");
+  }
+
+  private static Font loadFont() {
+    try (InputStream file = fontFile()) {
+      return Font.createFont(Font.TRUETYPE_FONT, file);
+    } catch (IOException | FontFormatException e) {
+      throw new IllegalStateException(
+          "Java cannot load the charts' font: install the fontconfig package and one font.", e);
+    }
+  }
+
+  /** An integer as a superscript. */
+  static String raised(int exponent) {
+    StringBuilder text = new StringBuilder();
+    Integer.toString(exponent)
+        .chars()
+        .forEach(c -> text.append(RAISED.charAt(c < '0' ? 10 : c - '0')));
+    return text.toString();
+  }
+
+  private static List<Span> spans(String text, float size) {
+    List<Span> spans = new ArrayList<>();
+    for (int c : text.codePoints().toArray()) {
+      int script = Math.max(RAISED.indexOf(c), LOWERED.indexOf(c));
+      int shown = script >= 0 ? PLAIN.charAt(script) : Character.isISOControl(c) ? ' ' : c;
+      double rise = script < 0 ? 0 : RAISED.indexOf(c) >= 0 ? 0.38 * size : -0.2 * size;
+      Font font =
+          (FONT.canDisplay(shown) ? FONT : FALLBACK).deriveFont(script < 0 ? size : 0.75f * size);
+      String before = "";
+      int last = spans.size() - 1;
+      if (last >= 0 && spans.get(last).font.equals(font) && spans.get(last).rise == rise) {
+        before = spans.remove(last).text;
+      }
+      spans.add(new Span(before + Character.toString(shown), font, rise));
+    }
+    return spans;
+  }
+
+  static double width(String text, float size) {
+    return spans(text, size).stream().mapToDouble(Span::width).sum();
+  }
+
+  static double widest(List<String> texts, float size) {
+    return texts.stream().mapToDouble(text -> width(text, size)).max().orElse(0);
+  }
+
+  /** The text, cut with an ellipsis if it is wider than the room. */
+  static String shorten(String text, float size, double room) {
+    if (text.length() < 400 && width(text, size) <= room) {
+      return text;
+    }
+    int length = Math.min(text.codePointCount(0, text.length()), (int) Math.max(0, room / 3));
+    String cut;
+    do {
+      cut = text.substring(0, text.offsetByCodePoints(0, length--)) + "…";
+    } while (length >= 0 && width(cut, size) > room);
+    return cut;
+  }
+
+  /** Breaks text at spaces and newlines; a word wider than the room keeps a line to itself. */
+  static List<String> wrap(String text, float size, double room) {
+    List<String> lines = new ArrayList<>();
+    for (String paragraph : text.lines().toList()) {
+      String line = "";
+      for (String word : paragraph.split(" ")) {
+        String longer = line.isEmpty() ? word : line + " " + word;
+        if (!line.isEmpty() && width(longer, size) > room) {
+          lines.add(line);
+          longer = word;
+        }
+        line = longer;
+      }
+      lines.add(line);
+    }
+    return lines;
+  }
+
+  /** At most so many lines, none wider than the room. */
+  static List<String> fit(String text, float size, double room, int most) {
+    List<String> lines = wrap(text, size, room);
+    if (lines.size() > most) {
+      String rest = String.join(" ", lines.subList(most - 1, lines.size()));
+      lines = new ArrayList<>(lines.subList(0, most - 1));
+      lines.add(rest);
+    }
+    return lines.stream().map(line -> shorten(line, size, room)).toList();
+  }
+
+  static double height(List<String> lines, float size) {
+    return lines.size() * size * LEADING;
+  }
+
+  /** Text centred on y; {@code align} 0 starts it at x, 0.5 centres it and 1 ends it there. */
+  void text(String text, double x, double y, float size, Color colour, double align) {
+    graphics.setColor(colour);
+    double at = x - align * width(text, size);
+    for (Span span : spans(text, size)) {
+      graphics.setFont(span.font);
+      graphics.drawString(span.text, (float) at, (float) (y + 0.35 * size - span.rise));
+      at += span.width();
+    }
+  }
+
+  /** Lines of text downwards from {@code top}. */
+  void lines(List<String> lines, double x, double top, float size, Color colour, double align) {
+    for (int i = 0; i < lines.size(); i++) {
+      text(lines.get(i), x, top + (i + 0.5) * size * LEADING, size, colour, align);
+    }
+  }
+
+  /** Lines of text turned anticlockwise about (x, y). */
+  void turned(List<String> lines, double x, double y, float size, double degrees, double align) {
+    AffineTransform before = graphics.getTransform();
+    graphics.translate(x, y);
+    graphics.rotate(-Math.toRadians(degrees));
+    lines(lines, 0, -height(lines, size) / 2, size, INK, align);
+    graphics.setTransform(before);
+  }
+
+  void line(double x0, double y0, double x1, double y1, Color colour, double width) {
+    outline(new Line2D.Double(x0, y0, x1, y1), colour, width);
+  }
+
+  void outline(Shape shape, Color colour, double width) {
+    graphics.setColor(colour);
+    graphics.setStroke(
+        new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+    graphics.draw(shape);
+  }
+
+  void fill(Shape shape, Color colour) {
+    graphics.setColor(colour);
+    graphics.fill(shape);
+  }
+}

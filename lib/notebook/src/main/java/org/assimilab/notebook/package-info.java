@@ -1,0 +1,2 @@
+/** What every notebook can call without an import. */
+package org.assimilab.notebook;
