@@ -48,6 +48,23 @@ public final class ObservationSeries {
     return observations.get(Checks.index("The cycle", cycle, times.length));
   }
 
+  /**
+   * Cycles {@code from} (included) to {@code to} (excluded), with time 0 moved to the cycle before
+   * them, so that a run can go on from that cycle's analysis.
+   */
+  public ObservationSeries slice(int from, int to) {
+    Checks.require(
+        from >= 0 && from < to && to <= cycles(),
+        "The slice is %d to %d: give 0 <= from < to <= %d.",
+        from,
+        to,
+        cycles());
+    double origin = from == 0 ? 0 : times[from - 1];
+    return new ObservationSeries(
+        Arrays.stream(times, from, to).map(time -> time - origin).toArray(),
+        observations.subList(from, to));
+  }
+
   /** The direct observations of one state variable through time; NaN where there is none. */
   public double[] variable(int index) {
     Checks.atLeast("The variable", index, 0);

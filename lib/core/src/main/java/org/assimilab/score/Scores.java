@@ -1,6 +1,9 @@
 package org.assimilab.score;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.model.Trajectory;
 
 /** Scores of one estimate against the truth, in the state's units. */
 public final class Scores {
@@ -16,6 +19,35 @@ public final class Scores {
       sum += error * error;
     }
     return Math.sqrt(sum / truth.length);
+  }
+
+  /**
+   * The root of the summed squared error over the root of the summed squared truth, through all
+   * times and in the variables whose index passes the test. It has no unit, and no climate mean is
+   * subtracted (Wikner et al. 2021, eq. 17).
+   */
+  public static double relativeError(
+      Trajectory estimate, Trajectory truth, IntPredicate variables) {
+    Checks.require(
+        estimate.length() == truth.length(),
+        "The estimate has %d states and the truth %d: give as many of each.",
+        estimate.length(),
+        truth.length());
+    Checks.length("Each estimate", estimate.last(), truth.size());
+    int[] chosen = IntStream.range(0, truth.size()).filter(variables).toArray();
+    double errors = 0;
+    double sizes = 0;
+    for (int k = 0; k < truth.length(); k++) {
+      double[] estimated = Checks.finite("estimate", estimate.state(k));
+      double[] state = Checks.finite("truth", truth.state(k));
+      for (int i : chosen) {
+        errors += (estimated[i] - state[i]) * (estimated[i] - state[i]);
+        sizes += state[i] * state[i];
+      }
+    }
+    Checks.require(
+        sizes > 0, "The truth is 0 in all %d chosen variables: choose others.", chosen.length);
+    return Math.sqrt(errors / sizes);
   }
 
   /** The root of the mean of these variances: what the RMSE should be, on average. */

@@ -60,6 +60,15 @@ class ValidTimeTest {
   }
 
   @Test
+  void theRelativeErrorOfAWholeRunCountsTheChosenVariables() {
+    Trajectory shifted = STILL.trajectory(new double[] {4, 4}, 100);
+    assertThat(Scores.relativeError(shifted, TRUTH, i -> true)).isCloseTo(0.2, within(1e-12));
+    assertThat(Scores.relativeError(shifted, TRUTH, i -> i == 0)).isCloseTo(1.0 / 3, within(1e-12));
+    assertThatThrownBy(() -> Scores.relativeError(shifted, TRUTH, i -> false))
+        .hasMessageContaining("0 chosen");
+  }
+
+  @Test
   void mismatchesAreRefused() {
     ValidTime valid = ValidTime.relativeToTruth(0.9);
     assertThatThrownBy(() -> valid.of(TRUTH.slice(0, 5), TRUTH)).hasMessageContaining("5 states");
