@@ -14,6 +14,7 @@ import org.assimilab.filter.Enkf;
 import org.assimilab.filter.Etkf;
 import org.assimilab.filter.Filter;
 import org.assimilab.model.DivergedException;
+import org.assimilab.model.Ensemble;
 import org.assimilab.model.Lorenz63;
 import org.assimilab.model.Lorenz96;
 import org.assimilab.model.Model;
@@ -83,6 +84,38 @@ class TwinTest {
     Run run = twin.assimilate(Etkf.members(20), (k, ensemble) -> spreads.add(ensemble.spread()));
     assertThat(spreads.stream().mapToDouble(s -> s).toArray())
         .containsExactly(run.spreads(), within(1e-12));
+  }
+
+  @Test
+  void forecastSkillFollowsExponentialGrowth() {
+    Model growth = Model.ode(1, 0.01, (x, dxdt) -> dxdt[0] = x[0]);
+    Twin atRest =
+        Twin.of(growth)
+            .truthFrom(0)
+            .observe(Observations.all().every(0.5))
+            .cycles(5)
+            .startFrom(Ensemble.of(new double[] {0}, new double[] {2}));
+    ForecastSkill skill = new ForecastSkill(growth, atRest.truth(), 2, k -> k % 2 == 0);
+    atRest.assimilate(Filter.freeRun(2), skill);
+
+    assertThat(skill.error(2).trials()).isEqualTo(2);
+    assertThat(skill.errors()[2]).isCloseTo((Math.exp(1.5) + Math.exp(2.5)) / 2, within(1e-6));
+    assertThat(skill.spreads()[1]).isCloseTo(Math.sqrt(2) * skill.errors()[1], within(1e-9));
+  }
+
+  @Test
+  void calibrationDividesErrorsByTheSpread() {
+    Twin still =
+        Twin.of(Model.ode(1, 1, (x, dxdt) -> dxdt[0] = 0))
+            .truthFrom(-5)
+            .cycles(4)
+            .startFrom(Ensemble.of(new double[] {-1}, new double[] {1}, new double[] {3}));
+    Calibration calibration = new Calibration(still.truth(), k -> k > 1);
+    still.assimilate(Filter.freeRun(3), calibration);
+
+    assertThat(calibration.standardisedErrors()).containsExactly(3, 3);
+    assertThat(calibration.errorOverSpread()).isEqualTo(3);
+    assertThat(calibration.ranks().counts()).containsExactly(2, 0, 0, 0);
   }
 
   @Test
