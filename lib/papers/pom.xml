@@ -17,5 +17,11 @@
       <artifactId>assimilab-notebook</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- Overrides the parent's test scope, which would keep it off the kernel's class path. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>
