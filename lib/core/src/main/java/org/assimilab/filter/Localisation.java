@@ -65,12 +65,20 @@ public final class Localisation {
 
   /** The weight between two places on a grid of {@code size} points. */
   public double weight(double from, double to, int size) {
+    return weight(distance(from, to, size));
+  }
+
+  double distance(double from, double to, int size) {
     double distance = Math.abs(from - to);
     if (periodic) {
       distance = distance < size ? distance : distance % size;
       distance = Math.min(distance, size - distance);
     }
-    return weight(distance);
+    return distance;
+  }
+
+  boolean isPeriodic() {
+    return periodic;
   }
 
   boolean isNone() {

@@ -45,6 +45,12 @@ class FilterReferenceTest {
   }
 
   @Test
+  void letkfMatchesDapper() {
+    Ensemble analysis = Letkf.members(5).radius(1.35).analyse(prior(), observation(), 0);
+    assertClose(analysis.states(), ensemble("analysis_letkf").states(), 1e-11);
+  }
+
+  @Test
   void etkfHasTheMomentsOfTheSerialFilter() {
     Ensemble analysis = Etkf.members(5).analyse(prior(), observation(), 0);
     Ensemble serial = ensemble("analysis_serial_ensrf");

@@ -1,0 +1,137 @@
+package org.assimilab.filter;
+
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
+import org.assimilab.model.Model;
+
+/**
+ * The local ensemble transform Kalman filter (Hunt, Kostelich and Szunyogh 2007): one {@link Etkf}
+ * for each local domain, in which an observation's inverse variance is multiplied by the weight of
+ * its distance from the domain's nearest grid point. Time and memory are linear in the state's
+ * size. Large problems use all cores, with the same result. It draws no random numbers.
+ *
+ * <pre>{@code
+ * Letkf.members(7).radius(4).inflation(1.04)
+ * }</pre>
+ *
+ * @param members the ensemble's size N, 2 or more
+ * @param inflation the factor on the anomalies after each analysis; typically 1 to 1.1
+ * @param priorInflation the factor on the covariance before each analysis: Hunt et al.'s ρ
+ * @param localisation the weights on the observations
+ * @param domainPoints the consecutive grid points in each domain
+ * @param domainValues the consecutive values of the state in each domain: as many as its points,
+ *     unless the state is hidden
+ */
+public record Letkf(
+    int members,
+    double inflation,
+    double priorInflation,
+    Localisation localisation,
+    int domainPoints,
+    int domainValues)
+    implements Filter {
+  /** Near sqrt(10 / 3), at which the taper has the curvature of a Gaussian of that radius. */
+  private static final double HALF_WIDTH_PER_RADIUS = 1.82;
+
+  /** Checks the settings. */
+  public Letkf {
+    Anomalies.checkMembers(members);
+    Memory.requireRoom("The LETKF's transform", 6L * members, members, "use fewer members");
+    Checks.positive("The inflation", inflation);
+    Checks.positive("The prior inflation", priorInflation);
+    Objects.requireNonNull(localisation, "The localisation is null: give Localisation.none().");
+    Checks.atLeast("The number of grid points in a domain", domainPoints, 1);
+    Checks.atLeast("The number of values in a domain", domainValues, 1);
+  }
+
+  /** One domain a variable, without inflation. Until it is given a radius, it is the ETKF. */
+  public static Letkf members(int members) {
+    return new Letkf(members, 1, 1, Localisation.none(), 1, 1);
+  }
+
+  /**
+   * Tapers by Gaspari and Cohn's function of half-width 1.82 r, on a ring. That resembles a
+   * Gaussian whose standard deviation is r grid points: the weight is 0.63 at r, and 0 from 3.64 r.
+   */
+  public Letkf radius(double r) {
+    Checks.positive("The localisation radius", r);
+    return localisation(Localisation.gaspariCohn(HALF_WIDTH_PER_RADIUS * r));
+  }
+
+  /** Weights the observations by this function of their distance. */
+  public Letkf localisation(Localisation weights) {
+    return new Letkf(members, inflation, priorInflation, weights, domainPoints, domainValues);
+  }
+
+  /** Multiplies the anomalies by this factor after each analysis. */
+  public Letkf inflation(double factor) {
+    return new Letkf(members, factor, priorInflation, localisation, domainPoints, domainValues);
+  }
+
+  /** Multiplies the covariance by this factor before each analysis. */
+  public Letkf priorInflation(double factor) {
+    return new Letkf(members, inflation, factor, localisation, domainPoints, domainValues);
+  }
+
+  /** Lets this many neighbouring variables share one analysis. The last domain may be smaller. */
+  public Letkf domains(int points) {
+    return domains(points, points);
+  }
+
+  /** For a hidden state in blocks of {@code values}, each of which stands for so many points. */
+  public Letkf domains(int points, int values) {
+    return new Letkf(members, inflation, priorInflation, localisation, points, values);
+  }
+
+  @Override
+  public String name() {
+    return "LETKF";
+  }
+
+  @Override
+  public void checkModel(Model model) {
+    int analysed = model.size() - model.memorySize();
+    boolean onGrid = !model.hasHiddenState() || model.memorySize() > 0;
+    Checks.require(
+        localisation.isNone() || onGrid || domainValues > 1,
+        "The model's %d values are a hidden state, with no place on the grid: use Etkf, or say"
+            + " which values stand for which points with domains(points, values).",
+        model.size());
+    Checks.require(
+        localisation.isNone() || gridSize(analysed) == model.outputSize(),
+        "Domains of %d values for %d points make a grid of %d, but the model has %d variables:"
+            + " correct domains(points, values).",
+        domainValues,
+        domainPoints,
+        gridSize(analysed),
+        model.outputSize());
+  }
+
+  /** The number of grid points that a state of this size stands for. */
+  int gridSize(int stateSize) {
+    if (domainPoints == domainValues) {
+      return stateSize;
+    }
+    long points = (long) (stateSize / domainValues) * domainPoints;
+    if (stateSize % domainValues != 0 || points >= Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "A state of "
+              + stateSize
+              + " values does not divide into domains of "
+              + domainValues
+              + " for "
+              + domainPoints
+              + " points: correct domains(points, values).");
+    }
+    return (int) points;
+  }
+
+  @Override
+  public Analysis analysis(RandomGenerator random) {
+    Analysis update =
+        localisation.isNone() ? Etkf.members(members).analysis(random) : new LocalUpdate(this);
+    return new InflatedAnalysis(this, update, priorInflation, inflation);
+  }
+}
