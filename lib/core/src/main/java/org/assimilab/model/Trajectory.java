@@ -105,6 +105,19 @@ public final class Trajectory {
         Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(states, from, to));
   }
 
+  /** Throws unless the states are this far apart in time, and have this many variables. */
+  public void requireSteps(double step, int variables) {
+    Checks.length("Each state of the series", last(), variables);
+    for (int k = 1; k < times.length; k++) {
+      if (Math.abs(times[k] - times[k - 1] - step) > 1e-6 * step) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "States %d and %d of the series are %s apart: give a state every %s.",
+                k - 1, k, Text.number(times[k] - times[k - 1]), Text.number(step)));
+      }
+    }
+  }
+
   /** The time mean of each variable. */
   public double[] mean() {
     return Ensemble.wrap(states).mean();

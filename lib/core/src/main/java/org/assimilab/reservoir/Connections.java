@@ -42,6 +42,17 @@ final class Connections {
     interleaved.multiply(x, product);
   }
 
+  /** Adds the transpose of this matrix, times y, to the sums. */
+  void addTransposed(double[] y, double[] sums) {
+    int k = 0;
+    for (int n = 1; n < starts.length; n++) {
+      double factor = y[n - 1];
+      for (int end = starts[n]; k < end; k++) {
+        sums[columns[k]] += weights[k] * factor;
+      }
+    }
+  }
+
   /** Writes one row of this matrix times X, whose rows have {@code width} values. */
   void multiplyRow(int row, double[][] x, double[] product, int width) {
     Kernels.BEST.combineRows(columns, weights, starts[row], starts[row + 1], x, product, width);

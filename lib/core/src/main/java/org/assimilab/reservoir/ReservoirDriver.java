@@ -38,18 +38,23 @@ public final class ReservoirDriver {
     for (int m = 0; m < states.length; m++) {
       checkSizes(states[m], inputs[m]);
     }
+    stepAll(states, 0, inputs);
+  }
+
+  /** Steps the states that begin at value {@code from} of each row. */
+  void stepAll(double[][] states, int from, double[][] inputs) {
     if (!Batch.pays(states.length)) {
       for (int m = 0; m < states.length; m++) {
-        step(states[m], 0, inputs[m]);
+        step(states[m], from, inputs[m]);
       }
       return;
     }
     for (int first = 0; first < states.length; first += Batch.MOST_MEMBERS) {
       Batch lanes = batch().select(first, states.length);
-      lanes.load(states, 0, lanes.state);
+      lanes.load(states, from, lanes.state);
       lanes.load(inputs, 0, lanes.input);
       lanes.advance();
-      lanes.store(lanes.state, states, 0);
+      lanes.store(lanes.state, states, from);
     }
   }
 

@@ -1,11 +1,14 @@
 package org.assimilab.reservoir;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
-import org.assimilab.model.Model;
+import org.assimilab.model.DifferentiableModel;
+import org.assimilab.model.DrivenModel;
+import org.assimilab.model.Linearisation;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
 
@@ -20,7 +23,8 @@ import org.assimilab.model.Trajectory;
  * @param timeStep the interval of the series that it was trained on, in model time units
  */
 public record ReservoirModel(
-    Reservoir reservoir, Features features, Readout readout, double timeStep) implements Model {
+    Reservoir reservoir, Features features, Readout readout, double timeStep)
+    implements DrivenModel, DifferentiableModel {
 
   /** Checks that the parts fit. */
   public ReservoirModel {
@@ -84,6 +88,27 @@ public record ReservoirModel(
   @Override
   public Stepper stepper() {
     return new Loop(this);
+  }
+
+  @Override
+  public Driver driver() {
+    return reservoir.driver()::stepAll;
+  }
+
+  @Override
+  public Linearisation linearisation(int steps) {
+    PatchLayout whole = new PatchLayout(outputSize(), outputSize(), 0);
+    return new ReservoirLinearisation(this, whole, List.of(reservoir), steps);
+  }
+
+  @Override
+  public void outputTangent(double[] state, double[] change, double[] physical) {
+    new PatchReadout(features, readout, 0).tangent(state, change, physical);
+  }
+
+  @Override
+  public void outputAdjoint(double[] state, double[] physical, double[] sensitivity) {
+    new PatchReadout(features, readout, 0).addAdjoint(state, physical, sensitivity);
   }
 
   @Override

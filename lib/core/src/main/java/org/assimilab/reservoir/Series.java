@@ -19,16 +19,7 @@ final class Series {
 
   /** All states but the last, of a series with this interval and this many variables. */
   static double[][] allButLast(Trajectory series, double interval, int variables) {
-    Checks.length("Each state of the series", series.last(), variables);
-    double[] times = series.times();
-    for (int k = 1; k < times.length; k++) {
-      if (Math.abs(times[k] - times[k - 1] - interval) > 1e-6 * interval) {
-        throw new IllegalArgumentException(
-            Text.format(
-                "States %d and %d of the series are %s apart: give a state every %s.",
-                k - 1, k, Text.number(times[k] - times[k - 1]), Text.number(interval)));
-      }
-    }
-    return Arrays.copyOf(series.states(), times.length - 1);
+    series.requireSteps(interval, variables);
+    return Arrays.copyOf(series.states(), series.length() - 1);
   }
 }

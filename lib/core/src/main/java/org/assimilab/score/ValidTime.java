@@ -1,9 +1,13 @@
 package org.assimilab.score;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
+import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
@@ -94,6 +98,48 @@ public final class ValidTime {
           return physical;
         },
         truth);
+  }
+
+  /**
+   * The valid time of the forecast from each member, against its own truth, which has a state for
+   * each model step. The members that are still valid step as one batch.
+   */
+  public double[] of(Model model, Ensemble starts, List<Trajectory> truths) {
+    Checks.require(
+        starts.members() == truths.size(),
+        "There are %d starts and %d truths: give a truth for each start.",
+        starts.members(),
+        truths.size());
+    double[][] states = starts.copy().states();
+    double[] physical = new double[model.outputSize()];
+    double[][] weights = new double[states.length][];
+    for (int m = 0; m < states.length; m++) {
+      Checks.finite("start", Checks.length("A start", states[m], model.size()));
+      truths.get(m).requireSteps(model.timeStep(), model.outputSize());
+      weights[m] = weights(truths.get(m));
+    }
+    double[] validTimes = new double[states.length];
+    int[] numbers = IntStream.range(0, states.length).toArray();
+    Stepper stepper = model.stepper();
+    try (Progress progress = Progress.start("Forecasting", states.length)) {
+      for (int k = 0; states.length > 0; k++) {
+        int valid = 0;
+        for (int i = 0; i < states.length; i++) {
+          int m = numbers[i];
+          model.output(states[i], physical);
+          validTimes[m] = k * model.timeStep();
+          if (k + 1 < truths.get(m).length()
+              && error(physical, truths.get(m).state(k), weights[m]) <= threshold) {
+            numbers[valid] = m;
+            states[valid++] = states[i];
+          }
+        }
+        progress.advance(states.length - valid);
+        states = valid == states.length ? states : Arrays.copyOf(states, valid);
+        stepper.stepAll(states);
+      }
+    }
+    return validTimes;
   }
 
   private double firstCrossing(IntFunction<double[]> forecast, Trajectory truth) {
