@@ -44,7 +44,7 @@ def _server_config(layout: Layout) -> dict[str, object]:
             "ip": "127.0.0.1",
             "root_dir": str(layout.root),
             "allow_root": True,
-            "jpserver_extensions": {"jupyter_lsp": False},
+            "jpserver_extensions": {"jupyter_lsp": False, "jupyter_server_terminals": True},
         },
         "LabApp": {
             "default_url": start,
@@ -64,7 +64,12 @@ _PAGE_CONFIG = {
     "disabledExtensions": {
         "@jupyterlab/apputils-extension:announcements": True,
         "@jupyterlab/extensionmanager-extension": True,
-    }
+        "@jupyterlab/lsp-extension": True,
+    },
+    "buildAvailable": False,
+    "buildCheck": False,
+    # The default list hides JJava's only sign of life, leaving it "Unknown" until a cell runs.
+    "untracked_message_types": ["interrupt_request", "shutdown_request"],
 }
 
 _DEFAULT_SETTINGS = {

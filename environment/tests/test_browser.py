@@ -1,0 +1,109 @@
+"""The lab as a user meets it, in headless Chromium."""
+
+import json
+import os
+import shutil
+import socket
+import threading
+import urllib.error
+import urllib.request
+from types import SimpleNamespace
+from urllib.parse import urlsplit
+
+import psutil
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from support import LONG_COMPUTATION, has_ended, wait_until, write_notebook
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+QUIET_BROWSER = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+PATIENCE_MS = 90_000
+
+
+@pytest.fixture(scope="module")
+def lab(moved):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    write_notebook(
+        moved.notebooks / "start.ipynb",
+        'QuickChart.getChart("Squares", "x", "y", "y", null, new double[] {1, 4, 9})',
+        LONG_COMPUTATION,
+        '"still " + "alive"',
+    )
+    with moved.started("--no-browser", f"--port={port}", JUPYTER_TOKEN="") as process:
+        log = []
+        threading.Thread(target=log.extend, args=[process.stdout], daemon=True).start()
+        wait_until(lambda: process.poll() is not None or any("is running" in s for s in log))
+        assert process.poll() is None, "".join(log)
+        (record,) = (moved.state / "jupyter/runtime").glob("jpserver-*.json")
+        server = SimpleNamespace(**json.loads(record.read_text(encoding="utf-8")))
+        yield server
+        if os.name == "posix":
+            kernels = psutil.Process(process.pid).children()
+            process.terminate()
+            process.wait(timeout=60)
+            wait_until(lambda: all(map(has_ended, kernels)), seconds=30)
+
+
+@pytest.fixture
+def page():
+    browser_path = next(filter(None, map(shutil.which, BROWSERS)), None)
+    if browser_path is None:
+        assert not os.environ.get("CI"), "CI must run the browser test: install chromium"
+        pytest.skip("the browser test needs Chromium on the PATH")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=browser_path, args=QUIET_BROWSER)
+        page = browser.new_page(viewport={"width": 1280, "height": 1000})
+        page.set_default_timeout(PATIENCE_MS)
+        expect.set_options(timeout=PATIENCE_MS)
+        yield page
+        browser.close()
+
+
+def ask(lab, path):
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    with direct.open(lab.url + path, timeout=60) as response:
+        return json.load(response)
+
+
+def test_the_server_is_on_loopback_and_wants_its_token(lab):
+    assert lab.hostname == "127.0.0.1"
+    with pytest.raises(urllib.error.HTTPError, match="403"):
+        ask(lab, "api/contents")
+    assert list(ask(lab, f"api/kernelspecs?token={lab.token}")["kernelspecs"]) == ["assimilab"]
+
+
+def test_a_user_sees_a_chart_and_stops_a_long_cell(page, lab, tmp_path):
+    requests = []
+    page.on("request", lambda request: requests.append(urlsplit(request.url)))
+    page.goto(f"{lab.url}?token={lab.token}")
+    expect(page.get_by_text("Java (assimilab) | Idle")).to_be_visible()
+    chart, long, last = (page.locator(".jp-Notebook .jp-CodeCell").nth(n) for n in range(3))
+
+    def run(cell):
+        cell.locator(".cm-content").click()
+        page.keyboard.press("Control+Enter")
+
+    run(chart)
+    picture = chart.locator(".jp-OutputArea img")
+    expect(picture).to_be_visible()
+    assert wait_until(lambda: picture.evaluate("image => image.naturalWidth")) > 300
+
+    run(long)
+    expect(long.locator("progress")).to_be_visible()
+    page.screenshot(path=tmp_path / "lab.png")
+    page.locator('[data-command="notebook:interrupt-kernel"]').first.click()
+    expect(long.locator(".jp-OutputArea")).to_contain_text("nterrupted")
+
+    run(last)
+    expect(last.locator(".jp-OutputArea")).to_contain_text("still alive")
+    assert {url.hostname for url in requests if url.scheme.startswith("http")} == {"127.0.0.1"}
+    assert [url.path for url in requests if url.path.endswith(("/news", "/update"))] == []
