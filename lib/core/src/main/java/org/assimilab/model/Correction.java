@@ -1,0 +1,45 @@
+package org.assimilab.model;
+
+import org.assimilab.internal.Checks;
+
+/**
+ * An estimate w = F(p, x) of what a model misses in one step, from parameters p and a state x. It
+ * is immutable. {@link CorrectedModel} adds it after every step, and 4D-Var can estimate p.
+ */
+public interface Correction {
+  /** Evaluates and differentiates one correction, with any parameters. It serves one thread. */
+  interface Evaluator {
+    /** Writes F(p, x) into {@code forcing}; the derivatives below are taken at this point. */
+    void evaluate(double[] parameters, double[] state, double[] forcing);
+
+    /** Writes Fᵖ δp + Fˣ δx into {@code forcing}. */
+    void tangent(double[] parameters, double[] state, double[] forcing);
+
+    /** Adds Fᵖᵀ s to {@code parameters} and Fˣᵀ s to {@code state}, for s = {@code forcing}. */
+    void addAdjoint(double[] forcing, double[] parameters, double[] state);
+  }
+
+  /** The same forcing whatever the state; the forcing's values are the parameters. */
+  static Correction constant(double[] forcing) {
+    return new ConstantCorrection(forcing);
+  }
+
+  /** The number of values in a state, and in the forcing. */
+  int size();
+
+  /** A copy of the parameters. */
+  double[] parameters();
+
+  /** This correction with other parameters. */
+  Correction parameters(double[] values);
+
+  /** A new evaluator. */
+  Evaluator evaluator();
+
+  /** The forcing at a state, in the state's units per model step. */
+  default double[] at(double[] state) {
+    double[] forcing = new double[size()];
+    evaluator().evaluate(parameters(), Checks.length("The state", state, size()), forcing);
+    return forcing;
+  }
+}
