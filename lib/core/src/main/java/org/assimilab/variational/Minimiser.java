@@ -1,0 +1,107 @@
+package org.assimilab.variational;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.assimilab.internal.Text;
+import org.assimilab.internal.Vectors;
+import org.assimilab.model.DivergedException;
+import org.assimilab.progress.Progress;
+import org.assimilab.variational.WindowAnalysis.Iteration;
+
+/** Gauss-Newton outer loops round conjugate gradients, on the window that the cost is set to. */
+final class Minimiser {
+  /** Below this fraction of its first length, a gradient is rounding error. */
+  private static final double ROUNDING = 1e-15;
+
+  private final FourDVar settings;
+  private final CostFunction cost;
+  private final double[] v;
+  private final double[] gradient;
+  private final double[] direction;
+  private final double[] curvature;
+
+  // One inner loop's history, kept in plain arrays so that the loop allocates nothing.
+  private double[] costs = new double[64];
+  private double[] gradients = new double[64];
+
+  Minimiser(FourDVar settings, CostFunction cost) {
+    this.settings = settings;
+    this.cost = cost;
+    v = new double[cost.size()];
+    gradient = new double[v.length];
+    direction = new double[v.length];
+    curvature = new double[v.length];
+  }
+
+  WindowAnalysis solve() {
+    Arrays.fill(v, 0);
+    double[] background = cost.start(v);
+    double[][] firstGuess = null;
+    double goal = 0;
+    List<Iteration> history = new ArrayList<>();
+    try (Progress progress = Progress.start("Minimising", settings.outerLoops)) {
+      for (int outer = 1; outer <= settings.outerLoops; outer++) {
+        double value = cost.run(v, true);
+        cost.adjoint(v, gradient);
+        if (outer == 1) {
+          firstGuess = cost.states();
+          goal = Math.max(settings.tolerance, ROUNDING) * Vectors.norm(gradient);
+        }
+        int done = descend(value, goal);
+        for (int inner = 0; inner <= done; inner++) {
+          history.add(new Iteration(outer, inner, costs[inner], gradients[inner]));
+        }
+        progress.advance();
+      }
+    }
+    double value = cost.run(v, false);
+    return new WindowAnalysis(
+        cost,
+        new WindowAnalysis.States(background, firstGuess),
+        new WindowAnalysis.States(cost.start(v), cost.states()),
+        history,
+        value,
+        goal);
+  }
+
+  /** Minimises the quadratic cost, starting from v itself, and returns the iterations taken. */
+  private int descend(double startCost, double goal) {
+    double squares = Vectors.dot(gradient, gradient);
+    double keep = 0;
+    Arrays.fill(direction, 0);
+    note(0, startCost, squares);
+    int done = 0;
+    while (done < settings.innerIterations && gradients[done] > goal) {
+      for (int i = 0; i < v.length; i++) {
+        direction[i] = keep * direction[i] - gradient[i];
+      }
+      cost.tangent(direction);
+      cost.adjoint(direction, curvature);
+      double stride = squares / Vectors.dot(direction, curvature);
+      Vectors.addScaled(v, stride, direction);
+      Vectors.addScaled(gradient, stride, curvature);
+      double before = squares;
+      squares = Vectors.dot(gradient, gradient);
+      keep = squares / before;
+      note(done + 1, costs[done] - stride * before / 2, squares);
+      done++;
+    }
+    return done;
+  }
+
+  private void note(int iteration, double value, double gradientSquares) {
+    if (!Double.isFinite(value + gradientSquares)) {
+      throw new DivergedException(
+          "The 4D-Var cost or its gradient overflowed in the window from time "
+              + Text.number(cost.startTime())
+              + ": try a shorter window, and test the model with ModelContract.check.");
+    }
+    if (iteration == costs.length) {
+      costs = Arrays.copyOf(costs, 2 * iteration);
+      gradients = Arrays.copyOf(gradients, 2 * iteration);
+    }
+    costs[iteration] = value;
+    gradients[iteration] = Math.sqrt(gradientSquares);
+  }
+}
