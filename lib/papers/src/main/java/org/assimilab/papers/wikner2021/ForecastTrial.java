@@ -10,7 +10,6 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
 import org.assimilab.reservoir.HybridModel;
 import org.assimilab.score.Scores;
-import org.assimilab.score.ValidTime;
 
 /**
  * The paper's trial (section II D): a new truth and a new reservoir, the ETKF with the imperfect
@@ -27,11 +26,6 @@ import org.assimilab.score.ValidTime;
  */
 public record ForecastTrial(Setting setting, double inflation, int forecasts, long seed)
     implements Trial {
-  private static final ValidTime VALID_TIME = ValidTime.relativeToTruth(0.9);
-
-  /** After this many analyses, neither reservoir of Table I remembers its start. */
-  private static final int MEMORY = 250;
-
   /** Checks the settings. */
   public ForecastTrial {
     Checks.positive("The inflation", inflation);
@@ -57,12 +51,12 @@ public record ForecastTrial(Setting setting, double inflation, int forecasts, lo
     double[] hybridTimes = new double[forecasts];
     for (int f = 0; f < forecasts; f++) {
       int known = setting.trainingCycles() + f * testbed.spacing();
-      Trajectory history = analyses.slice(known - MEMORY, known);
+      Trajectory history = analyses.slice(known - Setting.MEMORY, known);
       Trajectory future =
           testbed.model(0).trajectory(twin.truth().state(known - 1), testbed.horizon());
-      baselineTimes[f] = VALID_TIME.of(imperfect, history.last(), future);
+      baselineTimes[f] = Setting.VALID_TIME.of(imperfect, history.last(), future);
       if (hybrid != null) {
-        hybridTimes[f] = VALID_TIME.of(hybrid, hybrid.warmUp(history), future);
+        hybridTimes[f] = Setting.VALID_TIME.of(hybrid, hybrid.warmUp(history), future);
       }
     }
     int from = Setting.SYNCHRONISATION;

@@ -13,7 +13,8 @@ import org.assimilab.score.Scores;
 /**
  * The trial of Figure 9: assimilate, train, and assimilate again with what was learnt. The row
  * holds the series "all", "observed" and "unobserved": the analysis error of eq. 17 in those
- * variables, for rounds 0 to {@code iterations}.
+ * variables, for rounds 0 to {@code iterations}. The series "valid time" is that of one forecast by
+ * each round's hybrid, in model time units.
  *
  * @param setting the problem
  * @param inflation ρ, the factor on the forecast covariance
@@ -51,14 +52,22 @@ public record IterationTrial(Setting setting, double inflation, int iterations, 
     double[] all = new double[iterations + 1];
     double[] observed = new double[iterations + 1];
     double[] unobserved = new double[iterations + 1];
+    double[] validTimes = new double[iterations + 1];
+    Trajectory future = testbed.model(0).trajectory(twin.truth().last(), testbed.horizon());
     for (int i = 0; i <= iterations; i++) {
       round = i == 0 ? round : round.next();
       Trajectory analyses = round.analyses();
+      Trajectory history = analyses.slice(analyses.length() - Setting.MEMORY, analyses.length());
+      validTimes[i] = Setting.VALID_TIME.of(round.hybrid(), round.hybrid().warmUp(history), future);
       all[i] = Scores.relativeError(analyses, twin.truth(), variable -> true);
       observed[i] = Scores.relativeError(analyses, twin.truth(), testbed::observes);
       unobserved[i] =
           Scores.relativeError(analyses, twin.truth(), variable -> !testbed.observes(variable));
     }
-    return Row.empty().with("all", all).with("observed", observed).with("unobserved", unobserved);
+    return Row.empty()
+        .with("all", all)
+        .with("observed", observed)
+        .with("unobserved", unobserved)
+        .with("valid time", validTimes);
   }
 }

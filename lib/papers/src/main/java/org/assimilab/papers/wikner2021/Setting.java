@@ -8,6 +8,7 @@ import org.assimilab.internal.Checks;
 import org.assimilab.model.Model;
 import org.assimilab.reservoir.Reservoir;
 import org.assimilab.reservoir.ReservoirTraining;
+import org.assimilab.score.ValidTime;
 
 /**
  * One problem and the size of the hybrid that meets it. Start from {@link Testbed#published}.
@@ -24,6 +25,10 @@ public record Setting(
   static final int SYNCHRONISATION = 1000;
   static final ReservoirTraining TRAINING =
       ReservoirTraining.withRidge(1e-4).warmUp(SYNCHRONISATION);
+  static final ValidTime VALID_TIME = ValidTime.relativeToTruth(0.9);
+
+  /** After this many analyses, neither reservoir of Table I remembers its start. */
+  static final int MEMORY = 250;
 
   /** Checks the settings. */
   public Setting {
@@ -47,11 +52,6 @@ public record Setting(
   /** This setting with another reservoir size and training length. */
   public Setting size(int reservoirNodes, int steps) {
     return new Setting(testbed, modelError, noise, reservoirNodes, steps);
-  }
-
-  /** This setting without a hybrid. The baseline learns nothing, so it needs no training period. */
-  public Setting baselineOnly() {
-    return size(0, 0);
   }
 
   Model imperfect() {

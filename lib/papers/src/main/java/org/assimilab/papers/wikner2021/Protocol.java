@@ -1,0 +1,158 @@
+package org.assimilab.papers.wikner2021;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.assimilab.experiment.Results;
+import org.assimilab.experiment.Sweep;
+import org.assimilab.internal.Checks;
+import org.assimilab.math.Median;
+import org.assimilab.math.Seeds;
+
+/**
+ * How the boxes of Figures 3, 5, 6 and 8 are filled. The inflation is chosen on trials of its own,
+ * and then scored on others.
+ *
+ * @param exponent the system's leading Lyapunov exponent, which turns times into Lyapunov times
+ * @param inflations the values of ρ to choose from
+ * @param tuning the trials that choose it, at each ρ
+ * @param scoring the trials that fill a box
+ * @param tuneOnAnalyses whether both models take the ρ of the lowest analysis error, which needs no
+ *     training; otherwise each takes the ρ of its own longest median valid time, as in the paper
+ */
+public record Protocol(
+    double exponent,
+    List<Double> inflations,
+    Effort tuning,
+    Effort scoring,
+    boolean tuneOnAnalyses) {
+
+  /**
+   * So many trials, each with a truth and a reservoir of its own, and so many forecasts from each.
+   *
+   * @param trials the number of trials
+   * @param forecasts the forecasts in a trial
+   */
+  public record Effort(int trials, int forecasts) {
+    /** Checks the counts. */
+    public Effort {
+      Checks.atLeast("The number of trials", trials, 1);
+      Checks.atLeast("The number of forecasts", forecasts, 1);
+    }
+
+    private List<ForecastTrial> of(Setting setting, double inflation, long seed, String purpose) {
+      return IntStream.range(0, trials)
+          .mapToObj(
+              i -> new ForecastTrial(setting, inflation, forecasts, Seeds.derive(seed, purpose, i)))
+          .toList();
+    }
+  }
+
+  private record Choice(Setting setting, double baseline, double hybrid) {
+    /** At another inflation the baseline meets the same truths again, without a reservoir. */
+    Setting baselineSetting() {
+      return baseline == hybrid ? setting : setting.size(0, setting.trainingSteps());
+    }
+  }
+
+  /** Checks the settings. */
+  public Protocol {
+    Checks.positive("The Lyapunov exponent", exponent);
+    Checks.atLeast("The number of inflations", inflations.size(), 1);
+    inflations = List.copyOf(new LinkedHashSet<>(inflations));
+  }
+
+  /** This protocol with other scoring trials. */
+  public Protocol scoring(Effort effort) {
+    return new Protocol(exponent, inflations, tuning, effort, tuneOnAnalyses);
+  }
+
+  /** Both models at each inflation, on the scoring trials, as in Figure 3. */
+  public List<Comparison> acrossInflations(Setting setting, long seed) {
+    List<ForecastTrial> trials = new ArrayList<>();
+    inflations.forEach(rho -> trials.addAll(scoring.of(setting, rho, seed, "scoring")));
+    Results<ForecastTrial> results = Sweep.of("Sweeping the inflation", trials).run();
+    return inflations.stream()
+        .map(rho -> comparison(results, new Choice(setting, rho, rho)))
+        .toList();
+  }
+
+  /** Both models on the scoring trials, each at the inflation where it did best in a sweep. */
+  public Comparison atBestOf(List<Comparison> sweep, long seed) {
+    Forecasts baseline = longest(sweep.stream().map(Comparison::baseline).toList());
+    Forecasts hybrid = longest(sweep.stream().map(Comparison::hybrid).toList());
+    Choice choice = new Choice(sweep.get(0).setting(), baseline.inflation(), hybrid.inflation());
+    return score(List.of(choice), Seeds.derive(seed, "after a sweep", 0)).get(0);
+  }
+
+  /** Both models in each setting, at inflations tuned for it, as in Figures 5, 6 and 8. */
+  public List<Comparison> compare(List<Setting> settings, long seed) {
+    Set<ForecastTrial> trials = new LinkedHashSet<>();
+    for (Setting setting : settings) {
+      inflations.forEach(rho -> trials.addAll(tuning.of(tuned(setting), rho, seed, "tuning")));
+    }
+    Results<ForecastTrial> results = Sweep.of("Tuning the inflation", List.copyOf(trials)).run();
+    return score(settings.stream().map(setting -> choose(results, setting)).toList(), seed);
+  }
+
+  private Setting tuned(Setting setting) {
+    return tuneOnAnalyses ? setting.size(0, 0) : setting;
+  }
+
+  private Choice choose(Results<ForecastTrial> results, Setting setting) {
+    List<Results<ForecastTrial>> candidates =
+        inflations.stream().map(rho -> at(results, tuned(setting), rho)).toList();
+    if (tuneOnAnalyses) {
+      ToDoubleFunction<Results<ForecastTrial>> error =
+          runs -> Median.of(runs.values("analysis error", Double.MAX_VALUE)).value();
+      double best =
+          candidates.stream()
+              .min(Comparator.comparingDouble(error))
+              .orElseThrow()
+              .trials()
+              .get(0)
+              .inflation();
+      return new Choice(setting, best, best);
+    }
+    return new Choice(setting, best(candidates, "baseline"), best(candidates, "hybrid"));
+  }
+
+  private double best(List<Results<ForecastTrial>> candidates, String model) {
+    return longest(candidates.stream().map(runs -> Forecasts.of(runs, model, exponent)).toList())
+        .inflation();
+  }
+
+  private static Forecasts longest(List<Forecasts> boxes) {
+    Checks.atLeast("The number of inflations", boxes.size(), 1);
+    return boxes.stream()
+        .max(Comparator.comparingDouble(box -> box.median().value()))
+        .orElseThrow();
+  }
+
+  private List<Comparison> score(List<Choice> choices, long seed) {
+    Set<ForecastTrial> trials = new LinkedHashSet<>();
+    for (Choice choice : choices) {
+      trials.addAll(scoring.of(choice.setting, choice.hybrid, seed, "scoring"));
+      trials.addAll(scoring.of(choice.baselineSetting(), choice.baseline, seed, "scoring"));
+    }
+    Results<ForecastTrial> results = Sweep.of("Scoring forecasts", List.copyOf(trials)).run();
+    return choices.stream().map(choice -> comparison(results, choice)).toList();
+  }
+
+  private Comparison comparison(Results<ForecastTrial> results, Choice choice) {
+    return new Comparison(
+        choice.setting,
+        Forecasts.of(at(results, choice.baselineSetting(), choice.baseline), "baseline", exponent),
+        Forecasts.of(at(results, choice.setting, choice.hybrid), "hybrid", exponent));
+  }
+
+  private static Results<ForecastTrial> at(
+      Results<ForecastTrial> results, Setting setting, double inflation) {
+    return results.where(
+        trial -> trial.setting().equals(setting) && trial.inflation() == inflation);
+  }
+}
