@@ -54,7 +54,12 @@ final class Plots {
         drawn.add(run.errors());
       }
       if (run.hasSpread()) {
-        chart.line(name + " spread", run.times(), run.spreads()).colourOf(name).dashed();
+        chart.line(name + " spread", run.times(), run.spreads());
+        if (runs.size() == 1) {
+          chart.colourOf("Spread").thickness(1.8);
+        } else {
+          chart.colourOf(name).faint().thickness(1.8);
+        }
         drawn.add(run.spreads());
       }
       if (run.diverged()) {

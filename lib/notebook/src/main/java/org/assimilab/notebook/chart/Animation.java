@@ -59,8 +59,11 @@ public final class Animation extends Figure {
     int height = drawings.stream().mapToInt(Drawing::height).max().orElseThrow();
     List<BufferedImage> images = new ArrayList<>();
     try (Progress progress = Progress.start("Drawing the animation", drawings.size())) {
+      BufferedImage before = null;
       for (Drawing drawing : drawings) {
-        images.add(Bitmaps.indexed(new Drawing(width, height, drawing.painter()).image(1)));
+        BufferedImage image = new Drawing(width, height, drawing.painter()).image(1);
+        images.add(Bitmaps.indexed(image, before));
+        before = image;
         progress.advance();
       }
     }

@@ -32,7 +32,7 @@ record Axis(AxisSettings settings, double low, double high) {
       to += freeHigh && all.high() != flush.high() ? margin : 0;
     }
     return log
-        ? new Axis(settings, Math.pow(10, Math.max(-307, from)), Math.pow(10, to))
+        ? new Axis(settings, Math.max(Double.MIN_VALUE, Math.pow(10, from)), Math.pow(10, to))
         : new Axis(settings, from, to);
   }
 

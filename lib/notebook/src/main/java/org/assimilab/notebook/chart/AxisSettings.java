@@ -8,6 +8,10 @@ final class AxisSettings {
   String label = "";
   boolean log;
   boolean flipped;
+
+  /** The axis counts something, so it has no ticks between whole numbers. */
+  boolean whole;
+
   double low = Double.NaN;
   double high = Double.NaN;
   double[] ticks;

@@ -1,13 +1,15 @@
 package org.assimilab.notebook.chart;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +23,27 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.assimilab.internal.Text;
 
 /** Writes PNG and GIF, and cuts a picture down to 256 colours so that they are small. */
 final class Bitmaps {
-  private static final int COLOURS = 256;
-  private static final int EXACT = 110;
+  private static final int CLEAR = 255;
+  private static final int MOST_EXACT = 190;
+
+  /** A squared distance in red, green and blue that does not show along an edge. */
+  private static final int UNSEEN_ERROR = 500;
+
+  /** A colour of the picture, and the palette's nearest to it. */
+  private static final class Shade {
+    private final int rgb;
+    private int area;
+    private int index;
+    private int error = Integer.MAX_VALUE;
+
+    Shade(int rgb) {
+      this.rgb = rgb;
+    }
+  }
 
   private interface Writing {
     void to(ImageWriter writer) throws IOException;
@@ -33,67 +51,68 @@ final class Bitmaps {
 
   private Bitmaps() {}
 
-  /** The commonest colours stay exact; the rest, mostly soft edges, move to a near one. */
+  /** Colours that fill an area stay exact; the rest, which are soft edges, move to a near one. */
   static BufferedImage indexed(BufferedImage image) {
-    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    Map<Integer, int[]> tally = new HashMap<>();
-    int[] count = null;
+    return indexed(image, null);
+  }
+
+  /** Likewise, but transparent wherever it equals the picture before it, if there is one. */
+  static BufferedImage indexed(BufferedImage image, BufferedImage before) {
+    int[] pixels = pixels(image);
+    int width = image.getWidth();
+    Map<Integer, Shade> shades = new HashMap<>();
+    Shade shade = null;
     for (int i = 0; i < pixels.length; i++) {
       if (i == 0 || pixels[i] != pixels[i - 1]) {
-        count = tally.computeIfAbsent(pixels[i] & 0xFFFFFF, rgb -> new int[1]);
-      }
-      count[0]++;
-    }
-    int[] colours =
-        tally.keySet().stream()
-            .sorted(
-                Comparator.<Integer>comparingInt(rgb -> -tally.get(rgb)[0])
-                    .thenComparing(rgb -> rgb))
-            .mapToInt(rgb -> rgb)
-            .toArray();
-    int[] palette = new int[COLOURS];
-    int[] nearest = new int[colours.length];
-    int[] distance = new int[colours.length];
-    Arrays.fill(distance, Integer.MAX_VALUE);
-    int next = 0;
-    for (int size = 0; size < COLOURS; size++) {
-      palette[size] = colours[next];
-      double worst = 0;
-      boolean common =
-          size + 1 < Math.min(EXACT, colours.length)
-              && tally.get(colours[size + 1])[0] > pixels.length / 20_000;
-      for (int c = 0; c < colours.length; c++) {
-        int apart = distance(colours[c], palette[size]);
-        if (apart < distance[c]) {
-          distance[c] = apart;
-          nearest[c] = size;
-        }
-        if (distance[c] > worst) {
-          worst = distance[c];
-          next = c;
-        }
-      }
-      if (common) {
-        next = size + 1;
-      } else if (worst < 150) {
-        break;
+        shade = shades.computeIfAbsent(pixels[i] & 0xFFFFFF, Shade::new);
+      } else if (i > width
+          && pixels[i] == pixels[i - width]
+          && pixels[i] == pixels[i - width - 1]) {
+        shade.area++;
       }
     }
-    for (int c = 0; c < colours.length; c++) {
-      tally.get(colours[c])[0] = nearest[c];
-    }
-    IndexColorModel model = new IndexColorModel(8, COLOURS, palette, 0, false, -1, 0);
+    int[] palette = palette(new ArrayList<>(shades.values()));
+    IndexColorModel model =
+        new IndexColorModel(
+            8, CLEAR + 1, palette, 0, false, before == null ? -1 : CLEAR, DataBuffer.TYPE_BYTE);
     BufferedImage indexed =
-        new BufferedImage(
-            image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
+        new BufferedImage(width, image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
     byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
+    int[] earlier = before == null ? null : pixels(before);
     for (int i = 0; i < pixels.length; i++) {
-      indices[i] =
-          i > 0 && pixels[i] == pixels[i - 1]
-              ? indices[i - 1]
-              : (byte) tally.get(pixels[i] & 0xFFFFFF)[0];
+      if (i == 0 || pixels[i] != pixels[i - 1]) {
+        shade = shades.get(pixels[i] & 0xFFFFFF);
+      }
+      indices[i] = (byte) (earlier != null && earlier[i] == pixels[i] ? CLEAR : shade.index);
     }
     return indexed;
+  }
+
+  private static int[] pixels(BufferedImage image) {
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  }
+
+  /**
+   * Takes the shades of the largest areas, then always the worst served, and tells each its index.
+   */
+  private static int[] palette(List<Shade> shades) {
+    shades.sort(
+        Comparator.<Shade>comparingInt(shade -> -shade.area).thenComparing(shade -> shade.rgb));
+    long exact = shades.stream().limit(MOST_EXACT).filter(shade -> shade.area >= 8).count();
+    int[] palette = new int[CLEAR + 1];
+    Shade worst = shades.get(0);
+    for (int index = 0; index < CLEAR && (index < exact || worst.error > UNSEEN_ERROR); index++) {
+      palette[index] = (index < exact ? shades.get(index) : worst).rgb;
+      for (Shade shade : shades) {
+        int error = distance(shade.rgb, palette[index]);
+        if (error < shade.error) {
+          shade.error = error;
+          shade.index = index;
+        }
+      }
+      worst = Collections.max(shades, Comparator.comparingInt(shade -> shade.error));
+    }
+    return palette;
   }
 
   private static int distance(int a, int b) {
@@ -125,12 +144,15 @@ final class Bitmaps {
                 writer.getDefaultImageMetadata(new ImageTypeSpecifier(frame), null);
             String format = metadata.getNativeMetadataFormatName();
             IIOMetadataNode root = new IIOMetadataNode(format);
+            boolean first = frame == frames.get(0);
             root.appendChild(
                 node(
                     "GraphicControlExtension",
-                    "disposalMethod=none userInputFlag=FALSE transparentColorFlag=FALSE transparentColorIndex=0 delayTime="
-                        + Math.round(100 * secondsEach)));
-            if (frame == frames.get(0)) {
+                    Text.format(
+                        "disposalMethod=doNotDispose userInputFlag=FALSE transparentColorFlag=%s"
+                            + " transparentColorIndex=%d delayTime=%d",
+                        first ? "FALSE" : "TRUE", CLEAR, Math.round(100 * secondsEach))));
+            if (first) {
               IIOMetadataNode loop =
                   node("ApplicationExtension", "applicationID=NETSCAPE authenticationCode=2.0");
               loop.setUserObject(new byte[] {1, 0, 0});

@@ -268,6 +268,7 @@ public final class Chart extends Axes<Chart> {
 
   /** A space-time field: one state a row, with time along x and the variable's index up y. */
   public Chart field(String label, double[] times, double[][] states) {
+    settings.vertical.whole = true;
     return field(label, times, indices(columns(states)), states);
   }
 
@@ -278,6 +279,8 @@ public final class Chart extends Axes<Chart> {
 
   /** A map by grid index, row 0 at the bottom. */
   public Chart map(String label, double[][] rows) {
+    settings.horizontal.whole = true;
+    settings.vertical.whole = true;
     return map(label, indices(columns(rows)), indices(rows.length), rows);
   }
 
@@ -285,8 +288,7 @@ public final class Chart extends Axes<Chart> {
   public Chart matrix(String label, double[][] rows) {
     map(label, rows);
     settings.vertical.flipped = true;
-    settings.horizontal.ticks = columns(rows) <= 10 ? indices(columns(rows)) : null;
-    settings.vertical.ticks = rows.length <= 10 ? indices(rows.length) : null;
+
     return this;
   }
 

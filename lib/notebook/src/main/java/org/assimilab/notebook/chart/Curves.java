@@ -38,6 +38,10 @@ final class Curves {
     }
     if (x.length > 20 && IntStream.range(1, x.length).allMatch(i -> x[i] > x[i - 1])) {
       scene.flushAcross.add(points[0]);
+      // A series that starts one step after 0 reads better from 0.
+      if (x[0] > 0 && x[0] < 0.02 * x[x.length - 1] && !scene.settings.horizontal.isLog()) {
+        scene.flushAcross.add(0);
+      }
     }
     // A value between two gaps has no line to show it.
     double[] kept = points[1];

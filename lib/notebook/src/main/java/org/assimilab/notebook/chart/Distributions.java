@@ -3,6 +3,8 @@ package org.assimilab.notebook.chart;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.assimilab.internal.Text;
 
 /** The marks of histograms, bars and box plots. */
@@ -103,7 +105,24 @@ final class Distributions {
     return new double[] {centre - half, centre + half};
   }
 
+  /** A lone series without a name compares the categories, so each takes its own name's colour. */
+  private static IntFunction<Color> colours(Series series, Scene scene) {
+    List<String> names = scene.settings.horizontal.categories;
+    boolean byCategory =
+        series.colourName.isEmpty()
+            && series.colour == null
+            && scene.settings.all(series.kind).size() == 1
+            && names.size() <= 9
+            && !Ticks.areNumbers(names);
+    if (!byCategory) {
+      return category -> scene.colour(series);
+    }
+    Map<String, Color> colours = Palette.assign(names, List.of());
+    return category -> colours.get(names.get(category));
+  }
+
   static void bars(Series series, Scene scene, double[] heights, double[] errors) {
+    IntFunction<Color> colours = colours(series, scene);
     double foot = scene.floor(0);
     Extent tops = new Extent();
     for (int i = 0; i < heights.length; i++) {
@@ -112,7 +131,7 @@ final class Distributions {
         scene.fill(
             new double[] {side[0], side[0], side[1], side[1]},
             new double[] {foot, heights[i], heights[i], foot},
-            scene.colour(series));
+            colours.apply(i));
         Curves.errorBar(series, scene, (side[0] + side[1]) / 2, heights[i], errors[i], Pen.INK);
         tops.add(heights[i]);
       }
@@ -127,8 +146,9 @@ final class Distributions {
 
   /** Tukey's boxes, or with {@code tail} above 0 whiskers at that quantile from each end. */
   static void boxes(Series series, Scene scene, double[][] samples, double tail) {
-    Color colour = scene.colour(series);
+    IntFunction<Color> colours = colours(series, scene);
     for (int i = 0; i < samples.length; i++) {
+      Color colour = colours.apply(i);
       double[] sorted = scene.accepted(series.name, samples[i], scene.settings.vertical);
       if (sorted.length == 0) {
         scene.remark(

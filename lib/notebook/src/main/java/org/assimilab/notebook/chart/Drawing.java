@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** A figure laid out at a size in pixels, ready for any device. */
 record Drawing(int width, int height, Consumer<Pen> painter) {
-  // In base 64, 25 pictures of this size leave a notebook under 4 MB.
+  // In base 64, 25 pictures of this size leave a notebook under 4 MB. A tall one counts as two.
   private static final int INLINE_BYTES = 112_000;
 
   void paint(Graphics2D graphics) {
@@ -40,7 +40,7 @@ record Drawing(int width, int height, Consumer<Pen> painter) {
     byte[] png = {};
     for (double scale : new double[] {2, 1.5, 1}) {
       png = Bitmaps.png(Bitmaps.indexed(image(scale)));
-      if (png.length <= INLINE_BYTES) {
+      if (png.length <= INLINE_BYTES * Math.max(1, Math.min(2, height / 500.0))) {
         break;
       }
     }

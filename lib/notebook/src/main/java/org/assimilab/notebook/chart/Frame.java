@@ -101,12 +101,18 @@ final class Frame {
   /** Paints into a cell of the size last arranged, with margins no smaller than it asked for. */
   void paint(Pen pen, Rectangle2D cell, Margins margins) {
     Rectangle2D plot = plot(cell, margins);
-    double left =
-        Math.min(
-            plot.getX(),
-            cell.getMaxX() - Math.max(Pen.widest(heading, titleSize), Pen.widest(notes, Pen.NOTE)));
-    pen.lines(heading, left, cell.getY() + PAD - 2, titleSize, Pen.INK, 0);
-    legend.paint(pen, plot.getX(), plot.getY() - legend.height(textWidth) - 2, textWidth);
+    pen.lines(
+        heading,
+        start(cell, plot, Pen.widest(heading, titleSize)),
+        cell.getY() + PAD - 2,
+        titleSize,
+        Pen.INK,
+        0);
+    legend.paint(
+        pen,
+        start(cell, plot, legend.width(textWidth)),
+        plot.getY() - legend.height(textWidth) - 2,
+        textWidth);
     paintHorizontalAxis(pen, plot);
     paintVerticalAxis(pen, plot);
     Canvas canvas = new Canvas(pen, plot, horizontal, vertical);
@@ -124,7 +130,18 @@ final class Frame {
       pen.text(
           "Nothing to draw", plot.getCenterX(), plot.getCenterY(), Pen.LABEL, Pen.FAINT_INK, 0.5);
     }
-    pen.lines(notes, left, plot.getMaxY() + belowAxis(), Pen.NOTE, Pen.FAINT_INK, 0);
+    pen.lines(
+        notes,
+        start(cell, plot, Pen.widest(notes, Pen.NOTE)),
+        plot.getMaxY() + belowAxis(),
+        Pen.NOTE,
+        Pen.FAINT_INK,
+        0);
+  }
+
+  /** Text starts above the plot's left side, or sooner if it would run out of the cell. */
+  private static double start(Rectangle2D cell, Rectangle2D plot, double width) {
+    return Math.min(plot.getX(), cell.getMaxX() - width - 2);
   }
 
   private void paintHorizontalAxis(Pen pen, Rectangle2D plot) {

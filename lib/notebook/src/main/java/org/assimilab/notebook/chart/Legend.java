@@ -77,6 +77,14 @@ final class Legend {
     return entries;
   }
 
+  /** How much of the width on offer the widest row takes. */
+  double width(double width) {
+    return arrange(width).stream()
+        .mapToDouble(entry -> entry.x + SIGN + 5 + Pen.width(entry.name, Pen.SMALL))
+        .max()
+        .orElse(0);
+  }
+
   double height(double width) {
     return arrange(width).stream().mapToDouble(entry -> (entry.row + 1) * ROW + 2).max().orElse(0);
   }

@@ -13,21 +13,22 @@ import org.assimilab.internal.Checks;
 
 /**
  * Gives each series a colour by its name, from the colour-blind-safe sets of Okabe and Ito (2008)
- * and Tol (2021). Where two names in a chart want one colour, the newer takes another and keeps it.
+ * and Tol (2021). Where two names in a chart want one colour, one takes another and keeps it.
  */
 public final class Palette {
   private static final Map<String, Color> NAMED = new LinkedHashMap<>();
-  private static final Map<String, Color> USUAL = new HashMap<>();
+  private static final Map<String, Color> OWNERS = new HashMap<>();
+  private static final Map<String, Color> ROLES = new HashMap<>();
   private static final Map<String, Color> FIXED = new HashMap<>();
   private static final Map<String, Color> REMEMBERED = new HashMap<>();
   private static final int STRONG = 4;
 
   static {
-    define("blue", 0x0072B2, "etkf", "analysis", "training", "error", "rmse");
+    define("blue", 0x0072B2, "etkf", "analysis", "training", "error", "baseline");
     define("red", 0xD55E00, "enkf", "forecast", "validation", "hybrid");
-    define("green", 0x009E73, "letkf", "spread");
+    define("green", 0x009E73, "letkf");
     define("pink", 0xCC79A7, "4d-var");
-    define("orange", 0xE69F00, "3d-var", "background");
+    define("orange", 0xE69F00, "3d-var", "spread", "background");
     define("sky", 0x56B4E9, "denkf");
     define("wine", 0x882255, "particle");
     define("indigo", 0x332288, "ienks");
@@ -40,10 +41,11 @@ public final class Palette {
 
   private Palette() {}
 
-  private static void define(String name, int rgb, String... series) {
+  private static void define(String name, int rgb, String owner, String... roles) {
     NAMED.put(name, new Color(rgb));
-    for (String one : series) {
-      USUAL.put(one, new Color(rgb));
+    OWNERS.put(owner, new Color(rgb));
+    for (String role : roles) {
+      ROLES.put(role, new Color(rgb));
     }
   }
 
@@ -74,7 +76,11 @@ public final class Palette {
         .filter(name -> FIXED.containsKey(key(name)))
         .forEach(name -> chosen.put(name, FIXED.get(key(name))));
     List<Function<String, Color>> wishes =
-        List.of(USUAL::get, REMEMBERED::get, key -> USUAL.get(key.split("[ ,(:]", 2)[0]));
+        List.of(
+            OWNERS::get,
+            REMEMBERED::get,
+            key -> OWNERS.get(firstWord(key)),
+            key -> ROLES.get(firstWord(key)));
     for (Function<String, Color> wish : wishes) {
       for (String name : sorted) {
         Color colour = wish.apply(key(name));
@@ -91,7 +97,7 @@ public final class Palette {
           chosen.put(name, colour);
         }
       }
-      if (!name.isEmpty()) {
+      if (!key(name).isEmpty()) {
         REMEMBERED.putIfAbsent(key(name), chosen.get(name));
       }
     }
@@ -105,6 +111,10 @@ public final class Palette {
     return attempt < SERIES.size()
         ? SERIES.get(attempt)
         : Color.getHSBColor((float) (attempt * 0.618034 % 1), 0.6f, 0.7f);
+  }
+
+  private static String firstWord(String key) {
+    return key.split("[ ,(:]", 2)[0];
   }
 
   private static String key(String name) {

@@ -73,7 +73,11 @@ record Pen(Graphics2D graphics) {
           (FONT.canDisplay(shown) ? FONT : FALLBACK).deriveFont(script < 0 ? size : 0.75f * size);
       String before = "";
       int last = spans.size() - 1;
-      if (last >= 0 && spans.get(last).font.equals(font) && spans.get(last).rise == rise) {
+      // The SVG writer leaves "&amp;" unescaped, so a span ends after an ampersand.
+      if (last >= 0
+          && spans.get(last).font.equals(font)
+          && spans.get(last).rise == rise
+          && !spans.get(last).text.endsWith("&")) {
         before = spans.remove(last).text;
       }
       spans.add(new Span(before + Character.toString(shown), font, rise));

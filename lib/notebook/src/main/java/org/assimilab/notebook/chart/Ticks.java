@@ -73,10 +73,14 @@ record Ticks(List<Tick> major, List<Double> minor, boolean slanted) {
     return new Ticks(thin(labelled(major, axis, powers), axis, length, horizontal), minor, false);
   }
 
+  static boolean areNumbers(List<String> labels) {
+    return labels.stream().allMatch(label -> label.matches("[−\\d.×⁻⁰¹²³⁴-⁹]+"));
+  }
+
   private static Ticks categories(Axis axis, double length, boolean horizontal) {
     List<String> names = axis.settings().categories;
     double slot = length / Math.max(1, names.size()) - 8;
-    boolean numbers = names.stream().allMatch(name -> name.matches("[−\\d.×⁻⁰¹²³⁴-⁹]+"));
+    boolean numbers = areNumbers(names);
     boolean slanted =
         horizontal
             && !numbers
@@ -95,7 +99,12 @@ record Ticks(List<Tick> major, List<Double> minor, boolean slanted) {
   }
 
   private static List<Tick> labelled(List<Double> values, Axis axis, boolean powers) {
-    List<Double> shown = values.stream().filter(axis::shows).toList();
+    List<Double> shown =
+        values.stream()
+            .filter(axis::shows)
+            .filter(
+                v -> !axis.settings().whole || axis.settings().ticks != null || v == Math.rint(v))
+            .toList();
     double size = shown.stream().mapToDouble(Math::abs).max().orElse(1);
     boolean scientific = powers || size >= 1e6 || size < 1e-3;
     boolean even = !axis.settings().isLog() && axis.settings().ticks == null;
@@ -126,11 +135,12 @@ record Ticks(List<Tick> major, List<Double> minor, boolean slanted) {
 
   /** Keeps every second tick, every third and so on, until no two labels touch. */
   private static List<Tick> thin(List<Tick> ticks, Axis axis, double length, boolean horizontal) {
+    int zero = Math.max(0, ticks.stream().map(Tick::value).toList().indexOf(0.0));
     for (int stride = 1; ; stride++) {
       int every = stride;
       List<Tick> kept =
           IntStream.range(0, ticks.size())
-              .filter(i -> i % every == 0)
+              .filter(i -> (i - zero) % every == 0)
               .mapToObj(ticks::get)
               .toList();
       boolean apart = true;

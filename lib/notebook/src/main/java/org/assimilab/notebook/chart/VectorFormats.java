@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -18,15 +20,18 @@ import org.jfree.svg.SVGGraphics2D;
 
 /** Writes SVG and PDF in which text is still text. */
 final class VectorFormats {
+  private static final Pattern LINE =
+      Pattern.compile("<line x1='([^']*)' y1='([^']*)' x2='([^']*)' y2='([^']*)' ([^>]*)/>");
+
   private VectorFormats() {}
 
   static String svg(Drawing drawing, String description) {
     SVGGraphics2D graphics = new SVGGraphics2D(drawing.width(), drawing.height());
-    graphics.setDefsKeyPrefix("clip");
+    graphics.setDefsKeyPrefix("plot-");
     graphics.setGeomDoubleConverter(value -> Double.toString(Math.round(100 * value) / 100.0));
     graphics.setFontFunction(family -> "Liberation Sans, Arial, Helvetica, sans-serif");
     drawing.paint(graphics);
-    String svg = graphics.getSVGElement();
+    String svg = joinLines(graphics.getSVGElement());
     int opened = svg.indexOf('>');
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         + svg.substring(0, opened)
@@ -39,6 +44,29 @@ final class VectorFormats {
         + "</desc>"
         + svg.substring(opened + 1)
         + "\n";
+  }
+
+  /** XChart draws a curve piece by piece; one path for each is far smaller, and easy to edit. */
+  private static String joinLines(String svg) {
+    StringBuilder joined = new StringBuilder();
+    Matcher line = LINE.matcher(svg);
+    int copied = 0;
+    String style = null;
+    String end = null;
+    while (line.find()) {
+      if (line.start() > copied || !line.group(5).equals(style)) {
+        joined.append(style == null ? "" : "'/>").append(svg, copied, line.start());
+        style = line.group(5);
+        joined.append("<path fill='none' ").append(style).append(" d='");
+        end = null;
+      }
+      String start = line.group(1) + "," + line.group(2);
+      joined.append(start.equals(end) ? "" : "M" + start);
+      end = line.group(3) + "," + line.group(4);
+      joined.append('L').append(end);
+      copied = line.end();
+    }
+    return joined.append(style == null ? "" : "'/>").append(svg, copied, svg.length()).toString();
   }
 
   static byte[] pdf(Drawing drawing) {

@@ -13,26 +13,36 @@ final class CellOutput implements ProgressBar.Screen {
   private static final String PROGRESS_TYPE = "application/vnd.assimilab.progress.v1+json";
 
   private final DisplayStream stream;
+  private ShellReplyEnvironment cell;
   private String id;
 
   CellOutput(DisplayStream stream) {
     this.stream = stream;
   }
 
-  @Override
-  public boolean whenCellEnds(Runnable action) {
-    // JJava has no public way to learn that a cell is over.
+  /** Null between cells. JJava has no public way to learn which cell runs, or when it ends. */
+  private ShellReplyEnvironment runningCell() {
     try {
       Field field = DisplayStream.class.getDeclaredField("env");
       field.setAccessible(true);
-      if (field.get(stream) instanceof ShellReplyEnvironment cell) {
-        cell.defer(action);
-        return true;
-      }
-      return false;
+      return (ShellReplyEnvironment) field.get(stream);
     } catch (ReflectiveOperationException e) {
-      return false;
+      return null;
     }
+  }
+
+  @Override
+  public boolean whenCellEnds(Runnable action) {
+    cell = runningCell();
+    if (cell != null) {
+      cell.defer(action);
+    }
+    return cell != null;
+  }
+
+  @Override
+  public boolean isSameCell() {
+    return cell == runningCell();
   }
 
   @Override

@@ -17,6 +17,9 @@ final class ProgressBar implements Progress.Listener {
     /** Runs the action when the running cell ends; false if there is no such cell. */
     boolean whenCellEnds(Runnable action);
 
+    /** Whether the cell that was last given an action is still running. */
+    boolean isSameCell();
+
     void show(String html, String text);
 
     void clear();
@@ -50,7 +53,8 @@ final class ProgressBar implements Progress.Listener {
 
   @Override
   public synchronized void started(Progress progress) {
-    if (!inCell) {
+    if (!inCell || !screen.isSameCell()) {
+      cellEnded();
       inCell = screen.whenCellEnds(this::cellEnded);
       cellStart = nanoseconds.getAsLong();
       finished = 0;
@@ -76,7 +80,7 @@ final class ProgressBar implements Progress.Listener {
   synchronized void tick() {
     long now = nanoseconds.getAsLong();
     double elapsed = (now - cellStart) / 1e9;
-    if (!inCell || elapsed < QUIET_SECONDS) {
+    if (!inCell || elapsed < QUIET_SECONDS || !screen.isSameCell()) {
       return;
     }
     Piece piece = running.peekFirst();
