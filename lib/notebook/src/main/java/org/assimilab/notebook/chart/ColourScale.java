@@ -39,7 +39,7 @@ record ColourScale(Axis axis, boolean diverging, Extent values) {
     Axis axis = Axis.fit(settings.colours, values, values);
     if (settings.diverging) {
       boolean log = settings.colours.isLog();
-      double reach = Math.max(axis.high(), log ? 1 / axis.low() : -axis.low());
+      double reach = Math.max(axis.high(), log ? Math.min(1e300, 1 / axis.low()) : -axis.low());
       axis = new Axis(settings.colours, log ? 1 / reach : -reach, reach);
     }
     return new ColourScale(axis, settings.diverging, values);

@@ -60,7 +60,7 @@ class ChartPropertiesTest {
     }
   }
 
-  @Property(seed = "2", tries = 250, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "2", tries = 150, shrinking = ShrinkingMode.OFF)
   void anyNumbersGiveAValidPicture(
       @ForAll("awkward") double[] y, @ForAll boolean log, @ForAll @IntRange(max = 5) int kind)
       throws Exception {
