@@ -165,7 +165,10 @@ def _describe(cell: NotebookNode, error: CellExecutionError) -> str:
     traces = [output.traceback for output in cell.outputs if output.output_type == "error"]
     text = "\n".join(traces[-1]) if traces else f"{error.ename}: {error.evalue}"
     lines = re.sub(r"\x1b\[[\d;]*m", "", text).splitlines()
-    return "\n".join([line for line in lines if line.strip()][:25])
+    shown = [line for line in lines if line.strip()][:25]
+    if "OutOfMemoryError" in text:
+        shown.append("Allow the kernel more memory, such as with ASSIMILAB_HEAP=6g.")
+    return "\n".join(shown)
 
 
 def _peak_memory(pid: int) -> int:

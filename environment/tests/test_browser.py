@@ -99,9 +99,12 @@ def test_a_user_sees_a_chart_and_stops_a_long_cell(page, lab, tmp_path):
 
     run(long)
     expect(long.locator("progress")).to_be_visible()
+    run(last)
+    expect(last.locator(".jp-InputPrompt")).to_contain_text("*")
     page.screenshot(path=tmp_path / "lab.png")
     page.locator('[data-command="notebook:interrupt-kernel"]').first.click()
     expect(long.locator(".jp-OutputArea")).to_contain_text("nterrupted")
+    expect(last.locator(".jp-InputPrompt")).to_have_text("[ ]:")
 
     run(last)
     expect(last.locator(".jp-OutputArea")).to_contain_text("still alive")

@@ -155,3 +155,13 @@ def test_the_stop_button_ends_the_work_and_keeps_the_variables(session, code):
     # Processor time, which a busy machine does not stretch; compiling the question takes some.
     assert session.cpu_seconds() - before < 5
     assert session.text("kept") == "42"
+
+
+@pytest.mark.parametrize("stop_on_error", [True, False])
+def test_an_error_drops_the_cells_that_wait_behind_it(session, stop_on_error):
+    session.value("int ran = 0;")
+    for code in ('Thread.sleep(500); throw new Exception("no");', "ran++", "ran++"):
+        session.client.execute(code, stop_on_error=stop_on_error)
+    replies = [session.client.get_shell_msg(timeout=60)["content"]["status"] for _ in range(3)]
+    assert replies == ["error", *["aborted" if stop_on_error else "ok"] * 2]
+    assert session.text("ran") == ("0" if stop_on_error else "2")

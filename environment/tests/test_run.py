@@ -124,3 +124,16 @@ def test_a_signal_stops_the_kernel_and_keeps_the_output(moved, tmp_path, name):
     assert has_ended(kernel)
     assert cell_outputs(tmp_path / "out/first.ipynb")[0][0].data["text/plain"] == "42"
     assert not (tmp_path / "out/second.ipynb").exists()
+
+
+@posix_only
+def test_a_kernel_does_not_outlive_a_killed_launcher(moved, tmp_path):
+    with moved.started("run", write_notebook(tmp_path / "killed.ipynb", WAITS)) as process:
+        wait_until((tmp_path / "waiting").exists)
+        (kernel,) = psutil.Process(process.pid).children()
+        process.kill()
+    try:
+        wait_until(lambda: has_ended(kernel), seconds=30)
+    finally:
+        if not has_ended(kernel):
+            kernel.kill()

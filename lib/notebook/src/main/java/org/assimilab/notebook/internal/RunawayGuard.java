@@ -25,6 +25,7 @@ public final class RunawayGuard implements Extension {
     if (System.getenv("JPY_PARENT_PID") != null) {
       ProcessHandle.current().parent().ifPresent(p -> p.onExit().thenRun(() -> System.exit(1)));
     }
+    daemon(QueuedCells::installOnceConnected).start();
     try {
       rewriteCellsOf(kernel);
     } catch (ReflectiveOperationException e) {
@@ -38,19 +39,12 @@ public final class RunawayGuard implements Extension {
 
   // JJava has no hook for a cell's bytecode, but passes all of it through one map.
   private static void rewriteCellsOf(BaseKernel kernel) throws ReflectiveOperationException {
-    Object evaluator = field(kernel, "evaluator").get(kernel);
-    Object loader = field(evaluator, "loaderDelegate").get(evaluator);
-    Field classes = field(loader, "declaredClasses");
+    Object loader = Internals.read(Internals.read(kernel, "evaluator"), "loaderDelegate");
+    Field classes = Internals.field(loader, "declaredClasses");
     var rewriting = new RewritingMap();
     ((Map<?, ?>) classes.get(loader))
         .forEach((name, classFile) -> rewriting.put((String) name, (byte[]) classFile));
     classes.set(loader, rewriting);
-  }
-
-  private static Field field(Object owner, String name) throws NoSuchFieldException {
-    Field field = owner.getClass().getDeclaredField(name);
-    field.setAccessible(true);
-    return field;
   }
 
   private static Thread daemon(Runnable work) {
