@@ -31,7 +31,9 @@ final class VectorFormats {
     graphics.setGeomDoubleConverter(value -> Double.toString(Math.round(100 * value) / 100.0));
     graphics.setFontFunction(family -> "Liberation Sans, Arial, Helvetica, sans-serif");
     drawing.paint(graphics);
-    String svg = joinLines(graphics.getSVGElement());
+    // Browsers do not inherit xml:space, and would drop the space after a subscript.
+    String svg =
+        joinLines(graphics.getSVGElement()).replace("<text ", "<text xml:space='preserve' ");
     int opened = svg.indexOf('>');
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         + svg.substring(0, opened)
@@ -39,7 +41,7 @@ final class VectorFormats {
         + drawing.width()
         + " "
         + drawing.height()
-        + "' xml:space='preserve'><desc>"
+        + "'><desc>"
         + Html.escape(description)
         + "</desc>"
         + svg.substring(opened + 1)
