@@ -132,6 +132,7 @@ class RidgeTest {
     ProcessBuilder java =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "--enable-native-access=ALL-UNNAMED", // or Java 24 and later warn of any attempt
             "-Dorg.bytedeco.javacpp.cachedir=" + cache,
             "-cp",
             classPath,
