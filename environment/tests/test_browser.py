@@ -27,6 +27,11 @@ QUIET_BROWSER = [
 PATIENCE_MS = 90_000
 
 
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
 @pytest.fixture(scope="module")
 def lab(moved):
     with socket.socket() as probe:
@@ -41,9 +46,9 @@ def lab(moved):
     with moved.started("--no-browser", f"--port={port}", JUPYTER_TOKEN="") as process:
         log = []
         threading.Thread(target=log.extend, args=[process.stdout], daemon=True).start()
-        wait_until(lambda: process.poll() is not None or any("is running" in s for s in log))
+        wait_until(lambda: process.poll() is not None or is_listening(port))
         assert process.poll() is None, "".join(log)
-        (record,) = (moved.state / "jupyter/runtime").glob("jpserver-*.json")
+        (record,) = wait_until(lambda: list(moved.state.glob("jupyter/runtime/jpserver-*.json")))
         server = SimpleNamespace(**json.loads(record.read_text(encoding="utf-8")))
         yield server
         if os.name == "posix":
