@@ -98,6 +98,11 @@ public final class Results<T extends Trial> implements Tabular {
     return Summary.of(values(name));
   }
 
+  /** The median over trials of the number of this name, with its standard error. */
+  public Summary median(String name) {
+    return Summary.ofMedian(values(name));
+  }
+
   /** One row a trial: its settings, its numbers and whether it diverged. */
   @Override
   public Table table() {

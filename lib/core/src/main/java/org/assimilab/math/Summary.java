@@ -29,6 +29,13 @@ public record Summary(double value, double standardError, int trials) {
     return new Summary(mean, Math.sqrt(squares / (count - 1) / count), count);
   }
 
+  /** The {@link Median} of independent trials, for results with a long tail. */
+  public static Summary ofMedian(double... trials) {
+    Median median = Median.of(trials);
+    double error = trials.length == 1 ? Double.NaN : median.standardError();
+    return new Summary(median.value(), error, trials.length);
+  }
+
   /** The mean of {@code first[i] - second[i]}, for trials that share their truth and noise. */
   public static Summary ofDifferences(double[] first, double[] second) {
     Checks.length("The second array", second, first.length);

@@ -25,6 +25,7 @@ class ScoresTest {
     assertThat(Summary.of(1, 3)).isEqualTo(new Summary(2, 1, 2));
     assertThat(Summary.ofDifferences(new double[] {11, 23}, new double[] {10, 20}))
         .isEqualTo(new Summary(2, 1, 2));
+    assertThat(Summary.ofMedian(1, 100, 2).value()).isEqualTo(2);
     assertThat(Summary.of(0.5)).hasToString("0.5");
     assertThatIllegalArgumentException().isThrownBy(() -> Summary.of(1, Double.NaN));
   }

@@ -1,5 +1,6 @@
 package org.assimilab.papers.howard2023;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,7 +9,10 @@ import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Results;
 import org.assimilab.math.Summary;
 
-/** What the paper claims, each with its tolerance, and how it is read off the sweeps. */
+/**
+ * What the paper claims, each with its tolerance, and how it is read off the sweeps. Now and then
+ * training ends on a badly biased network, so results that depend on the network are medians.
+ */
 public final class HowardClaims {
   private static final String ORDERING = "an ordering, on shared truths and noise";
 
@@ -47,8 +51,8 @@ public final class HowardClaims {
     claims.add(
         Claim.of("validation-rmse", "Fig. 3", "The network's RMSE against the truth, offline")
             .published(0.23)
-            .within(0.02, "two digits are published, and networks scatter by about 0.01")
-            .measured(Summary.of(validationRmse)));
+            .within(0.02, "two digits are published, and most networks agree within 0.01")
+            .measured(Summary.ofMedian(validationRmse)));
   }
 
   /** The claims of Figure 4. */
@@ -61,23 +65,24 @@ public final class HowardClaims {
     claims.add(
         Claim.of("augmented-rmse", "Table 3", "RMSE of the augmented EnKF")
             .published(0.750)
-            .within(0.08, "the paper has one network, and networks scatter by about 0.04")
-            .measured(results.mean("augmented")));
+            .within(0.08, "the paper has one network, and networks scatter by 0.05 or more")
+            .measured(results.median("augmented")));
     claims.add(
         Claim.of("augmented-gain", "Fig. 4", "Augmented beats sparse at the steps they share")
             .above(0, ORDERING)
-            .measured(results.mean("gain")));
+            .measured(results.median("gain")));
     claims.add(
         Claim.of("winning-share", "Sec. 3.2", "Share of steps at which augmented is better")
             .published(0.30)
             .within(0.1, "one digit is published")
-            .differsBetween(0.55, 0.8, "30% fits the share of steps that it loses")
-            .measured(results.mean("wins")));
+            .differsBetween(
+                0.6, 1, "a clear majority; 30% fits the losses in the authors' own runs")
+            .measured(results.median("wins")));
     claims.add(
         Claim.of("thinner-tail", "Fig. 4", "Augmented has the lower 99th percentile of error")
             .above(0, ORDERING)
             .paperScaleOnly()
-            .measured(results.mean("tail-gain")));
+            .measured(results.median("tail-gain")));
   }
 
   /** The claims of Figures 5 to 7. */
@@ -85,7 +90,7 @@ public final class HowardClaims {
     claims.add(
         Claim.of("day-5-gain", "Fig. 5", "Augmented gives the better 5-day forecast")
             .above(0, ORDERING)
-            .measured(results.mean("day-5-gain")));
+            .measured(results.median("day-5-gain")));
     claims.add(
         Claim.of("sparse-dispersion", "Fig. 6", "Error over spread of the sparse EnKF")
             .published(1.18)
@@ -94,8 +99,8 @@ public final class HowardClaims {
     claims.add(
         Claim.of("augmented-dispersion", "Fig. 6", "Error over spread of the augmented EnKF")
             .published(0.96)
-            .within(0.1, "the paper has one network, and networks scatter by about 0.05")
-            .measured(results.mean("augmented-ratio")));
+            .within(0.1, "the paper has one network, and networks scatter by about 0.1")
+            .measured(results.median("augmented-ratio")));
     claims.add(
         Claim.of(
                 "sparse-u-shape", "Fig. 7", "The truth falls outside the sparse ensemble too often")
@@ -126,13 +131,14 @@ public final class HowardClaims {
         Claim.of("shap-local", "Fig. 8", "A site's own two inputs outweigh any other (ratio)")
             .above(1, "an ordering")
             .measured(
-                Summary.of(
+                Summary.ofMedian(
                     networks.stream().mapToDouble(LagImportance::localDominance).toArray())));
     claims.add(
         Claim.of("shap-lag-2", "Fig. 8", "The innovation at lag 2 outweighs lags 1 and 3 (ratio)")
             .above(1, "an ordering")
             .measured(
-                Summary.of(networks.stream().mapToDouble(LagImportance::peakAtLag2).toArray())));
+                Summary.ofMedian(
+                    networks.stream().mapToDouble(LagImportance::peakAtLag2).toArray())));
   }
 
   /** Our own claims: the network against two rules that learn nothing. */
@@ -162,9 +168,10 @@ public final class HowardClaims {
   }
 
   private static Summary gain(Results<AlternatingTrial> results, Setting setting) {
-    return Summary.ofDifferences(
-        HowardTables.cell(results, setting, true).values("rmse"),
-        HowardTables.cell(results, setting, false).values("rmse"));
+    double[] gains = HowardTables.cell(results, setting, true).values("rmse");
+    double[] augmented = HowardTables.cell(results, setting, false).values("rmse");
+    Arrays.setAll(gains, n -> gains[n] - augmented[n]);
+    return Summary.ofMedian(gains);
   }
 
   private static Summary least(Stream<Summary> gaps) {

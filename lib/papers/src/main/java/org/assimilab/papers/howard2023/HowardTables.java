@@ -17,7 +17,7 @@ public final class HowardTables {
   /** Table 2: the all-observation RMSE as a percentage of the observation error. */
   public static Table table2(Results<AllObsTrial> results) {
     List<Setting> rows = List.copyOf(results.groupBy(AllObsTrial::setting).keySet());
-    return settings("Table 2: EnKF AllObs, RMSE in % of the observation error", rows)
+    return settings("Table 2: EnKF AllObs, median RMSE in % of the observation error", rows)
         .addColumns(
             DoubleColumn.create("published", rows.stream().mapToDouble(s -> s.publishedPercent)),
             measured("measured", rows, s -> results.where(t -> t.setting() == s), "percent"));
@@ -26,7 +26,7 @@ public final class HowardTables {
   /** Table 3: the augmented and the sparse RMSE, in model units. */
   public static Table table3(Results<AlternatingTrial> results) {
     List<Setting> rows = List.copyOf(results.groupBy(AlternatingTrial::setting).keySet());
-    return settings("Table 3: RMSE in model units", rows)
+    return settings("Table 3: median RMSE in model units", rows)
         .addColumns(
             DoubleColumn.create(
                 "augmented, published", rows.stream().mapToDouble(s -> s.publishedAugmented)),
@@ -62,7 +62,7 @@ public final class HowardTables {
     if (cell.diverged() == cell.size()) {
       return "all " + cell.size() + " diverged";
     }
-    Summary mean = cell.withoutDiverged().mean(score);
-    return mean + (cell.diverged() == 0 ? "" : "; " + cell.diverged() + " more diverged");
+    Summary median = cell.withoutDiverged().median(score);
+    return median + (cell.diverged() == 0 ? "" : "; " + cell.diverged() + " more diverged");
   }
 }
