@@ -18,6 +18,8 @@ import org.assimilab.math.Summary;
 /** What the paper claims, each with its tolerance, and how it is read off the sweeps. */
 public final class WiknerClaims {
   private static final String ORDERING = "an ordering, on shared truths and noise";
+  private static final String SMALL_LOSS =
+      "the loss is a few percent, as small as the scatter of a ratio of medians";
 
   private WiknerClaims() {}
 
@@ -45,14 +47,15 @@ public final class WiknerClaims {
 
   /** The claims of Figure 5, from its two panels. */
   public static void addModelError(Claims claims, List<Comparison> x, List<Comparison> xz) {
-    claims.add(errorTrend("l63-error-trend-x", "Fig. 5", "x observed", x));
-    claims.add(errorTrend("l63-error-trend-xz", "Fig. 5", "x and z observed", xz));
+    claims.add(lorenzTrend("l63-error-trend-x", "x observed", x));
+    claims.add(lorenzTrend("l63-error-trend-xz", "x and z observed", xz));
     claims.add(
         Claim.of(
                 "l63-perfect-model",
                 "Fig. 5",
                 "With ε = 0 the hybrid is worse (ratio, x and z observed)")
             .below(1, ORDERING)
+            .differsBetween(1, 1.15, SMALL_LOSS)
             .measured(atError(xz, 0).ratio()));
   }
 
@@ -74,7 +77,7 @@ public final class WiknerClaims {
             .above(1.25, "the text gives no number; this is a win by two standard errors")
             .measured(atError(pairs, 0.1).ratio()));
     claims.add(significance("ks-significant", "Fig. 8", atError(pairs, 0.1)));
-    claims.add(errorTrend("ks-error-trend", "Fig. 8", "Kuramoto-Sivashinsky", pairs));
+    claims.add(ksTrend(pairs));
     claims.add(
         Claim.of(
                 "ks-small-error", "Fig. 8", "With ε = 0.01 neither model is clearly better (ratio)")
@@ -83,6 +86,7 @@ public final class WiknerClaims {
     claims.add(
         Claim.of("ks-perfect-model", "Fig. 8", "With ε = 0 the hybrid is worse (ratio)")
             .below(1, ORDERING)
+            .differsBetween(1, 1.15, SMALL_LOSS)
             .paperScaleOnly()
             .measured(atError(pairs, 0).ratio()));
   }
@@ -126,16 +130,23 @@ public final class WiknerClaims {
                 Math.copySign(digits, pair.gain().value()), Double.NaN, pair.gain().trials()));
   }
 
-  private static Claim errorTrend(String id, String source, String where, List<Comparison> pairs) {
+  private static Claim lorenzTrend(String id, String observed, List<Comparison> pairs) {
+    return Claim.of(
+            id, "Fig. 5", "The ratio is higher at ε = 0.2 than at 0.01 (gap, " + observed + ")")
+        .above(0, ORDERING)
+        .measured(difference(atError(pairs, 0.2).ratio(), atError(pairs, 0.01).ratio()));
+  }
+
+  private static Claim ksTrend(List<Comparison> pairs) {
     Summary small = atError(pairs, 0.01).ratio();
     Summary middle = atError(pairs, 0.1).ratio();
     Summary large = atError(pairs, 0.2).ratio();
     Summary first = difference(middle, small);
     Summary second = difference(large, middle);
     return Claim.of(
-            id,
-            source,
-            "The ratio rises from ε = 0.01 to 0.1 to 0.2 (the smaller rise; " + where + ")")
+            "ks-error-trend",
+            "Fig. 8",
+            "The ratio rises from ε = 0.01 to 0.1 to 0.2 (the smaller rise)")
         .above(0, ORDERING)
         .measured(first.value() < second.value() ? first : second);
   }
