@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.DivergedException;
+import org.assimilab.nn.TrainingDivergedException;
 import org.assimilab.progress.Parallel;
 import org.assimilab.progress.Progress;
 import org.assimilab.progress.StoppedException;
@@ -95,7 +96,7 @@ public final class Sweep<T extends Trial> {
   private Row attempt(int i, RuntimeException[] failures) {
     try {
       return Objects.requireNonNull(trials.get(i).run(), "run() returned null: return a Row.");
-    } catch (DivergedException e) {
+    } catch (DivergedException | TrainingDivergedException e) {
       return Row.diverged(e.getMessage());
     } catch (StoppedException e) {
       throw e;

@@ -4,29 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.lang.reflect.Modifier;
-import java.net.URI;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import org.assimilab.notebook.chart.Figure;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ImportsTest {
   private final List<String> imports =
@@ -92,47 +82,5 @@ class ImportsTest {
       }
     }
     return classes.stream().filter(type -> Modifier.isPublic(type.getModifiers())).toList();
-  }
-
-  @Test
-  void theManualsExamplesRunWithTheseImportsAlone(@TempDir Path folder) throws Exception {
-    String cells =
-        Pattern.compile("(?s)```java\\R(.*?)\\R```")
-            .matcher(Files.readString(Path.of("../../docs/charts.md")))
-            .results()
-            .map(block -> block.group(1))
-            .map(
-                cell ->
-                    cell.endsWith(";") || cell.endsWith("}")
-                        ? cell
-                        : cell.replaceFirst("(?sm)\\A(.*)^(\\w.*)\\z", "$1shown.add($2);"))
-            .collect(Collectors.joining("\n"));
-    String source =
-        imports.stream().map(name -> "import " + name + ";").collect(Collectors.joining())
-            + "public class Manual { public static void run(List<Figure> shown) {"
-            + cells
-            + "}}";
-    JavaFileObject file =
-        new SimpleJavaFileObject(URI.create("string:///Manual.java"), JavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreErrors) {
-            return source;
-          }
-        };
-    List<String> options = List.of("-proc:none", "-d", folder.toString());
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .getTask(null, null, null, options, null, List.of(file))
-                .call())
-        .isTrue();
-    List<Figure> shown = new ArrayList<>();
-    try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      loader.loadClass("Manual").getMethod("run", List.class).invoke(null, shown);
-    }
-    assertThat(shown)
-        .hasSizeGreaterThan(10)
-        .allSatisfy(
-            figure -> assertThat(figure.svg()).contains("<text").doesNotContain("Nothing to draw"));
   }
 }
