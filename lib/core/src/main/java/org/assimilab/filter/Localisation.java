@@ -9,14 +9,26 @@ import org.assimilab.model.Model;
  * grid points along the state's index, which closes into a ring unless {@link #onLine} is called.
  */
 public final class Localisation {
-  private static final Localisation NONE = new Localisation(false, Double.POSITIVE_INFINITY, true);
+  private static final Localisation NONE =
+      new Localisation(Taper.STEP, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, true);
 
-  private final boolean smooth;
+  /** This many lengths out, a Gaussian is lost in rounding. */
+  private static final double GAUSSIAN_REACH = 9;
+
+  private enum Taper {
+    STEP,
+    GASPARI_COHN,
+    GAUSSIAN
+  }
+
+  private final Taper taper;
+  private final double length;
   private final double reach;
   private final boolean periodic;
 
-  private Localisation(boolean smooth, double reach, boolean periodic) {
-    this.smooth = smooth;
+  private Localisation(Taper taper, double length, double reach, boolean periodic) {
+    this.taper = taper;
+    this.length = length;
     this.reach = reach;
     this.periodic = periodic;
   }
@@ -28,17 +40,30 @@ public final class Localisation {
 
   /** Weight 1 up to and including the radius, 0 beyond. It can make a covariance indefinite. */
   public static Localisation step(double radius) {
-    return new Localisation(false, Checks.nonNegative("The localisation radius", radius), true);
+    Checks.nonNegative("The localisation radius", radius);
+    return new Localisation(Taper.STEP, radius, radius, true);
   }
 
   /** The taper of Gaspari and Cohn (1999, eq. 4.10): 1 at distance 0, 0 from twice this on. */
   public static Localisation gaspariCohn(double halfWidth) {
-    return new Localisation(true, 2 * Checks.positive("The half-width", halfWidth), true);
+    Checks.positive("The half-width", halfWidth);
+    return new Localisation(Taper.GASPARI_COHN, halfWidth, 2 * halfWidth, true);
+  }
+
+  /** The weight exp(-(d / length)² / 2) at distance d. */
+  public static Localisation gaussian(double length) {
+    return gaussian(length, GAUSSIAN_REACH * length);
+  }
+
+  /** A Gaussian that is 0 beyond {@code reach}, to save work. At 5 lengths its weight is 4e-6. */
+  public static Localisation gaussian(double length, double reach) {
+    Checks.positive("The localisation length", length);
+    return new Localisation(Taper.GAUSSIAN, length, Checks.positive("The reach", reach), true);
   }
 
   /** The same weights on a grid whose ends do not meet. */
   public Localisation onLine() {
-    return new Localisation(smooth, reach, false);
+    return new Localisation(taper, length, reach, false);
   }
 
   /** The distance beyond which every weight is 0; infinite for {@link #none}. */
@@ -51,10 +76,15 @@ public final class Localisation {
     if (Checks.nonNegative("The distance", distance) > reach) {
       return 0;
     }
-    if (!smooth) {
-      return 1;
-    }
-    double z = 2 * distance / reach;
+    double z = distance / length;
+    return switch (taper) {
+      case STEP -> 1;
+      case GASPARI_COHN -> gaspariCohnWeight(z);
+      case GAUSSIAN -> StrictMath.exp(-z * z / 2);
+    };
+  }
+
+  private static double gaspariCohnWeight(double z) {
     if (z <= 1) {
       return 1 + z * z * (-5.0 / 3 + z * (5.0 / 8 + z * (0.5 - z / 4)));
     }
@@ -96,19 +126,25 @@ public final class Localisation {
   @Override
   public boolean equals(Object other) {
     return other instanceof Localisation that
-        && smooth == that.smooth
+        && taper == that.taper
+        && length == that.length
         && reach == that.reach
         && periodic == that.periodic;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(smooth, reach, periodic);
+    return Objects.hash(taper.ordinal(), length, reach, periodic);
   }
 
   @Override
   public String toString() {
-    String taper = smooth ? "gaspariCohn(" + reach / 2 + ")" : "step(" + reach + ")";
-    return isNone() ? "none" : taper + (periodic ? "" : ".onLine()");
+    String call =
+        switch (taper) {
+          case STEP -> "step(" + length + ")";
+          case GASPARI_COHN -> "gaspariCohn(" + length + ")";
+          case GAUSSIAN -> "gaussian(" + length + ", " + reach + ")";
+        };
+    return isNone() ? "none" : call + (periodic ? "" : ".onLine()");
   }
 }
