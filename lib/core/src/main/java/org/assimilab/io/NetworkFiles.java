@@ -19,25 +19,44 @@ public final class NetworkFiles {
 
   /** Writes the architecture, the weights and any standardisation, whole or not at all. */
   public static void write(Network network, Path file) {
-    Safetensors content =
-        Safetensors.of(KIND, VERSION).put(ARCHITECTURE, network.architecture().toString());
+    Safetensors content = Safetensors.of(KIND, VERSION);
+    put(content, "", network);
+    content.write(file);
+  }
+
+  /** Adds a network, with this prefix on every name. Weights that are all floats stay floats. */
+  static void put(Safetensors content, String prefix, Network network) {
+    content.put(prefix + ARCHITECTURE, network.architecture().toString());
     double[] weights = network.weights();
+    float[] floats = new float[weights.length];
+    boolean exact = true;
+    for (int i = 0; i < weights.length; i++) {
+      floats[i] = (float) weights[i];
+      exact &= floats[i] == weights[i];
+    }
     int at = 0;
     for (var tensor : network.architecture().weightShapes().entrySet()) {
+      String name = prefix + tensor.getKey();
       int end = at + (int) StoredTensor.count(tensor.getValue());
-      content.put(tensor.getKey(), Arrays.copyOfRange(weights, at, end), tensor.getValue());
+      if (exact) {
+        content.put(name, Arrays.copyOfRange(floats, at, end), tensor.getValue());
+      } else {
+        content.put(name, Arrays.copyOfRange(weights, at, end), tensor.getValue());
+      }
       at = end;
     }
-    put(content, "input", network.inputStandardisation());
-    put(content, "output", network.outputStandardisation());
-    content.write(file);
+    put(content, prefix + "input", network.inputStandardisation());
+    put(content, prefix + "output", network.outputStandardisation());
   }
 
   /** Reads a network equal to the one written. A damaged, foreign or newer file is refused. */
   public static Network read(Path file) {
-    Safetensors content = Safetensors.read(file, KIND, VERSION);
-    String text = content.text(ARCHITECTURE);
-    return assemble(content, checked(content, () -> Architecture.parse(text)));
+    return read(Safetensors.read(file, KIND, VERSION), "");
+  }
+
+  static Network read(Safetensors content, String prefix) {
+    String text = content.text(prefix + ARCHITECTURE);
+    return assemble(content, prefix, checked(content, () -> Architecture.parse(text)));
   }
 
   /**
@@ -45,13 +64,16 @@ public final class NetworkFiles {
    * state_dict} of the same PyTorch {@code Sequential}, in floats or doubles.
    */
   public static Network read(Path file, Architecture architecture) {
-    return assemble(Safetensors.read(file), architecture);
+    return assemble(Safetensors.read(file), "", architecture);
   }
 
-  private static Network assemble(Safetensors content, Architecture architecture) {
+  private static Network assemble(Safetensors content, String prefix, Architecture architecture) {
     Map<String, int[]> shapes = architecture.weightShapes();
     for (String name : content.names()) {
-      if (!shapes.containsKey(name) && !name.matches("(input|output)\\.(mean|deviation)")) {
+      String own = name.startsWith(prefix) ? name.substring(prefix.length()) : null;
+      if (own != null
+          && !shapes.containsKey(own)
+          && !own.matches("(input|output)\\.(mean|deviation)")) {
         throw content.invalid(
             "has the tensor "
                 + SafetensorsFormat.brief(name)
@@ -60,11 +82,13 @@ public final class NetworkFiles {
     }
     // Tensors first: the architecture alone could ask for far more memory than the file holds.
     List<double[]> tensors =
-        shapes.entrySet().stream().map(e -> content.doubles(e.getKey(), e.getValue())).toList();
+        shapes.entrySet().stream()
+            .map(e -> content.doubles(prefix + e.getKey(), e.getValue()))
+            .toList();
     double[] weights = tensors.stream().flatMapToDouble(Arrays::stream).toArray();
     Network plain = checked(content, () -> architecture.weights(weights));
-    Standardisation inputs = get(content, "input", plain.inputStandardisation());
-    Standardisation outputs = get(content, "output", plain.outputStandardisation());
+    Standardisation inputs = get(content, prefix + "input", plain.inputStandardisation());
+    Standardisation outputs = get(content, prefix + "output", plain.outputStandardisation());
     return checked(content, () -> plain.standardise(inputs, outputs));
   }
 
@@ -84,7 +108,7 @@ public final class NetworkFiles {
   }
 
   /** Puts the file's name into the error of a check that knows nothing of files. */
-  private static <T> T checked(Safetensors content, Supplier<T> step) {
+  static <T> T checked(Safetensors content, Supplier<T> step) {
     try {
       return step.get();
     } catch (IllegalArgumentException e) {

@@ -23,7 +23,8 @@ public final class Architecture {
   private static final int MAX_LAYERS = 1000;
   private static final int MAX_VALUES = 100_000_000;
   private static final Pattern CALL =
-      Pattern.compile("([a-z]+)\\((?:(\\d{1,9})(?:, (\\d{1,9})(?:, (CIRCULAR|ZERO|NONE))?)?)?\\)");
+      Pattern.compile(
+          "[a-zA-Z]+\\((?:(\\d{1,9})(?:, (\\d{1,9}))?(?:, (\\d{1,9}))?(?:, (CIRCULAR|ZERO|NONE))?)?\\)");
 
   final List<Layer> layers;
 
@@ -50,23 +51,39 @@ public final class Architecture {
     Architecture result = null;
     for (String part : text.split("\\.", MAX_LAYERS + 2)) {
       Matcher call = CALL.matcher(part);
-      String form = call.matches() ? part.replaceAll("\\d+", "n").replaceAll("[A-Z]+", "p") : "";
+      String form = call.matches() ? part.replaceAll("\\d+", "n").replaceAll("[A-Z]{4,}", "p") : "";
       Checks.require(
           form.equals("input(n, n)") == (result == null),
           "An architecture has input(channels, length) first and only there: it cannot have '%.40s'.",
           part);
       result =
           switch (form) {
-            case "input(n, n)" -> start(number(call, 2), number(call, 3));
-            case "dense(n)" -> result.dense(number(call, 2));
+            case "input(n, n)" -> start(number(call, 1), number(call, 2));
+            case "dense(n)" -> result.dense(number(call, 1));
             case "convolution(n, n, p)" ->
                 result.convolution(
-                    number(call, 2), number(call, 3), Padding.valueOf(call.group(4)));
+                    number(call, 1), number(call, 2), Padding.valueOf(call.group(4)));
+            case "convolution(n, n, n, p)" ->
+                result.convolution(
+                    number(call, 1),
+                    number(call, 2),
+                    number(call, 3),
+                    Padding.valueOf(call.group(4)));
+            case "transposedConvolution(n, n, n, p)" ->
+                result.transposedConvolution(
+                    number(call, 1),
+                    number(call, 2),
+                    number(call, 3),
+                    Padding.valueOf(call.group(4)));
+            case "maxPool(n)" -> result.maxPool(number(call, 1));
+            case "reshape(n, n)" -> result.reshape(number(call, 1), number(call, 2));
+            case "trim(n)" -> result.trim(number(call, 1));
+            case "elu()" -> result.elu();
             case "relu()" -> result.relu();
             case "tanh()" -> result.tanh();
             default ->
                 throw new IllegalArgumentException(
-                    "The layer '%.40s' is unknown: use dense, convolution, relu or tanh."
+                    "The layer '%.40s' is unknown: use dense, convolution, transposedConvolution, maxPool, reshape, trim, relu, elu or tanh."
                         .formatted(part));
           };
     }
@@ -88,6 +105,45 @@ public final class Architecture {
    */
   public Architecture convolution(int channels, int width, Padding padding) {
     return then(new Convolution(channels, width, padding));
+  }
+
+  /**
+   * Adds a convolution that moves {@code stride} positions at a time: y[o][p] = b[o] + Σ w[o][c][t]
+   * x[c][p stride + t - m], where m is (width - stride) / 2 with padding and 0 without. With
+   * padding, the length is divided by the stride and rounded up.
+   */
+  public Architecture convolution(int channels, int width, int stride, Padding padding) {
+    return stride == 1
+        ? convolution(channels, width, padding)
+        : then(new StridedConvolution(channels, width, stride, padding, false));
+  }
+
+  /**
+   * Adds the transpose of a strided convolution: w[c][o][t] x[c][p] is added to y[o][p stride + t -
+   * m]. The length is multiplied by the stride; without padding it grows by width - stride more.
+   */
+  public Architecture transposedConvolution(int channels, int width, int stride, Padding padding) {
+    return then(new StridedConvolution(channels, width, stride, padding, true));
+  }
+
+  /** Keeps the largest of each run of {@code width} positions, and drops an incomplete last run. */
+  public Architecture maxPool(int width) {
+    return then(new Selection.MaxPool(width));
+  }
+
+  /** Reads the same flat values as other channels, as after a dense layer. */
+  public Architecture reshape(int channels, int length) {
+    return then(new Selection.Reshape(channels, length));
+  }
+
+  /** Keeps the first {@code length} positions of each channel. */
+  public Architecture trim(int length) {
+    return then(new Selection.Trim(length));
+  }
+
+  /** Adds the exponential linear unit: x if it is positive, else exp(x) - 1. */
+  public Architecture elu() {
+    return then(Activation.ELU);
   }
 
   /** Adds max(x, 0), whose slope at 0 is taken as 0. */
@@ -117,7 +173,7 @@ public final class Architecture {
         for (int k = shape.get(0) * shape.get(1) * width; k > 0; k--) {
           weights[at++] = limit * (2 * random.nextDouble() - 1);
         }
-        at += shape.get(0);
+        at += shapes.get(i + 1).channels();
       }
     }
     return weights(weights);
@@ -153,7 +209,7 @@ public final class Architecture {
       List<Integer> shape = layers.get(i).weightShape(shapes.get(i));
       if (!shape.isEmpty()) {
         tensors.put(i + ".weight", shape.stream().mapToInt(n -> n).toArray());
-        tensors.put(i + ".bias", new int[] {shape.get(0)});
+        tensors.put(i + ".bias", new int[] {shapes.get(i + 1).channels()});
       }
     }
     return tensors;

@@ -38,23 +38,21 @@ record Convolution(int channels, int width, Padding padding) implements Layer {
 
   @Override
   public BitSet sources(Shape input, BitSet outputs) {
-    BitSet sources = new BitSet();
-    int length = output(input).length();
-    for (int first : outputs.stream().map(i -> i % length - margin()).distinct().toArray()) {
-      for (int p = first; p < first + width; p++) {
-        if (padding == Padding.CIRCULAR || p >= 0 && p < input.length()) {
-          for (int c = 0; c < input.channels(); c++) {
-            sources.set(c * input.length() + Math.floorMod(p, input.length()));
-          }
-        }
-      }
-    }
-    return sources;
+    return wiring(input).sources(outputs, false);
+  }
+
+  private Wiring wiring(Shape input) {
+    return new Wiring(input, output(input), width, 1, margin(), padding == Padding.CIRCULAR);
   }
 
   @Override
   public Operator operator(Shape input, int capacity, boolean derivatives) {
     return new ConvolutionOperator(this, input, capacity, derivatives);
+  }
+
+  @Override
+  public FloatOperator floatOperator(Shape input, int capacity, boolean derivatives) {
+    return new FloatConvolution(wiring(input), false, capacity, derivatives);
   }
 
   @Override

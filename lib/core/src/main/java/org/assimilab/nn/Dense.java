@@ -33,6 +33,11 @@ record Dense(int units) implements Layer {
   }
 
   @Override
+  public FloatOperator floatOperator(Shape input, int capacity, boolean derivatives) {
+    return new Convolution(units, 1, Padding.NONE).floatOperator(input, capacity, derivatives);
+  }
+
+  @Override
   public String toString() {
     return "dense(" + units + ")";
   }

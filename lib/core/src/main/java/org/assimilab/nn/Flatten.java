@@ -28,6 +28,11 @@ record Flatten() implements Layer, Operator {
   }
 
   @Override
+  public FloatOperator floatOperator(Shape input, int capacity, boolean derivatives) {
+    return new Selection.Reshape(input.size(), 1).floatOperator(input, capacity, derivatives);
+  }
+
+  @Override
   public String toString() {
     return "flatten()";
   }

@@ -8,7 +8,7 @@ interface Layer {
   /** The shape that comes out; throws if this input does not fit. */
   Shape output(Shape input);
 
-  /** The weights' shape as in PyTorch, or none. Each of its first index also has a bias. */
+  /** The weights' shape as in PyTorch, or none. Each output channel also has a bias. */
   default List<Integer> weightShape(Shape input) {
     return List.of();
   }
@@ -18,7 +18,7 @@ interface Layer {
     List<Integer> shape = weightShape(input);
     return shape.isEmpty()
         ? 0
-        : shape.stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b) + shape.get(0);
+        : shape.stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b) + output(input).channels();
   }
 
   /** The inputs on which these outputs depend. */
@@ -28,4 +28,7 @@ interface Layer {
 
   /** New working storage for batches of up to {@code capacity} samples. */
   Operator operator(Shape input, int capacity, boolean derivatives);
+
+  /** The same in floats. */
+  FloatOperator floatOperator(Shape input, int capacity, boolean derivatives);
 }

@@ -1,5 +1,6 @@
 package org.assimilab.nn;
 
+import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 
@@ -33,14 +34,17 @@ final class Pipeline {
     return Math.max(8, Math.min(MAX_TILE, Integer.highestOneBit(TILE_VALUES / widest)));
   }
 
-  private static void requireRoom(Architecture architecture, int capacity, boolean derivatives) {
+  static void requireRoom(Architecture architecture, int capacity, boolean derivatives) {
     long perSample = architecture.inputSize() + architecture.outputSize();
     for (int i = 0; i < architecture.layers.size(); i++) {
       Shape in = architecture.shapes.get(i);
       Shape out = architecture.shapes.get(i + 1);
-      int width = architecture.layers.get(i) instanceof Convolution c ? c.width() : 0;
-      if (architecture.layers.get(i).weightCount(in) > 0) {
-        perSample += (long) (in.channels() + out.channels() + 1) * (in.length() + width);
+      Layer layer = architecture.layers.get(i);
+      List<Integer> weights = layer.weightShape(in);
+      if (!weights.isEmpty() || layer instanceof Selection) {
+        long length = Math.max(in.length(), out.length());
+        int width = weights.size() > 2 ? weights.get(2) : 0;
+        perSample += (in.channels() + out.channels() + 1) * (length + width);
       }
     }
     double values =

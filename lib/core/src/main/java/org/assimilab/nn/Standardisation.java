@@ -90,6 +90,38 @@ public record Standardisation(double[] mean, double[] deviation) {
     }
   }
 
+  /**
+   * Standardises one sample into a float batch. Its channels are rings of {@code ring} positions
+   * from index {@code from}, and are read from position {@code shift}.
+   */
+  void interleave(double[] source, int from, int ring, int shift, int length, float[] to, int at) {
+    int channels = mean.length;
+    int beforeWrap = Math.min(length, ring - shift);
+    for (int c = 0; c < channels; c++) {
+      double centre = mean[c];
+      double scale = 1 / deviation[c];
+      int first = from + c * ring + shift;
+      for (int p = 0; p < beforeWrap; p++) {
+        to[at + p * channels + c] = (float) ((source[first + p] - centre) * scale);
+      }
+      for (int p = beforeWrap; p < length; p++) {
+        to[at + p * channels + c] = (float) ((source[first + p - ring] - centre) * scale);
+      }
+    }
+  }
+
+  /** Takes one sample out of a float batch, back in the data's units. */
+  void separate(float[] batch, int from, int length, double[] to, int at) {
+    int channels = mean.length;
+    for (int c = 0; c < channels; c++) {
+      double centre = mean[c];
+      double scale = deviation[c];
+      for (int p = 0; p < length; p++) {
+        to[at + c * length + p] = batch[from + p * channels + c] * scale + centre;
+      }
+    }
+  }
+
   /** The derivative of {@link #apply} if {@code divide}, else that of {@link #undo}. */
   void scale(double[] from, double[] to, int run, boolean divide) {
     for (int c = 0; c < mean.length; c++) {

@@ -20,7 +20,7 @@ class EvaluatorTest {
   @Property(tries = 100, seed = "1")
   void adjointIsTheTransposeOfTheTangent(@ForAll long seed) {
     RandomGenerator random = new SplittableRandom(seed);
-    Network network = RandomNetworks.draw(random, 7, true);
+    Network network = anyNetwork(random);
     int samples = random.nextInt(1, 45);
     Evaluator evaluator = network.evaluator(samples);
     double[] dx = Seeds.gaussian(random, network.inputSize() * samples);
@@ -52,7 +52,7 @@ class EvaluatorTest {
   @Property(tries = 100, seed = "2")
   void tangentMatchesCentralDifferences(@ForAll long seed) {
     RandomGenerator random = new SplittableRandom(seed);
-    Network network = RandomNetworks.draw(random, 7, true);
+    Network network = anyNetwork(random);
     int samples = random.nextInt(1, 10);
     Evaluator evaluator = network.evaluator(samples);
     double[] x = Seeds.gaussian(random, network.inputSize() * samples);
@@ -152,6 +152,12 @@ class EvaluatorTest {
         .hasMessageContaining("width 3");
     assertThatThrownBy(() -> Network.input(2).relu().tanh()).hasMessageContaining("activation");
     assertThatThrownBy(() -> Network.input(70_000).dense(70_000)).hasMessageContaining("limit");
+  }
+
+  private static Network anyNetwork(RandomGenerator random) {
+    return random.nextBoolean()
+        ? RandomNetworks.draw(random, 7, true)
+        : RandomNetworks.drawAnyLayers(random);
   }
 
   private static double dot(double[] a, double[] b) {

@@ -1,5 +1,6 @@
 package org.assimilab.nn;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.assimilab.math.Seeds;
@@ -25,6 +26,59 @@ final class RandomNetworks {
     return layers
         .weights(random.doubles(layers.weightCount(), -0.7, 0.7).toArray())
         .standardise(units(random, layers.input()), units(random, layers.output()));
+  }
+
+  /** With strides, pools and the like, and at times more channels than a vector holds. */
+  static Network drawAnyLayers(RandomGenerator random) {
+    Architecture layers = Network.input(random.nextInt(1, 4), random.nextInt(1, 13));
+    for (int depth = random.nextInt(1, 5); depth > 0; depth--) {
+      layers = anyLayer(random, layers);
+      layers =
+          switch (random.nextInt(5)) {
+            case 0 -> layers;
+            case 1 -> layers.relu();
+            case 2 -> layers.tanh();
+            default -> layers.elu();
+          };
+    }
+    double[] weights = layers.initialise(random.nextLong()).weights();
+    Arrays.setAll(weights, i -> weights[i] + random.nextDouble(-0.05, 0.05));
+    return layers.weights(weights);
+  }
+
+  private static Architecture anyLayer(RandomGenerator random, Architecture layers) {
+    int length = layers.output().length();
+    int channels = new int[] {1, 2, 3, 8, 16, 19, 32}[random.nextInt(7)];
+    int stride = random.nextInt(1, 4);
+    int width = stride + random.nextInt(5);
+    Padding padding = Padding.values()[random.nextInt(3)];
+    boolean fits = padding == Padding.NONE ? width <= length : length % stride == 0;
+    return switch (random.nextInt(8)) {
+      case 0 -> layers.dense(2 * channels).reshape(2, channels);
+      case 1 -> layers.maxPool(Math.min(length, stride));
+      case 2 -> layers.trim(random.nextInt(1, length + 1));
+      case 3, 4 -> layers.transposedConvolution(channels, width, stride, padding);
+      default -> layers.convolution(channels, width, stride, fits ? padding : Padding.ZERO);
+    };
+  }
+
+  /** A small autoencoder for two channels of ten positions, with three latent channels of five. */
+  static Autoencoder autoencoder(boolean variational, long seed) {
+    Network encoder =
+        Network.input(2, 10)
+            .convolution(16, 4, 2, Padding.ZERO)
+            .elu()
+            .convolution(variational ? 6 : 3, 3, Padding.ZERO)
+            .initialise(seed);
+    Network decoder =
+        Network.input(3, 5)
+            .convolution(7, 3, Padding.ZERO)
+            .elu()
+            .transposedConvolution(2, 4, 2, Padding.ZERO)
+            .initialise(seed + 1);
+    return variational
+        ? Autoencoder.variational(encoder, decoder)
+        : Autoencoder.plain(encoder, decoder);
   }
 
   static double[][] rows(RandomGenerator random, int count, int size) {

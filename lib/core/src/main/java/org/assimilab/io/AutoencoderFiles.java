@@ -1,0 +1,43 @@
+package org.assimilab.io;
+
+import java.nio.file.Path;
+import org.assimilab.nn.Autoencoder;
+import org.assimilab.nn.Network;
+
+/** Autoencoders as {@link Safetensors} files: two networks, as {@link NetworkFiles} stores one. */
+public final class AutoencoderFiles {
+  private static final String KIND = "autoencoder";
+  private static final int VERSION = 1;
+  private static final String NOISE = "noise.factor";
+
+  private AutoencoderFiles() {}
+
+  /** Writes both networks and any factor of the latent noise, whole or not at all. */
+  public static void write(Autoencoder autoencoder, Path file) {
+    Safetensors content = Safetensors.of(KIND, VERSION);
+    NetworkFiles.put(content, "encoder.", autoencoder.encoder());
+    NetworkFiles.put(content, "decoder.", autoencoder.decoder());
+    double[][] factor = autoencoder.noiseFactor();
+    if (factor.length > 0) {
+      content.put(NOISE, factor);
+    }
+    content.write(file);
+  }
+
+  /** Reads an autoencoder equal to the one written. A damaged, foreign or newer file is refused. */
+  public static Autoencoder read(Path file) {
+    Safetensors content = Safetensors.read(file, KIND, VERSION);
+    Network encoder = NetworkFiles.read(content, "encoder.");
+    Network decoder = NetworkFiles.read(content, "decoder.");
+    double[][] factor = content.names().contains(NOISE) ? content.matrix(NOISE) : null;
+    return NetworkFiles.checked(
+        content,
+        () -> {
+          Autoencoder joined =
+              encoder.outputSize() == decoder.inputSize()
+                  ? Autoencoder.plain(encoder, decoder)
+                  : Autoencoder.variational(encoder, decoder);
+          return factor == null ? joined : joined.noiseFactor(factor);
+        });
+  }
+}
