@@ -96,10 +96,11 @@ final class Plots {
     double[] counts = ranks.counts();
     double total = Math.max(1, Arrays.stream(counts).sum());
     double[] edges = IntStream.rangeClosed(0, counts.length).mapToDouble(i -> i - 0.5).toArray();
+    // The histogram comes last, so that a following colour() applies to it.
     Chart chart =
         new Chart("Rank of the truth among " + ranks.members() + " members", "Share of cases")
-            .histogram("", edges, Arrays.stream(counts).map(count -> count / total).toArray())
-            .horizontal("Reliable ensemble", 1.0 / counts.length);
+            .horizontal("Reliable ensemble", 1.0 / counts.length)
+            .histogram("", edges, Arrays.stream(counts).map(count -> count / total).toArray());
     return counts.length > 12
         ? chart
         : chart.ticksX(IntStream.range(0, counts.length).asDoubleStream().toArray());
