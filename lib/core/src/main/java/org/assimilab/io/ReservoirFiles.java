@@ -1,12 +1,18 @@
 package org.assimilab.io;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Model;
 import org.assimilab.reservoir.Features;
 import org.assimilab.reservoir.HybridModel;
+import org.assimilab.reservoir.LocalReservoirs;
+import org.assimilab.reservoir.PatchLayout;
 import org.assimilab.reservoir.Readout;
 import org.assimilab.reservoir.Reservoir;
 import org.assimilab.reservoir.ReservoirModel;
@@ -19,6 +25,7 @@ import org.assimilab.reservoir.ReservoirModel;
 public final class ReservoirFiles {
   private static final String RESERVOIR = "reservoir model";
   private static final String HYBRID = "hybrid model";
+  private static final String LOCAL = "local reservoirs";
   private static final int VERSION = 1;
   private static final double PROBE_TOLERANCE = 1e-9;
 
@@ -42,6 +49,51 @@ public final class ReservoirFiles {
         .write(file);
   }
 
+  /** Replaces the file with these patches, whole or not at all. A shared one is stored once. */
+  public static void save(LocalReservoirs model, Path file) {
+    PatchLayout layout = model.layout();
+    Safetensors content =
+        settings(LOCAL, model.features(), model.timeStep())
+            .put("layout", new int[] {layout.variables(), layout.width(), layout.halo()});
+    int[] sources = new int[layout.patches()];
+    for (int p = 0; p < sources.length; p++) {
+      Reservoir reservoir = model.reservoirs().get(p);
+      Readout readout = model.readouts().get(p);
+      boolean shared =
+          p > 0
+              && reservoir == model.reservoirs().get(p - 1)
+              && readout == model.readouts().get(p - 1);
+      sources[p] = shared ? sources[p - 1] : p;
+      if (!shared) {
+        content = network(content, patch(p), reservoir, readout);
+      }
+    }
+    content.put("sources", sources).write(file);
+  }
+
+  /** Reads local reservoirs. */
+  public static LocalReservoirs loadLocal(Path file) {
+    Safetensors content = Safetensors.read(file, LOCAL, VERSION);
+    int[] sizes = content.ints("layout", 3);
+    List<String> sources = Arrays.stream(content.ints("sources")).mapToObj(p -> patch(p)).toList();
+    Map<String, Reservoir> reservoirs = new HashMap<>();
+    Map<String, Readout> readouts = new HashMap<>();
+    return checked(
+        content,
+        () -> {
+          for (String source : sources) {
+            reservoirs.computeIfAbsent(source, prefix -> reservoir(content, prefix));
+            readouts.computeIfAbsent(source, prefix -> readout(content, prefix));
+          }
+          return new LocalReservoirs(
+              new PatchLayout(sizes[0], sizes[1], sizes[2]),
+              sources.stream().map(reservoirs::get).toList(),
+              features(content),
+              sources.stream().map(readouts::get).toList(),
+              timeStep(content));
+        });
+  }
+
   /** Reads a reservoir model. */
   public static ReservoirModel load(Path file) {
     Safetensors content = Safetensors.read(file, RESERVOIR, VERSION);
@@ -49,7 +101,10 @@ public final class ReservoirFiles {
         content,
         () ->
             new ReservoirModel(
-                reservoir(content), features(content), readout(content), timeStep(content)));
+                reservoir(content, ""),
+                features(content),
+                readout(content, ""),
+                timeStep(content)));
   }
 
   /** Reads a hybrid, and joins it to the imperfect model that it was trained to correct. */
@@ -71,37 +126,54 @@ public final class ReservoirFiles {
         content,
         () ->
             new HybridModel(
-                imperfect, reservoir(content), features(content), readout(content), stride));
+                imperfect,
+                reservoir(content, ""),
+                features(content),
+                readout(content, ""),
+                stride));
   }
 
   private static Safetensors parts(
       String kind, Reservoir reservoir, Features features, Readout readout, double timeStep) {
+    return network(settings(kind, features, timeStep), "", reservoir, readout);
+  }
+
+  private static Safetensors settings(String kind, Features features, double timeStep) {
     return Safetensors.of(kind, VERSION)
-        .put("reservoir.row_starts", reservoir.rowStarts())
-        .put("reservoir.columns", reservoir.columns())
-        .put("reservoir.weights", reservoir.weights())
-        .put("reservoir.inputs", new int[] {reservoir.inputs()})
-        .put("reservoir.leak", new double[] {reservoir.leak()})
         .put("features", features.name())
-        .put("readout", readout.weights())
         .put("time_step", new double[] {timeStep});
   }
 
-  private static Reservoir reservoir(Safetensors content) {
+  private static Safetensors network(
+      Safetensors content, String prefix, Reservoir reservoir, Readout readout) {
+    return content
+        .put(prefix + "reservoir.row_starts", reservoir.rowStarts())
+        .put(prefix + "reservoir.columns", reservoir.columns())
+        .put(prefix + "reservoir.weights", reservoir.weights())
+        .put(prefix + "reservoir.inputs", new int[] {reservoir.inputs()})
+        .put(prefix + "reservoir.leak", new double[] {reservoir.leak()})
+        .put(prefix + "readout", readout.weights());
+  }
+
+  private static String patch(int number) {
+    return "patch" + number + ".";
+  }
+
+  private static Reservoir reservoir(Safetensors content, String prefix) {
     return Reservoir.of(
-        content.ints("reservoir.inputs", 1)[0],
-        content.doubles("reservoir.leak", 1)[0],
-        content.ints("reservoir.row_starts"),
-        content.ints("reservoir.columns"),
-        content.doubles("reservoir.weights"));
+        content.ints(prefix + "reservoir.inputs", 1)[0],
+        content.doubles(prefix + "reservoir.leak", 1)[0],
+        content.ints(prefix + "reservoir.row_starts"),
+        content.ints(prefix + "reservoir.columns"),
+        content.doubles(prefix + "reservoir.weights"));
   }
 
   private static Features features(Safetensors content) {
     return Features.valueOf(content.text("features"));
   }
 
-  private static Readout readout(Safetensors content) {
-    return Readout.of(content.matrix("readout"));
+  private static Readout readout(Safetensors content, String prefix) {
+    return Readout.of(content.matrix(prefix + "readout"));
   }
 
   private static double timeStep(Safetensors content) {

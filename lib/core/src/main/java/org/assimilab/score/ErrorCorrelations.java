@@ -2,6 +2,7 @@ package org.assimilab.score;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
@@ -81,6 +82,14 @@ public final class ErrorCorrelations {
     double[] times = new double[covariances.length];
     Arrays.setAll(times, k -> k * timeStep);
     return times;
+  }
+
+  /** The root of the mean variance at each step, in the physical state's units. */
+  public double[] spreads() {
+    return Arrays.stream(covariances)
+        .mapToDouble(
+            c -> Scores.spread(IntStream.range(0, c.length).mapToDouble(i -> c[i][i]).toArray()))
+        .toArray();
   }
 
   /** The correlation matrix after this many steps. */

@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assimilab.Reference.assertClose;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.assimilab.experiment.Cycle;
 import org.assimilab.filter.Etkf;
 import org.assimilab.filter.Filter;
 import org.assimilab.filter.Letkf;
+import org.assimilab.io.ReservoirFiles;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Lorenz96;
@@ -23,6 +27,7 @@ import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.score.Scores;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LocalReservoirsTest {
   private static final PatchLayout LAYOUT = new PatchLayout(12, 3, 2);
@@ -145,6 +150,28 @@ class LocalReservoirsTest {
       assertThat(Scores.rmse(model.trajectory(start, 10).last(), data.last()))
           .isLessThan(0.1 * Scores.rmse(history.last(), data.last()));
     }
+  }
+
+  @Test
+  void savedPatchesLoadExactlyAndSharedOnesStayShared(@TempDir Path folder) {
+    LocalReservoirs model = untrained(LAYOUT, 21, Features.HALF_SQUARED);
+    LocalReservoirs shared =
+        new LocalReservoirs(
+            LAYOUT,
+            Collections.nCopies(4, model.reservoirs().get(2)),
+            Features.STATE,
+            Collections.nCopies(4, model.readouts().get(2)),
+            0.5);
+    double[] start = model.initialState(random);
+    Path file = folder.resolve("local.safetensors");
+    for (LocalReservoirs saved : List.of(model, shared)) {
+      ReservoirFiles.save(saved, file);
+      LocalReservoirs loaded = ReservoirFiles.loadLocal(file);
+      assertThat(loaded.advance(start, 5)).containsExactly(saved.advance(start, 5));
+      assertThat(loaded.timeStep()).isEqualTo(saved.timeStep());
+      assertThat(Set.copyOf(loaded.reservoirs())).hasSameSizeAs(Set.copyOf(saved.reservoirs()));
+    }
+    assertThatIllegalArgumentException().isThrownBy(() -> ReservoirFiles.load(file));
   }
 
   @Test

@@ -87,6 +87,7 @@ class ErrorGrowthTest {
 
     // At time t the covariance of the first two is proportional to [1 + t², t; t, 1].
     assertThat(found.at(2)[0]).containsExactly(new double[] {1, Math.sqrt(0.5), 0}, within(1e-12));
+    assertThat(found.spreads()[2]).isCloseTo(Math.sqrt(2.0 / 3), within(1e-12));
     double mean = 0.5 / Math.sqrt(1 + 1.25 / 3);
     assertThat(climate.at(0)[1][0]).isCloseTo(mean, within(1e-12));
     assertThat(climate.rmse(found)[0]).isCloseTo(mean * Math.sqrt(2.0 / 9), within(1e-12));
