@@ -11,6 +11,7 @@ from torch import Tensor, nn
 HERE = Path(__file__).parent
 SAMPLES = 11
 STEPS = 6
+KL_WEIGHT = 0.75
 DTYPES = {torch.float64: "F64", torch.float32: "F32", torch.int64: "I64", torch.int32: "I32"}
 OPTIMISERS: dict[str, Callable[[Iterable[Tensor]], torch.optim.Optimizer]] = {
     "sgd": lambda weights: torch.optim.SGD(weights, lr=0.05),
@@ -80,6 +81,71 @@ def ring(inputs: int, outputs: int, width: int) -> nn.Conv1d:
     return nn.Conv1d(inputs, outputs, width, padding="same", padding_mode="circular")
 
 
+def write_vae(encoder: nn.Module, decoder: nn.Module) -> None:
+    """Writes a VAE of `write_sampling_cases`, and its loss and gradient for given latent noise."""
+    model = nn.ModuleDict({"encoder": encoder, "decoder": decoder})
+    centre, scale = torch.tensor([1.0, -2.0]), torch.tensor([3.0, 0.5])
+    units = {
+        f"{side}.{name}": value.clone()
+        for side in ("encoder.input", "decoder.output")
+        for name, value in (("mean", centre), ("deviation", scale))
+    }
+    texts = {
+        "encoder.architecture": "input(2, 10).convolution(17, 4, 2, ZERO).elu()"
+        ".convolution(6, 3, ZERO)",
+        "decoder.architecture": "input(3, 5).convolution(16, 3, ZERO).elu()"
+        ".transposedConvolution(2, 4, 2, ZERO)",
+    }
+    save("vae.autoencoder", "autoencoder", {**model.state_dict(), **units}, **texts)
+
+    standardised = torch.randn(SAMPLES, 2, 10)
+    inputs = standardised * scale[:, None] + centre[:, None]
+    mean, log_variance = encoder(standardised).chunk(2, dim=1)
+    latent = torch.distributions.Normal(mean, (log_variance / 2).exp())
+    noise = torch.randn_like(mean)
+    decoded = decoder(mean + latent.scale * noise) * scale[:, None] + centre[:, None]
+    squares = (decoded - inputs).square().sum()
+    prior = torch.distributions.Normal(0.0, 1.0)
+    divergence = torch.distributions.kl_divergence(latent, prior).sum()
+    loss = squares / 2 + KL_WEIGHT * divergence
+    case = {
+        "inputs": inputs.flatten(1),
+        "noise": flat([noise.transpose(1, 2)]),
+        "terms": flat([squares, divergence]),
+        "gradient": flat(torch.autograd.grad(loss, list(model.parameters()))),
+    }
+    save("vae.case", "reference", case)
+
+
+def write_sampling_cases() -> None:
+    """Layers that change the length, alone and in a VAE."""
+    write_case(
+        "hourglass",
+        "input(2, 25).convolution(3, 3, 2, NONE).elu().convolution(4, 4, 2, CIRCULAR).maxPool(2)"
+        ".dense(6).elu().reshape(2, 3).transposedConvolution(3, 5, 2, NONE).elu()"
+        ".transposedConvolution(2, 4, 2, ZERO).trim(17)",
+        (2, 25),
+        nn.Sequential(
+            nn.Conv1d(2, 3, 3, stride=2),
+            nn.ELU(),
+            nn.Conv1d(3, 4, 4, stride=2, padding=1, padding_mode="circular"),
+            nn.MaxPool1d(2),
+            nn.Flatten(),
+            nn.Linear(12, 6),
+            nn.ELU(),
+            nn.Unflatten(1, (2, 3)),
+            nn.ConvTranspose1d(2, 3, 5, stride=2),
+            nn.ELU(),
+            nn.ConvTranspose1d(3, 2, 4, stride=2, padding=1),
+            nn.ConstantPad1d((0, -1), 0),
+        ),
+    )
+    write_vae(
+        nn.Sequential(nn.Conv1d(2, 17, 4, 2, 1), nn.ELU(), nn.Conv1d(17, 6, 3, 1, 1)),
+        nn.Sequential(nn.Conv1d(3, 16, 3, 1, 1), nn.ELU(), nn.ConvTranspose1d(16, 2, 4, 2, 1)),
+    )
+
+
 def main() -> None:
     torch.manual_seed(1)
     torch.set_default_dtype(torch.float64)
@@ -112,6 +178,7 @@ def main() -> None:
     )
     # As any PyTorch user would save it: in floats and with no metadata.
     save_file(mixed.float().state_dict(), HERE / "mixed.state_dict.safetensors")
+    write_sampling_cases()
 
 
 if __name__ == "__main__":

@@ -14,19 +14,25 @@ public final class AutoencoderFiles {
 
   /** Writes both networks and any factor of the latent noise, whole or not at all. */
   public static void write(Autoencoder autoencoder, Path file) {
-    Safetensors content = Safetensors.of(KIND, VERSION);
+    put(Safetensors.of(KIND, VERSION), autoencoder).write(file);
+  }
+
+  static Safetensors put(Safetensors content, Autoencoder autoencoder) {
     NetworkFiles.put(content, "encoder.", autoencoder.encoder());
     NetworkFiles.put(content, "decoder.", autoencoder.decoder());
     double[][] factor = autoencoder.noiseFactor();
     if (factor.length > 0) {
       content.put(NOISE, factor);
     }
-    content.write(file);
+    return content;
   }
 
   /** Reads an autoencoder equal to the one written. A damaged, foreign or newer file is refused. */
   public static Autoencoder read(Path file) {
-    Safetensors content = Safetensors.read(file, KIND, VERSION);
+    return read(Safetensors.read(file, KIND, VERSION));
+  }
+
+  static Autoencoder read(Safetensors content) {
     Network encoder = NetworkFiles.read(content, "encoder.");
     Network decoder = NetworkFiles.read(content, "decoder.");
     double[][] factor = content.names().contains(NOISE) ? content.matrix(NOISE) : null;

@@ -49,9 +49,10 @@ public sealed interface Optimiser extends Serializable {
     public Descent start(int weightCount) {
       double[] velocity = new double[weightCount];
       return (weights, gradient) -> {
-        requireSizes(weights, gradient, weightCount);
+        Checks.length("weights", weights, weightCount);
+        Checks.length("gradient", gradient, weightCount);
         for (int i = 0; i < weightCount; i++) {
-          velocity[i] = flushed(momentum * velocity[i] + gradient[i]);
+          velocity[i] = AdamDescent.flushed(momentum * velocity[i] + gradient[i]);
           weights[i] -= rate * velocity[i];
         }
       };
@@ -87,43 +88,12 @@ public sealed interface Optimiser extends Serializable {
 
     @Override
     public Descent start(int weightCount) {
-      return new Descent() {
-        private final double[] mean = new double[weightCount];
-        private final double[] square = new double[weightCount];
-        private double power1 = 1;
-        private double power2 = 1;
-
-        @Override
-        public void step(double[] weights, double[] gradient) {
-          requireSizes(weights, gradient, weightCount);
-          power1 = flushed(power1 * beta1);
-          power2 = flushed(power2 * beta2);
-          double stride = rate / (1 - power1);
-          double unbias = 1 / Math.sqrt(1 - power2);
-          for (int i = 0; i < weightCount; i++) {
-            mean[i] = flushed(beta1 * mean[i] + (1 - beta1) * gradient[i]);
-            square[i] = flushed(beta2 * square[i] + (1 - beta2) * gradient[i] * gradient[i]);
-          }
-          for (int i = 0; i < weightCount; i++) {
-            weights[i] -= stride * mean[i] / (Math.sqrt(square[i]) * unbias + epsilon);
-          }
-        }
-      };
+      return new AdamDescent(this, new double[weightCount], new double[weightCount], 0);
     }
-  }
-
-  /** A dead unit's running means decay to subnormal numbers, on which processors are very slow. */
-  private static double flushed(double value) {
-    return Math.abs(value) < 1e-290 ? 0 : value;
   }
 
   private static void requireDecay(String name, double value) {
     Checks.require(
         value >= 0 && value < 1, "%s is %s: give a number of 0 or more, below 1.", name, value);
-  }
-
-  private static void requireSizes(double[] weights, double[] gradient, int weightCount) {
-    Checks.length("weights", weights, weightCount);
-    Checks.length("gradient", gradient, weightCount);
   }
 }

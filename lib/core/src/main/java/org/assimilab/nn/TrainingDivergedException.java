@@ -6,9 +6,9 @@ public final class TrainingDivergedException extends RuntimeException {
 
   private final int epoch;
 
-  TrainingDivergedException(int epoch, double rate) {
+  TrainingDivergedException(String unit, int epoch, double rate) {
     super(
-        "Training diverged in epoch "
+        "Training diverged in " + unit + " "
             + epoch
             + ": try a learning rate below "
             + rate
@@ -16,7 +16,7 @@ public final class TrainingDivergedException extends RuntimeException {
     this.epoch = epoch;
   }
 
-  /** The epoch in which it happened, counted from 1. */
+  /** The epoch in which it happened, or for an autoencoder the step, counted from 1. */
   public int epoch() {
     return epoch;
   }

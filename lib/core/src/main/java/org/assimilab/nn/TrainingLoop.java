@@ -52,7 +52,7 @@ final class TrainingLoop {
         // No later batch would notice if the very last step blew up.
         double closing = epoch == settings.epochs() ? lastBatchLoss() : 0;
         if (!(loss <= limit && closing <= limit && Double.isFinite(score + sum(weights)))) {
-          throw new TrainingDivergedException(epoch, settings.optimiser().rate());
+          throw new TrainingDivergedException("epoch", epoch, settings.optimiser().rate());
         }
         trainingLoss.add(loss);
         if (validation != null) {

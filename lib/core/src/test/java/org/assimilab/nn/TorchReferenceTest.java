@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.assimilab.io.AutoencoderFiles;
 import org.assimilab.io.NetworkFiles;
 import org.assimilab.io.Safetensors;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class TorchReferenceTest {
   private static final double TOLERANCE = 1e-12;
 
   @ParameterizedTest
-  @ValueSource(strings = {"ring", "column", "mixed"})
+  @ValueSource(strings = {"ring", "column", "mixed", "hourglass"})
   void outputsAndDerivativesMatch(String name) throws URISyntaxException {
     Network network = NetworkFiles.read(file(name + ".network"));
     Safetensors expected = Safetensors.read(file(name + ".case"), "reference", 1);
@@ -38,7 +39,7 @@ class TorchReferenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ring", "column", "mixed"})
+  @ValueSource(strings = {"ring", "column", "mixed", "hourglass"})
   void everyStepOfEveryOptimiserMatches(String name) throws URISyntaxException {
     Network network = NetworkFiles.read(file(name + ".network"));
     Safetensors expected = Safetensors.read(file(name + ".case"), "reference", 1);
@@ -71,6 +72,23 @@ class TorchReferenceTest {
     double[][] steps = Safetensors.read(file("mixed.case")).matrix("adam.weights");
     assertThat(NetworkFiles.read(file("mixed.state_dict"), layers).weights())
         .isEqualTo(Arrays.stream(steps[steps.length - 1]).map(w -> (float) w).toArray());
+  }
+
+  @Test
+  void theVariationalLossAndItsGradientMatchInFloats() throws URISyntaxException {
+    Autoencoder vae = AutoencoderFiles.read(file("vae.autoencoder"));
+    Safetensors expected = Safetensors.read(file("vae.case"), "reference", 1);
+    double[][] inputs = expected.matrix("inputs");
+    AutoencoderLoss loss = new AutoencoderLoss(vae, inputs.length);
+    loss.load(vae.weights());
+    IntStream.range(0, inputs.length).forEach(s -> loss.take(s, inputs[s], 0));
+    float[] gradient = new float[vae.weightCount()];
+    var noise = Arrays.stream(expected.doubles("noise")).iterator();
+    loss.evaluate(inputs.length, 0.75f, noise::nextDouble, gradient);
+    assertThat(new double[] {loss.squares, loss.divergence})
+        .containsExactly(expected.doubles("terms"), within(5e-4));
+    assertThat(IntStream.range(0, gradient.length).mapToDouble(i -> gradient[i]).toArray())
+        .containsExactly(expected.doubles("gradient"), within(2e-4));
   }
 
   private static double[] batch(Safetensors content, String name) {
