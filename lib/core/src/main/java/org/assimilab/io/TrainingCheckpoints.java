@@ -41,10 +41,14 @@ public final class TrainingCheckpoints {
     AutoencoderTrainer trainer = training.trainer();
     double[][] curve =
         training.curve().stream()
-            .map(r -> new double[] {r.step(), r.trainingError(), r.divergence(), r.validationError()})
+            .map(
+                r ->
+                    new double[] {r.step(), r.trainingError(), r.divergence(), r.validationError()})
             .toArray(double[][]::new);
     AutoencoderFiles.put(Safetensors.of(KIND, VERSION), training.autoencoder())
-        .put("trainer.counts", new int[] {trainer.steps(), trainer.batchSize(), trainer.reportEvery()})
+        .put(
+            "trainer.counts",
+            new int[] {trainer.steps(), trainer.batchSize(), trainer.reportEvery()})
         .put("trainer.factors", new double[] {trainer.rate(), trainer.klWeight()})
         .put("seed", Long.toString(trainer.seed()))
         .put("fingerprint", Long.toString(training.fingerprint()))

@@ -18,7 +18,8 @@ import org.assimilab.internal.Checks;
  * @param batchSize the samples in a step
  * @param rate the highest learning rate
  * @param klWeight the final weight of the divergence; 1 gives the evidence lower bound
- * @param reportEvery the steps between points of the learning curve. The last step has one too, and so have steps 1, 2, 4 and so on before the first interval ends
+ * @param reportEvery the steps between points of the learning curve. The last step has one too, and
+ *     so have steps 1, 2, 4 and so on before the first interval ends
  * @param seed of the batches and the latent noise
  */
 public record AutoencoderTrainer(

@@ -37,7 +37,8 @@ public record AutoencoderTraining(
     moments = Checks.length("moments", moments.clone(), 2 * autoencoder.weightCount());
     Checks.finite("moments", moments);
     Checks.require(!curve.isEmpty(), "The curve is empty: give at least one report.");
-    Checks.between("The last report's step", curve.get(curve.size() - 1).step(), 1, trainer.steps());
+    Checks.between(
+        "The last report's step", curve.get(curve.size() - 1).step(), 1, trainer.steps());
   }
 
   @Override

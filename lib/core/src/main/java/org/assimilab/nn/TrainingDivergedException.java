@@ -8,7 +8,9 @@ public final class TrainingDivergedException extends RuntimeException {
 
   TrainingDivergedException(String unit, int epoch, double rate) {
     super(
-        "Training diverged in " + unit + " "
+        "Training diverged in "
+            + unit
+            + " "
             + epoch
             + ": try a learning rate below "
             + rate

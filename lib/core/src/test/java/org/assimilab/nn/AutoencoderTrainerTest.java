@@ -69,7 +69,8 @@ class AutoencoderTrainerTest {
       latent[i] += Math.sqrt(variance) * noise[i % 5 * 3 + i / 5];
     }
     double[] decoded = autoencoder.decoder().predict(latent);
-    return sum + IntStream.range(0, 20).mapToDouble(i -> Math.pow(decoded[i] - patch[i], 2) / 2).sum();
+    return sum
+        + IntStream.range(0, 20).mapToDouble(i -> Math.pow(decoded[i] - patch[i], 2) / 2).sum();
   }
 
   @Test
@@ -80,7 +81,10 @@ class AutoencoderTrainerTest {
         Autoencoder.variational(
             Network.input(1).dense(2).initialise(1), Network.input(1).dense(1).initialise(2));
     AutoencoderTraining result =
-        AutoencoderTrainer.ofSteps(2000).rate(0.03).fit(start.standardise(data), data, data);
+        AutoencoderTrainer.ofSteps(1500)
+            .batchSize(128)
+            .rate(0.03)
+            .fit(start.standardise(data), data, data);
     assertThat(result.autoencoder().reconstruct(data[1])[0]).isCloseTo(8 / 3.0, within(0.05));
     assertThat(result.last().divergence()).isCloseTo(Math.log(3), within(0.05));
     assertThat(result.last().trainingError()).isCloseTo(1, within(0.05));
@@ -89,7 +93,8 @@ class AutoencoderTrainerTest {
   @Test
   void aPlainAutoencoderLearnsPatchesOfWaves() {
     Autoencoder start = RandomNetworks.autoencoder(false, 1).standardise(training);
-    var result = AutoencoderTrainer.ofSteps(400).batchSize(8).rate(0.01).fit(start, training, validation);
+    var result =
+        AutoencoderTrainer.ofSteps(400).batchSize(8).rate(0.01).fit(start, training, validation);
     assertThat(result.last().validationError())
         .isEqualTo(result.autoencoder().reconstructionError(validation))
         .isLessThan(0.1 * start.reconstructionError(validation));
@@ -134,11 +139,13 @@ class AutoencoderTrainerTest {
     assertThatThrownBy(() -> fit(file, BRIEF, RandomNetworks.autoencoder(true, 1), report -> {}))
         .hasMessageContaining("other starting weights");
     training[7][7] += 1e-9;
-    assertThatThrownBy(() -> fit(file, BRIEF, vae, report -> {})).hasMessageContaining("other states");
+    assertThatThrownBy(() -> fit(file, BRIEF, vae, report -> {}))
+        .hasMessageContaining("other states");
     assertThat(file).hasBinaryContent(before);
 
     Files.write(file, Arrays.copyOf(before, before.length - 1));
-    assertThatThrownBy(() -> TrainingCheckpoints.read(file)).hasMessageContaining("checkpoint.safe");
+    assertThatThrownBy(() -> TrainingCheckpoints.read(file))
+        .hasMessageContaining("checkpoint.safe");
     Safetensors.of("autoencoder-training", 2).write(file);
     assertThatThrownBy(() -> TrainingCheckpoints.read(file)).hasMessageContaining("version 2");
   }
@@ -158,7 +165,10 @@ class AutoencoderTrainerTest {
   }
 
   private AutoencoderTraining fit(
-      Path file, AutoencoderTrainer trainer, Autoencoder start, Consumer<AutoencoderTraining> listener) {
+      Path file,
+      AutoencoderTrainer trainer,
+      Autoencoder start,
+      Consumer<AutoencoderTraining> listener) {
     return TrainingCheckpoints.fit(file, trainer, start, training, validation, listener);
   }
 

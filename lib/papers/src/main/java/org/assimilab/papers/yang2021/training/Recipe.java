@@ -1,0 +1,154 @@
+package org.assimilab.papers.yang2021.training;
+
+import java.util.Arrays;
+import java.util.List;
+import org.assimilab.io.AutoencoderFiles;
+import org.assimilab.io.DataFolder;
+import org.assimilab.nn.Architecture;
+import org.assimilab.nn.Autoencoder;
+import org.assimilab.nn.AutoencoderTrainer;
+import org.assimilab.nn.AutoencoderTraining.Report;
+import org.assimilab.nn.Network;
+import org.assimilab.nn.Padding;
+
+/**
+ * The six stored autoencoders. They differ only in their length, so all have the same weights to
+ * fill and cost the same for a step. {@code data/yang2021/README.md} compares them with the
+ * paper's.
+ */
+public enum Recipe {
+  /** A variational autoencoder of the whole ring. */
+  WHOLE("vae", 1),
+  /** A variational autoencoder of 656 nodes. */
+  QUARTER("vae", 4),
+  /** A variational autoencoder of 328 nodes. */
+  EIGHTH("vae", 8),
+  /** A variational autoencoder of 164 nodes. */
+  SIXTEENTH("vae", 16),
+  /** A variational autoencoder of 82 nodes. */
+  THIRTY_SECOND("vae", 32),
+  /** A plain autoencoder of 328 nodes. */
+  PLAIN("plain", 8);
+
+  /** The steps for which the stored weights were trained. */
+  public static final int STEPS = 20_000;
+
+  /** The steps after which the weights are also kept, for Figures 7 and 10. */
+  public static final List<Integer> STAGES = List.of(64, 256, 1000, 4000);
+
+  /** A step reads as many nodes as this many whole states have. */
+  static final int STATES_A_STEP = 2;
+
+  private static final int LATENT_CHANNELS = 4;
+
+  private final String kind;
+  private final int patches;
+
+  Recipe(String kind, int patches) {
+    this.kind = kind;
+    this.patches = patches;
+  }
+
+  /** The recipe of this {@link #stem}. */
+  public static Recipe of(String stem) {
+    List<String> stems = Arrays.stream(values()).map(Recipe::stem).toList();
+    if (!stems.contains(stem)) {
+      throw new IllegalArgumentException(
+          "No autoencoder is named '" + stem + "': use one of " + stems + ".");
+    }
+    return values()[stems.indexOf(stem)];
+  }
+
+  /** The start of its files' names, such as {@code vae-8}. */
+  public String stem() {
+    return kind + "-" + patches;
+  }
+
+  /** The number of nodes that it reads. */
+  public int patchSize() {
+    return Snapshots.MODEL.size() / patches;
+  }
+
+  /** The name of its weights within {@code data/yang2021}. */
+  public String file() {
+    return stem() + ".safetensors";
+  }
+
+  /** The names of its weights at the {@link #STAGES}, the earliest first. */
+  public List<String> stageFiles() {
+    return STAGES.stream().map(this::stageFile).toList();
+  }
+
+  String stageFile(int step) {
+    return "stages/" + stem() + "-step-" + step + ".safetensors";
+  }
+
+  String curveFile() {
+    return "curves/" + stem() + ".csv";
+  }
+
+  /** The stored autoencoder. */
+  public Autoencoder stored() {
+    return read(file());
+  }
+
+  /** The stored autoencoder at each of the {@link #STAGES}. */
+  public List<Autoencoder> storedStages() {
+    return stageFiles().stream().map(Recipe::read).toList();
+  }
+
+  /** The stored learning curve, for Figure 6. */
+  public List<Report> storedCurve() {
+    return CurveFile.read(DataFolder.file("yang2021/" + curveFile()));
+  }
+
+  private static Autoencoder read(String name) {
+    return AutoencoderFiles.read(DataFolder.file("yang2021/" + name));
+  }
+
+  /** The untrained autoencoder, standardised by these states. */
+  public Autoencoder start(double[][] states) {
+    Padding padding = this == WHOLE ? Padding.CIRCULAR : Padding.ZERO;
+    int cells = (patchSize() - 1) / 8 + 1;
+    Architecture encoder =
+        Network.input(1, patchSize())
+            .convolution(16, 8, 4, padding)
+            .elu()
+            .convolution(32, 4, 2, padding)
+            .elu()
+            .convolution(32, 3, padding)
+            .elu()
+            .convolution(32, 3, padding)
+            .elu()
+            .convolution((this == PLAIN ? 1 : 2) * LATENT_CHANNELS, 3, padding);
+    Architecture decoder =
+        Network.input(LATENT_CHANNELS, cells)
+            .convolution(32, 3, padding)
+            .elu()
+            .convolution(32, 3, padding)
+            .elu()
+            .convolution(32, 3, padding)
+            .elu()
+            .transposedConvolution(16, 4, 2, padding)
+            .elu()
+            .transposedConvolution(1, 8, 4, padding);
+    if (decoder.outputSize() > patchSize()) {
+      decoder = decoder.trim(patchSize());
+    }
+    Network first = encoder.initialise(1);
+    Network second = decoder.initialise(2);
+    return (this == PLAIN
+            ? Autoencoder.plain(first, second)
+            : Autoencoder.variational(first, second))
+        .standardise(states);
+  }
+
+  /** The settings of a training of this length. */
+  public AutoencoderTrainer trainer(int steps) {
+    return AutoencoderTrainer.ofSteps(steps)
+        .batchSize(STATES_A_STEP * patches)
+        .rate(0.008)
+        .reportEvery(500)
+        .seed(2021);
+  }
+}
