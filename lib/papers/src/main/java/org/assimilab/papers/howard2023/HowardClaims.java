@@ -23,7 +23,7 @@ public final class HowardClaims {
     claims.add(
         Claim.of("allobs-rmse", "Fig. 4", "RMSE of the EnKF with all observations")
             .published(0.222)
-            .within(0.01, "runs of a few thousand steps scatter by about 0.003")
+            .within(0.01, "runs of a few thousand steps scatter by about 0.005")
             .measured(Summary.of(rmse(results, Setting.BASE))));
     claims.add(
         Claim.of("radius-order", "Table 2", "Radius 7 beats 5, and 5 beats 3 (the smaller gap)")
