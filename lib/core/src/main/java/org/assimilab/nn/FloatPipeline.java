@@ -12,7 +12,7 @@ final class FloatPipeline {
 
   /** The network's weights start at {@code at} in the arrays that this will be given. */
   FloatPipeline(Architecture architecture, int at, int capacity, boolean derivatives) {
-    Pipeline.requireRoom(architecture, capacity, derivatives);
+    Pipeline.requireRoom(architecture, capacity, derivatives, FloatKernels.GROUP);
     operators = new FloatOperator[architecture.layers.size()];
     weightStarts = new int[operators.length];
     int next = at;

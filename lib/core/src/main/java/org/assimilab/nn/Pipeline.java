@@ -15,7 +15,7 @@ final class Pipeline {
   private final int[] weightStarts;
 
   Pipeline(Architecture architecture, int capacity, boolean derivatives) {
-    requireRoom(architecture, capacity, derivatives);
+    requireRoom(architecture, capacity, derivatives, 1);
     operators = new Operator[architecture.layers.size()];
     weightStarts = new int[operators.length];
     int at = 0;
@@ -34,7 +34,8 @@ final class Pipeline {
     return Math.max(8, Math.min(MAX_TILE, Integer.highestOneBit(TILE_VALUES / widest)));
   }
 
-  static void requireRoom(Architecture architecture, int capacity, boolean derivatives) {
+  /** Each layer is taken to need {@code spare} channels beyond its input and output. */
+  static void requireRoom(Architecture architecture, int capacity, boolean derivatives, int spare) {
     long perSample = architecture.inputSize() + architecture.outputSize();
     for (int i = 0; i < architecture.layers.size(); i++) {
       Shape in = architecture.shapes.get(i);
@@ -44,7 +45,7 @@ final class Pipeline {
       if (!weights.isEmpty() || layer instanceof Selection) {
         long length = Math.max(in.length(), out.length());
         int width = weights.size() > 2 ? weights.get(2) : 0;
-        perSample += (in.channels() + out.channels() + 1) * (length + width);
+        perSample += (in.channels() + out.channels() + spare) * (length + width);
       }
     }
     double values =

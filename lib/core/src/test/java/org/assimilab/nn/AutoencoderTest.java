@@ -102,6 +102,8 @@ class AutoencoderTest {
     assertThatThrownBy(() -> plain.fitNoise(new double[30][20])).hasMessageContaining("not vary");
     assertThatThrownBy(() -> Network.input(1, 5).convolution(1, 4, 2, Padding.CIRCULAR))
         .hasMessageContaining("ring of 5");
+    Network huge = Network.input(1, 100_000_000).convolution(1, 1, Padding.NONE).initialise(1);
+    assertThatThrownBy(() -> Autoencoder.plain(huge, huge).coder()).hasMessageContaining("smaller");
     assertThatThrownBy(() -> Network.input(6).reshape(4, 2)).hasMessageContaining("6 values");
   }
 

@@ -49,6 +49,17 @@ class FloatPipelineTest {
     assertThat(Architecture.parse(layers.toString())).isEqualTo(layers);
   }
 
+  @Property(tries = 60, seed = "4")
+  void noInputOutsideTheReceptiveFieldMatters(@ForAll long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    Network network = RandomNetworks.drawAnyLayers(random);
+    int output = random.nextInt(network.outputSize());
+    double[] x = Seeds.gaussian(random, network.inputSize());
+    double[] other = Seeds.gaussian(random, x.length);
+    Arrays.stream(network.architecture().receptiveField(output)).forEach(i -> other[i] = x[i]);
+    assertThat(network.predict(other)[output]).isEqualTo(network.predict(x)[output]);
+  }
+
   @Property(tries = 60, seed = "3")
   void vectorKernelsGiveThePlainKernelsBits(@ForAll long seed) {
     RandomGenerator random = new SplittableRandom(seed);

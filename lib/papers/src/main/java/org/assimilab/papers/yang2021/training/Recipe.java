@@ -31,15 +31,18 @@ public enum Recipe {
   PLAIN("plain", 8);
 
   /** The steps for which the stored weights were trained. */
-  public static final int STEPS = 20_000;
+  public static final int STEPS = 16_000;
 
   /** The steps after which the weights are also kept, for Figures 7 and 10. */
-  public static final List<Integer> STAGES = List.of(64, 256, 1000, 4000);
+  public static final List<Integer> STAGES = List.of(64, 128, 256, 1000);
 
   /** A step reads as many nodes as this many whole states have. */
   static final int STATES_A_STEP = 2;
 
-  private static final int LATENT_CHANNELS = 4;
+  private static final int STRIDE = 4;
+  private static final int CHANNELS = 32;
+  private static final int LATENT_CHANNELS = 2;
+  private static final int HIDDEN_LAYERS = 3;
 
   private final String kind;
   private final int patches;
@@ -109,29 +112,17 @@ public enum Recipe {
   /** The untrained autoencoder, standardised by these states. */
   public Autoencoder start(double[][] states) {
     Padding padding = this == WHOLE ? Padding.CIRCULAR : Padding.ZERO;
-    int cells = (patchSize() - 1) / 8 + 1;
+    int cells = (patchSize() - 1) / STRIDE + 1;
     Architecture encoder =
-        Network.input(1, patchSize())
-            .convolution(16, 8, 4, padding)
-            .elu()
-            .convolution(32, 4, 2, padding)
-            .elu()
-            .convolution(32, 3, padding)
-            .elu()
-            .convolution(32, 3, padding)
-            .elu()
-            .convolution((this == PLAIN ? 1 : 2) * LATENT_CHANNELS, 3, padding);
+        Network.input(1, patchSize()).convolution(CHANNELS, 2 * STRIDE, STRIDE, padding).elu();
     Architecture decoder =
-        Network.input(LATENT_CHANNELS, cells)
-            .convolution(32, 3, padding)
-            .elu()
-            .convolution(32, 3, padding)
-            .elu()
-            .convolution(32, 3, padding)
-            .elu()
-            .transposedConvolution(16, 4, 2, padding)
-            .elu()
-            .transposedConvolution(1, 8, 4, padding);
+        Network.input(LATENT_CHANNELS, cells).convolution(CHANNELS, 3, padding).elu();
+    for (int i = 0; i < HIDDEN_LAYERS; i++) {
+      encoder = encoder.convolution(CHANNELS, 3, padding).elu();
+      decoder = decoder.convolution(CHANNELS, 3, padding).elu();
+    }
+    encoder = encoder.convolution((this == PLAIN ? 1 : 2) * LATENT_CHANNELS, 3, padding);
+    decoder = decoder.transposedConvolution(1, 2 * STRIDE, STRIDE, padding);
     if (decoder.outputSize() > patchSize()) {
       decoder = decoder.trim(patchSize());
     }
@@ -148,7 +139,7 @@ public enum Recipe {
     return AutoencoderTrainer.ofSteps(steps)
         .batchSize(STATES_A_STEP * patches)
         .rate(0.008)
-        .reportEvery(500)
+        .reportEvery(1000)
         .seed(2021);
   }
 }
