@@ -21,7 +21,7 @@ class RecipeTest {
   private static final double[][] VALIDATION = Snapshots.validation(100);
 
   @ParameterizedTest
-  @EnumSource(names = "EIGHTH")
+  @EnumSource(Recipe.class)
   void theStoredWeightsHaveTheRecipesLayersAndTheirCurvesErrors(Recipe recipe) {
     Autoencoder stored = recipe.stored();
     Autoencoder start = recipe.start(VALIDATION);
