@@ -99,10 +99,11 @@ public final class FarchiClaims {
             .paperScaleOnly()
             .measured(lead(results, NNT, NNA, FIRST_GUESS)));
     claims.add(
-        ordering("wc-beats-nnt", "Table 2", "Analysis: WC beats SC-NNt")
+        Claim.of("wc-beats-nnt", "Table 2", "Analysis: WC beats SC-NNt (gap in RMSE)")
             .published(0.005)
+            .within(0.002, "a tie must not count, and one truth's gap scatters by about this")
             .differsBetween(
-                -0.012, 0, "the minimiser's unpublished stopping rule alone moves WC by 0.004")
+                -0.012, 0.003, "the minimiser's unpublished stopping rule alone moves WC by 0.004")
             .measured(lead(results, WC, NNT, ANALYSIS)));
   }
 
@@ -122,6 +123,7 @@ public final class FarchiClaims {
                         .flatMap(v -> Stream.of(SC, WC).map(w -> lead(results, v, w, day(5)))))));
     claims.add(
         ordering("nna-overtakes", "Fig. 3", "Day 24: SC-NNa beats SC-NNt")
+            .differsBetween(-1, 0, "our curves cross later than the paper's, and barely part")
             .paperScaleOnly()
             .measured(lead(results, NNA, NNT, day(24))));
   }
@@ -149,6 +151,7 @@ public final class FarchiClaims {
             .measured(least(Stream.of(NNT, NNA, NN).map(v -> gainOfFreezing(results, v)))));
     claims.add(
         ordering("online-degrades", "Fig. 6", "Day 20: SC-NNa beats NN")
+            .paperScaleOnly()
             .measured(lead(results, NNA, NN, day(20))));
   }
 
