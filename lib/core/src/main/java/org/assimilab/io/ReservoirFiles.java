@@ -32,16 +32,16 @@ public final class ReservoirFiles {
   private ReservoirFiles() {}
 
   /** Replaces the file with this model, whole or not at all. */
-  public static void save(ReservoirModel model, Path file) {
+  public static void write(ReservoirModel model, Path file) {
     parts(RESERVOIR, model.reservoir(), model.features(), model.readout(), model.timeStep())
         .write(file);
   }
 
   /**
    * Replaces the file with this hybrid's learned part, whole or not at all. The imperfect model is
-   * code, so only one of its steps is stored, by which {@link #loadHybrid} knows it again.
+   * code, so only one of its steps is stored, by which {@link #readHybrid} knows it again.
    */
-  public static void save(HybridModel hybrid, Path file) {
+  public static void write(HybridModel hybrid, Path file) {
     double[] probe = hybrid.model().initialState(Seeds.stream(0, "probe"));
     parts(HYBRID, hybrid.reservoir(), hybrid.features(), hybrid.readout(), hybrid.timeStep())
         .put("probe.start", probe)
@@ -50,7 +50,7 @@ public final class ReservoirFiles {
   }
 
   /** Replaces the file with these patches, whole or not at all. A shared one is stored once. */
-  public static void save(LocalReservoirs model, Path file) {
+  public static void write(LocalReservoirs model, Path file) {
     PatchLayout layout = model.layout();
     Safetensors content =
         settings(LOCAL, model.features(), model.timeStep())
@@ -72,7 +72,7 @@ public final class ReservoirFiles {
   }
 
   /** Reads local reservoirs. */
-  public static LocalReservoirs loadLocal(Path file) {
+  public static LocalReservoirs readLocal(Path file) {
     Safetensors content = Safetensors.read(file, LOCAL, VERSION);
     int[] sizes = content.ints("layout", 3);
     List<String> sources = Arrays.stream(content.ints("sources")).mapToObj(p -> patch(p)).toList();
@@ -95,7 +95,7 @@ public final class ReservoirFiles {
   }
 
   /** Reads a reservoir model. */
-  public static ReservoirModel load(Path file) {
+  public static ReservoirModel read(Path file) {
     Safetensors content = Safetensors.read(file, RESERVOIR, VERSION);
     return checked(
         content,
@@ -108,7 +108,7 @@ public final class ReservoirFiles {
   }
 
   /** Reads a hybrid, and joins it to the imperfect model that it was trained to correct. */
-  public static HybridModel loadHybrid(Path file, Model imperfect) {
+  public static HybridModel readHybrid(Path file, Model imperfect) {
     Safetensors content = Safetensors.read(file, HYBRID, VERSION);
     double[] start = content.doubles("probe.start");
     double[] end = content.doubles("probe.end", start.length);

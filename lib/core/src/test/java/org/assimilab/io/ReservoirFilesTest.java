@@ -32,8 +32,8 @@ class ReservoirFilesTest {
   void aLoadedModelForecastsIdentically() {
     ReservoirModel model = TRAINING.fit(RESERVOIR, PAST);
     Path file = folder.resolve("model.safetensors");
-    ReservoirFiles.save(model, file);
-    assertThat(ReservoirFiles.load(file).forecast(PAST, 300).states())
+    ReservoirFiles.write(model, file);
+    assertThat(ReservoirFiles.read(file).forecast(PAST, 300).states())
         .isDeepEqualTo(model.forecast(PAST, 300).states());
   }
 
@@ -41,20 +41,20 @@ class ReservoirFilesTest {
   void aLoadedHybridForecastsIdenticallyAndKnowsItsModel() {
     HybridModel hybrid = TRAINING.fitHybrid(WRONG, RESERVOIR, PAST);
     Path file = folder.resolve("hybrid.safetensors");
-    ReservoirFiles.save(hybrid, file);
-    assertThat(ReservoirFiles.loadHybrid(file, WRONG).forecast(PAST, 300).states())
+    ReservoirFiles.write(hybrid, file);
+    assertThat(ReservoirFiles.readHybrid(file, WRONG).forecast(PAST, 300).states())
         .isDeepEqualTo(hybrid.forecast(PAST, 300).states());
-    assertThatThrownBy(() -> ReservoirFiles.loadHybrid(file, WRONG.rho(30.1)))
+    assertThatThrownBy(() -> ReservoirFiles.readHybrid(file, WRONG.rho(30.1)))
         .hasMessageContainingAll("hybrid.safetensors", "another model");
-    assertThatThrownBy(() -> ReservoirFiles.loadHybrid(file, Lorenz96.standard()))
+    assertThatThrownBy(() -> ReservoirFiles.readHybrid(file, Lorenz96.standard()))
         .hasMessageContaining("another model");
-    assertThatThrownBy(() -> ReservoirFiles.load(file)).hasMessageContaining("'hybrid model'");
+    assertThatThrownBy(() -> ReservoirFiles.read(file)).hasMessageContaining("'hybrid model'");
   }
 
   @Test
   void cutForeignNewerAndInconsistentFilesAreRefusedByName() throws IOException {
     Path file = folder.resolve("broken.safetensors");
-    ReservoirFiles.save(TRAINING.fit(RESERVOIR, PAST), file);
+    ReservoirFiles.write(TRAINING.fit(RESERVOIR, PAST), file);
     byte[] whole = Files.readAllBytes(file);
     Safetensors.read(file).put("readout", new double[3][7]).write(file);
     assertRefused(file, "do not fit");
@@ -67,7 +67,7 @@ class ReservoirFilesTest {
   }
 
   private static void assertRefused(Path file, String reason) {
-    assertThatThrownBy(() -> ReservoirFiles.load(file))
+    assertThatThrownBy(() -> ReservoirFiles.read(file))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContainingAll("broken.safetensors", reason);
   }

@@ -165,13 +165,13 @@ class LocalReservoirsTest {
     double[] start = model.initialState(random);
     Path file = folder.resolve("local.safetensors");
     for (LocalReservoirs saved : List.of(model, shared)) {
-      ReservoirFiles.save(saved, file);
-      LocalReservoirs loaded = ReservoirFiles.loadLocal(file);
+      ReservoirFiles.write(saved, file);
+      LocalReservoirs loaded = ReservoirFiles.readLocal(file);
       assertThat(loaded.advance(start, 5)).containsExactly(saved.advance(start, 5));
       assertThat(loaded.timeStep()).isEqualTo(saved.timeStep());
       assertThat(Set.copyOf(loaded.reservoirs())).hasSameSizeAs(Set.copyOf(saved.reservoirs()));
     }
-    assertThatIllegalArgumentException().isThrownBy(() -> ReservoirFiles.load(file));
+    assertThatIllegalArgumentException().isThrownBy(() -> ReservoirFiles.read(file));
   }
 
   @Test
