@@ -23,7 +23,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs a page's Java examples in order, with a blank notebook's imports alone. */
 class ManualTest {
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/charts.md", "docs/experiments.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/charts.md",
+        "docs/experiments.md",
+        "docs/filters.md",
+        "docs/reservoirs.md",
+        "docs/variational.md"
+      })
   void examplesRun(String page, @TempDir Path folder) throws Exception {
     compile(cells(Files.readString(Path.of("../..", page))), folder);
     List<Object> shown = new ArrayList<>();
