@@ -2,6 +2,7 @@ package org.assimilab.notebook.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -18,28 +19,48 @@ import javax.tools.ToolProvider;
 import org.assimilab.notebook.chart.Figure;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs a page's Java examples in order, with a blank notebook's imports alone. */
+/**
+ * Runs the Java examples of each page of the manual in order, with a blank notebook's imports
+ * alone. An example that opens with an import is a whole program, which CI builds apart.
+ */
 class ManualTest {
+  private static final Path ROOT = Path.of("../..");
+  private static final Pattern EXAMPLE = Pattern.compile("(?s)```java\\R(?!import )(.*?)\\R```");
+  private static final Pattern METHOD =
+      Pattern.compile("(?m)^\\w[\\w<>\\[\\], ]* \\w+\\([^=\\n]*\\{\\R(?s:.*?)^}$");
+
+  static List<String> pages() throws IOException {
+    List<String> pages = new ArrayList<>();
+    for (Path page : entries(ROOT.resolve("docs"))) {
+      if (page.toString().endsWith(".md") && EXAMPLE.matcher(Files.readString(page)).find()) {
+        pages.add("docs/" + page.getFileName());
+      }
+    }
+    pages.add("README.md");
+    return pages;
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "README.md",
-        "docs/charts.md",
-        "docs/experiments.md",
-        "docs/filters.md",
-        "docs/reservoirs.md",
-        "docs/variational.md"
-      })
+  @MethodSource("pages")
   void examplesRun(String page, @TempDir Path folder) throws Exception {
-    compile(cells(Files.readString(Path.of("../..", page))), folder);
+    String text = Files.readString(ROOT.resolve(page));
+    compile(cells(text), folder);
     List<Object> shown = new ArrayList<>();
+    List<Path> before = entries(Path.of(""));
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       loader.loadClass("Manual").getMethod("run", List.class).invoke(null, shown);
+    } finally {
+      // A JVM cannot change its working folder, so the files that the examples save land here.
+      for (Path file : entries(Path.of(""))) {
+        if (!before.contains(file) && text.contains(file.toString()) && Files.isRegularFile(file)) {
+          Files.delete(file);
+        }
+      }
     }
-    assertThat(shown).isNotEmpty();
+    assertThat(shown).as("values shown: end an example with an expression").isNotEmpty();
     for (Object value : shown) {
       if (value instanceof Figure figure) {
         assertThat(figure.svg()).contains("<text").doesNotContain("Nothing to draw");
@@ -49,12 +70,18 @@ class ManualTest {
     }
   }
 
+  private static List<Path> entries(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    }
+  }
+
   /** The examples as statements, each one's last value added to {@code shown}. */
   private static String cells(String page) {
-    return Pattern.compile("(?s)```java\\R(.*?)\\R```")
+    return EXAMPLE
         .matcher(page)
         .results()
-        .map(block -> block.group(1))
+        .map(block -> block.group(1).replaceFirst("(?<=[;}]) +//.*\\z", ""))
         .map(
             cell ->
                 cell.endsWith(";") || cell.endsWith("}")
@@ -70,8 +97,14 @@ class ManualTest {
                     Imports.all().stream())
                 .map(name -> "import " + name + ";")
                 .collect(Collectors.joining())
-            + "public class Manual { public static void run(List<Object> shown) throws Exception {"
-            + cells
+            + "public class Manual {"
+            + METHOD
+                .matcher(cells)
+                .results()
+                .map(method -> "static " + method.group())
+                .collect(Collectors.joining())
+            + "public static void run(List<Object> shown) throws Exception {"
+            + METHOD.matcher(cells).replaceAll("")
             + "\n}}";
     JavaFileObject file =
         new SimpleJavaFileObject(URI.create("string:///Manual.java"), JavaFileObject.Kind.SOURCE) {
