@@ -2,6 +2,7 @@ package org.assimilab.experiment;
 
 import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Method;
+import org.assimilab.filter.SmoothingEstimator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
@@ -88,12 +89,16 @@ public final class Cycle {
     checkFirst(method, first);
     Recorder forecasts = new Recorder(model, observations.cycles(), truth, keepMeans);
     Recorder analyses = new Recorder(model, observations.cycles(), truth, keepMeans);
+    Recorder smoothed = null;
     Estimator estimator = null;
     Ensemble latest = null;
     String divergence = null;
     int cycle = 0;
     try (Progress progress = Progress.start(method.name(), observations.cycles())) {
       estimator = method.start(model, observations, first.copy(), Seeds.stream(seed, "method"));
+      if (estimator instanceof SmoothingEstimator) {
+        smoothed = new Recorder(model, observations.cycles(), truth, keepMeans);
+      }
       for (; cycle < observations.cycles(); cycle++) {
         latest = estimator.forecast(cycle);
         forecasts.record(cycle, latest, false);
@@ -105,6 +110,9 @@ public final class Cycle {
         for (Watcher watcher : watchers) {
           watcher.analysis(cycle, latest);
         }
+        if (estimator instanceof SmoothingEstimator smoother) {
+          recordSmoothed(smoother, cycle, smoothed, watchers);
+        }
         progress.advance();
       }
     } catch (DivergedException e) {
@@ -112,7 +120,20 @@ public final class Cycle {
     }
     String remark = estimator == null ? "" : estimator.remark();
     Run.Ending ending = new Run.Ending(cycle, divergence, remark, latest);
-    return new Run(method, observations.times(), burnIn, forecasts, analyses, ending);
+    return new Run(method, observations.times(), burnIn, forecasts, analyses, smoothed, ending);
+  }
+
+  /** Records the cycles that no later observation will change: at the end, all that are left. */
+  private void recordSmoothed(
+      SmoothingEstimator smoother, int cycle, Recorder recorder, Watcher[] watchers) {
+    int last = cycle == observations.cycles() - 1 ? cycle : cycle - smoother.lag();
+    for (int k = Math.max(0, cycle - smoother.lag()); k <= last; k++) {
+      Ensemble states = smoother.smoothed(k);
+      recorder.record(k, states, k >= burnIn);
+      for (Watcher watcher : watchers) {
+        watcher.smoothed(k, states);
+      }
+    }
   }
 
   private void checkFirst(Method method, Ensemble first) {

@@ -70,6 +70,7 @@ final class Recorder {
     for (int n = 0; n < states.members(); n++) {
       model.output(states.member(n), outputs.member(n));
     }
+    outputs.weighLike(states);
     return outputs;
   }
 }

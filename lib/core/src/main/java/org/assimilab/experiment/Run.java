@@ -33,6 +33,10 @@ public final class Run implements Tabular {
   private final int burnIn;
   private final Recorder forecasts;
   private final Recorder analyses;
+
+  /** Null unless the method is a smoother. */
+  private final Recorder smoothed;
+
   private final Ending ending;
 
   Run(
@@ -41,12 +45,14 @@ public final class Run implements Tabular {
       int burnIn,
       Recorder forecasts,
       Recorder analyses,
+      Recorder smoothed,
       Ending ending) {
     this.method = method;
     this.times = times;
     this.burnIn = burnIn;
     this.forecasts = forecasts;
     this.analyses = analyses;
+    this.smoothed = smoothed;
     this.ending = ending;
   }
 
@@ -149,6 +155,25 @@ public final class Run implements Tabular {
     return meansOf(forecasts);
   }
 
+  /** Whether the method is a smoother, and so has {@link #smoothed} states. */
+  public boolean hasSmoothed() {
+    return smoothed != null;
+  }
+
+  /**
+   * This run with the smoothed states, which have also seen later observations, in the place of its
+   * analyses: {@code run.smoothed().rmse()} is their score and {@code run.smoothed().analyses()}
+   * their means.
+   */
+  public Run smoothed() {
+    if (!hasSmoothed()) {
+      throw new IllegalStateException(name() + " has no smoothed states: use a smoother.");
+    }
+    requireFinished();
+    return new Run(
+        method.named("Smoothed " + name()), times, burnIn, forecasts, smoothed, null, ending);
+  }
+
   /** The ranks of the truth among the analysis members, after the burn-in. */
   public RankHistogram ranks() {
     requireFinished();
@@ -168,16 +193,23 @@ public final class Run implements Tabular {
     return table(List.of(this));
   }
 
-  /** One row of time means for each run. */
+  /** One row of time means for each run, with the smoothed RMSE if any of them has one. */
   public static Table table(List<Run> runs) {
-    return Table.create(
-        "Time means after the burn-in",
-        StringColumn.create("method", runs.stream().map(Run::name)),
-        IntColumn.create("members", runs.stream().mapToInt(run -> run.method.members())),
-        column("analysis RMSE", runs, run -> run.timeMean(run.analyses.errors)),
-        column("forecast RMSE", runs, run -> run.timeMean(run.forecasts.errors)),
-        column("spread", runs, run -> run.timeMean(run.analyses.spreads)),
-        StringColumn.create("status", runs.stream().map(Run::status)));
+    Table table =
+        Table.create(
+            "Time means after the burn-in",
+            StringColumn.create("method", runs.stream().map(Run::name)),
+            IntColumn.create("members", runs.stream().mapToInt(run -> run.method.members())),
+            column("analysis RMSE", runs, run -> run.timeMean(run.analyses.errors)),
+            column("forecast RMSE", runs, run -> run.timeMean(run.forecasts.errors)),
+            column("spread", runs, run -> run.timeMean(run.analyses.spreads)),
+            StringColumn.create("status", runs.stream().map(Run::status)));
+    if (runs.stream().anyMatch(Run::hasSmoothed)) {
+      ToDoubleFunction<Run> score =
+          run -> run.hasSmoothed() ? run.timeMean(run.smoothed.errors) : Double.NaN;
+      table.insertColumn(table.columnIndex("spread"), column("smoothed RMSE", runs, score));
+    }
+    return table;
   }
 
   private static DoubleColumn column(String name, List<Run> runs, ToDoubleFunction<Run> score) {

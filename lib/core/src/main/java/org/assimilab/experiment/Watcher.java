@@ -13,4 +13,7 @@ public interface Watcher {
 
   /** Called after each cycle's forecast, before its analysis. */
   default void forecast(int cycle, Ensemble ensemble) {}
+
+  /** Called by a smoother's run, once no later observation will change this cycle's states. */
+  default void smoothed(int cycle, Ensemble ensemble) {}
 }

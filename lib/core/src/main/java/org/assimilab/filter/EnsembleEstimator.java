@@ -49,6 +49,10 @@ final class EnsembleEstimator implements Estimator {
               "The ensemble has %d members, but %s is set to %d: make the two numbers the same.",
               ensemble.members(), filter.name(), filter.members()));
     }
+    if (ensemble.isWeighted()) {
+      throw new IllegalArgumentException(
+          "The ensemble has weights, which " + filter.name() + " cannot use: resample it first.");
+    }
   }
 
   @Override

@@ -5,13 +5,23 @@ import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
+import org.assimilab.internal.Vectors;
 
 /**
  * States that sample an uncertain one. An ensemble is mutable: models and analyses change its
  * members in place. Variances divide by N - 1, and are zero for a single member.
+ *
+ * <p>Members count equally, unless a particle filter has given them {@link #weigh weights} w. Then
+ * every mean is weighted, and a variance is the weighted sum of squares over 1 - sum(w²).
  */
 public final class Ensemble {
+  /** Below this, 1 - sum(w²) is mostly rounding: one member has all the weight. */
+  private static final double COLLAPSED = 1e-12;
+
   private final double[][] members;
+
+  /** They sum to 1; null while the members count equally. */
+  private double[] weights;
 
   private Ensemble(double[][] members) {
     this.members = members;
@@ -68,7 +78,49 @@ public final class Ensemble {
 
   /** An independent copy. */
   public Ensemble copy() {
-    return new Ensemble(Arrays.stream(members).map(double[]::clone).toArray(double[][]::new));
+    Ensemble copy =
+        new Ensemble(Arrays.stream(members).map(double[]::clone).toArray(double[][]::new));
+    copy.weighLike(this);
+    return copy;
+  }
+
+  /** Whether some members count more than others. */
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  /** The weight of one member. All of them sum to 1. */
+  public double weight(int index) {
+    Checks.index("The member", index, members.length);
+    return weights == null ? 1.0 / members.length : weights[index];
+  }
+
+  /** Gives the members weights in proportion to these N values, none below 0. */
+  public void weigh(double... proportions) {
+    double sum = 0;
+    boolean equal = true;
+    for (double value : Checks.length("The array of weights", proportions, members.length)) {
+      sum += Checks.nonNegative("A weight", value);
+      equal &= value == proportions[0];
+    }
+    Checks.positive("The sum of the weights", sum);
+    weights = equal ? null : weights == null ? new double[members.length] : weights;
+    for (int n = 0; !equal && n < members.length; n++) {
+      weights[n] = proportions[n] / sum;
+    }
+  }
+
+  /** Gives the members the weights of another ensemble's members. */
+  public void weighLike(Ensemble other) {
+    weights =
+        other.weights == null
+            ? null
+            : Checks.length("The array of weights", other.weights, members.length).clone();
+  }
+
+  /** 1 / sum(w²): N for equal weights, and 1 if one member has them all. */
+  public double effectiveMembers() {
+    return weights == null ? members.length : 1 / Vectors.dot(weights, weights);
   }
 
   /** The mean of the members. */
@@ -81,6 +133,10 @@ public final class Ensemble {
   /** Writes the mean of the members. */
   public void mean(double[] mean) {
     Arrays.fill(Checks.length("The mean", mean, size()), 0);
+    if (weights != null) {
+      Vectors.combine(members, weights, mean);
+      return;
+    }
     for (double[] member : members) {
       for (int i = 0; i < mean.length; i++) {
         mean[i] += member[i];
@@ -102,13 +158,24 @@ public final class Ensemble {
   public void moments(double[] mean, double[] variance) {
     mean(mean);
     Arrays.fill(Checks.length("The variance", variance, size()), 0);
-    double weight = 1.0 / Math.max(1, members.length - 1);
-    for (double[] member : members) {
+    double unbiased = unbiasing();
+    for (int n = 0; n < members.length; n++) {
+      double[] member = members[n];
+      double weight = weights == null ? unbiased : unbiased * weights[n];
       for (int i = 0; i < mean.length; i++) {
         double deviation = member[i] - mean[i];
         variance[i] += weight * deviation * deviation;
       }
     }
+  }
+
+  /** What a sum of squares is multiplied by to give a variance. */
+  private double unbiasing() {
+    if (weights == null) {
+      return 1.0 / Math.max(1, members.length - 1);
+    }
+    double rest = 1 - Vectors.dot(weights, weights);
+    return rest < COLLAPSED ? 1 : 1 / rest;
   }
 
   /** The root of the mean variance, in the state's units. */
@@ -134,8 +201,10 @@ public final class Ensemble {
     double[][] anomalies = new double[members()][size()];
     anomalies(new double[size()], anomalies);
     double[][] covariance = new double[size()][size()];
-    double weight = 1.0 / Math.max(1, members.length - 1);
-    for (double[] anomaly : anomalies) {
+    double unbiased = unbiasing();
+    for (int n = 0; n < members.length; n++) {
+      double[] anomaly = anomalies[n];
+      double weight = weights == null ? unbiased : unbiased * weights[n];
       for (int i = 0; i < anomaly.length; i++) {
         for (int j = 0; j < anomaly.length; j++) {
           covariance[i][j] += weight * (anomaly[i] * anomaly[j]);

@@ -17,12 +17,19 @@ public final class RankHistogram {
     counts = new double[Checks.atLeast("The number of members", members, 1) + 1];
   }
 
-  /** Counts each variable's rank: the number of members below the truth. Ties share a count. */
+  /**
+   * Counts each variable's rank: the number of members below the truth, or for weighted members N
+   * times their weight, rounded. Ties share a count.
+   */
   public void add(Ensemble ensemble, double[] truth) {
     Checks.finite("truth", Checks.length("The truth", truth, ensemble.size()));
     if (ensemble.members() != members()) {
       throw new IllegalArgumentException(
           "The ensemble has " + ensemble.members() + " members: give one of " + members() + ".");
+    }
+    if (ensemble.isWeighted()) {
+      addWeighted(ensemble, truth);
+      return;
     }
     double[][] states = ensemble.states();
     for (int i = 0; i < truth.length; i++) {
@@ -34,9 +41,27 @@ public final class RankHistogram {
         below += (int) (Double.doubleToRawLongBits(difference) >>> 63);
         tied += difference == 0 ? 1 : 0;
       }
-      for (int rank = below; rank <= below + tied; rank++) {
-        counts[rank] += 1.0 / (tied + 1);
+      count(below, below + tied);
+    }
+  }
+
+  private void addWeighted(Ensemble ensemble, double[] truth) {
+    double[][] states = ensemble.states();
+    for (int i = 0; i < truth.length; i++) {
+      double below = 0;
+      double tied = 0;
+      for (int n = 0; n < states.length; n++) {
+        double share = states.length * ensemble.weight(n);
+        below += states[n][i] < truth[i] ? share : 0;
+        tied += states[n][i] == truth[i] ? share : 0;
       }
+      count((int) Math.round(below), (int) Math.round(below + tied));
+    }
+  }
+
+  private void count(int lowest, int highest) {
+    for (int rank = lowest; rank <= highest; rank++) {
+      counts[rank] += 1.0 / (highest - lowest + 1);
     }
   }
 
