@@ -15,7 +15,7 @@ public final class Html {
   }
 
   /** Text for a notebook's page, where MathJax would also typeset what lies between two dollars. */
-  static String inert(String text) {
+  public static String inert(String text) {
     return escape(text).replaceAll("[$\\\\]", "<span>$0</span>");
   }
 }

@@ -15,11 +15,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assimilab.notebook.Notebook;
+import org.assimilab.notebook.exercise.Exercises;
 
 /** What a blank notebook imports. Where a simple name is shared, the library's class wins. */
-final class Imports {
+public final class Imports {
   /** The kernel imports these itself. */
   static final List<String> KERNEL_PACKAGES =
       List.of(
@@ -81,7 +83,15 @@ final class Imports {
         .forEach(imports::add);
     library.stream().filter(name -> hasNamesake(name) && isPublic(name)).forEach(imports::add);
     imports.add("static " + Notebook.class.getName() + ".*");
+    imports.add("static " + Exercises.class.getName() + ".*");
     return imports;
+  }
+
+  /** The import statements that give compiled code the names that a blank notebook has. */
+  public static String statements() {
+    return Stream.concat(KERNEL_PACKAGES.stream().map(name -> name + ".*"), all().stream())
+        .map(name -> "import " + name + ";")
+        .collect(Collectors.joining());
   }
 
   private static String simple(String className) {
@@ -116,7 +126,7 @@ final class Imports {
             .filter(
                 file ->
                     file.matches(ROOT + "(/\\w+){2,}\\.class")
-                        && !file.matches(".*/(internal|papers|bench)/.*"))
+                        && !file.matches(".*/(internal|papers|labs|bench)/.*"))
             .forEach(file -> names.add(file.replaceFirst("\\.class$", "").replace('/', '.')));
       }
     } catch (IOException e) {

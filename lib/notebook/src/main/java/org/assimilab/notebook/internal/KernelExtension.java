@@ -4,6 +4,7 @@ import java.util.stream.Collectors;
 import org.assimilab.progress.Progress;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 
 /** Readies a JJava kernel for assimilab. The kernel finds it as a service on the class path. */
 public final class KernelExtension implements Extension {
@@ -15,6 +16,12 @@ public final class KernelExtension implements Extension {
     Renderers.register(kernel.getRenderer());
     Progress.reportTo(
         new ProgressBar(new CellOutput(kernel.getIO().display), System::nanoTime).ticking());
+    Message.showOn(
+        message -> {
+          DisplayData data = new DisplayData(message.text());
+          message.rich().forEach(data::putData);
+          kernel.getIO().display.display(data);
+        });
     kernel.evalRaw(
         Imports.all().stream().map(name -> "import " + name + ";\n").collect(Collectors.joining()));
   }
@@ -22,5 +29,6 @@ public final class KernelExtension implements Extension {
   @Override
   public void uninstall(BaseKernel kernel) {
     Progress.reportTo(null);
+    Message.showOn(null);
   }
 }

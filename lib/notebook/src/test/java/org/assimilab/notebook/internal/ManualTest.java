@@ -92,11 +92,7 @@ class ManualTest {
 
   private static void compile(String cells, Path folder) {
     String source =
-        Stream.concat(
-                    Imports.KERNEL_PACKAGES.stream().map(name -> name + ".*"),
-                    Imports.all().stream())
-                .map(name -> "import " + name + ";")
-                .collect(Collectors.joining())
+        Imports.statements()
             + "public class Manual {"
             + METHOD
                 .matcher(cells)
