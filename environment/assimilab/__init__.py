@@ -1,5 +1,7 @@
 """The launcher of assimilab: it sets up the tools and starts them, and holds no science.
 
-Only `execution`, `outputs` and `runner` import packages outside the standard library, since the
-rest must work before the private Python environment exists.
+What `cli` imports at its top uses the standard library alone, since in a checkout it must work
+before the private Python environment exists.
 """
+
+__version__ = "0.1.0"

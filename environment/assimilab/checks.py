@@ -38,6 +38,7 @@ def _steps(layout: Layout) -> list[tuple[str, Path, list[str | Path]]]:
     # Ruff covers any Python in the checkout, but a notebook's cells are Java.
     everywhere: list[str | Path] = ["--config", here / "pyproject.toml", "--exclude=*.ipynb", root]
     maven: list[str | Path] = [find_maven(), "-B", "--no-transfer-progress"]
+    maven += ["-Dmaven.javadoc.skip", "-Dmaven.source.skip"]  # CI builds these as it installs
     return [
         ("ruff check", here, [*ruff, "check", *everywhere]),
         ("ruff format", here, [*ruff, "format", "--check", *everywhere]),

@@ -6,22 +6,25 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from assimilab import catalogue, checks, doctor, library, python_env, server
-from assimilab.errors import LabError, say
+from assimilab import __version__, catalogue, checks, doctor, library, python_env, server, workspace
+from assimilab.errors import PROGRAM, LabError, say
 from assimilab.kernel import Kernel
-from assimilab.layout import Layout
+from assimilab.layout import Installed, Layout
 from assimilab.processes import become, child_environment
 from assimilab.settings import SCALES, Settings
 from assimilab.toolchain import Jdk, find_jdk, find_maven
 
-_HELP = """\
-usage: lab [JUPYTERLAB ARGUMENTS]   set up what is missing, then open JupyterLab
-       lab run [NOTEBOOK...]        run notebooks without a browser (see lab run --help)
-       lab test                     run the linters and the tests
-       lab doctor                   say what is missing or wrong, and how to mend it
-
-Settings: ASSIMILAB_SCALE, ASSIMILAB_SEED, ASSIMILAB_STORE, ASSIMILAB_HEAP and
-ASSIMILAB_JAVA_OPTIONS. See docs/environment.md."""
+_COMMANDS = {
+    "[JUPYTERLAB ARGUMENTS]": "open JupyterLab",
+    "run [NOTEBOOK...]": "run notebooks without a browser",
+    "new DIR": "copy the notebooks and the manual, for you to edit",
+    "install-kernel": "offer the kernel to your own Jupyter or VS Code",
+    "test": "run the linters and the tests; if installed, test the installation",
+    "doctor": "say what is missing or wrong, and how to mend it",
+}
+_SETTINGS = """\
+Each command has a --help. Settings: ASSIMILAB_SCALE, ASSIMILAB_SEED, ASSIMILAB_STORE,
+ASSIMILAB_HEAP, ASSIMILAB_JAVA_OPTIONS and, if installed, ASSIMILAB_HOME."""
 
 
 def main() -> int:
@@ -29,7 +32,7 @@ def main() -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        return _dispatch(Layout.of_checkout(), sys.argv[1:])
+        return _dispatch(Layout.current(), sys.argv[1:])
     except LabError as error:
         say(str(error))
     except OSError as error:
@@ -43,6 +46,8 @@ def main() -> int:
 def _dispatch(layout: Layout, arguments: list[str]) -> int:
     commands: dict[str, Callable[[Layout, list[str]], int]] = {
         "run": _run,
+        "new": _new,
+        "install-kernel": _install_kernel,
         "test": _test,
         "doctor": _doctor,
         "kernel": _kernel,
@@ -51,10 +56,16 @@ def _dispatch(layout: Layout, arguments: list[str]) -> int:
     if first in commands:
         return commands[first](layout, arguments[1:])
     if first in ("-h", "--help", "help"):
-        print(_HELP)
+        lines = [f"{PROGRAM} {usage:<25}{purpose}" for usage, purpose in _COMMANDS.items()]
+        print("usage: " + "\n       ".join(lines), _SETTINGS, sep="\n\n")
+        print(f"See {layout.root / 'docs/environment.md'}")
+        return 0
+    if first == "--version":
+        print(f"assimilab {__version__}")
         return 0
     if not first.startswith("-") and not Path(first).exists():
-        raise LabError(f"{first!r} is neither a command nor a file: try run, test or doctor.")
+        known = ", ".join(name for name in commands if name != "kernel")
+        raise LabError(f"{first!r} is neither a command nor a file: try one of {known}.")
     return _open(layout, arguments)
 
 
@@ -68,6 +79,18 @@ def _set_up(layout: Layout) -> Jdk:
     return jdk
 
 
+def _enter(layout: Layout, *command: str) -> None:
+    """Returns only in a Python that has our requirements: any other hands the command over."""
+    layout.require_usable()
+    if not python_env.is_inside(layout):
+        _set_up(layout)
+        become(python_env.python_command(layout, layout.launcher, *command), child_environment())
+
+
+def _parser(command: str, description: str | None) -> argparse.ArgumentParser:
+    return argparse.ArgumentParser(f"{PROGRAM} {command}", description=description)
+
+
 def _open(layout: Layout, arguments: list[str]) -> int:
     settings = Settings.read(layout)
     library.ensure(layout, _set_up(layout))
@@ -75,7 +98,7 @@ def _open(layout: Layout, arguments: list[str]) -> int:
 
 
 def _kernel(layout: Layout, arguments: list[str]) -> int:
-    parser = argparse.ArgumentParser("lab kernel", description="What Jupyter starts as a kernel.")
+    parser = _parser("kernel", "What Jupyter starts as a kernel.")
     parser.add_argument("connection_file")
     connection_file = parser.parse_args(arguments).connection_file
     kernel = Kernel.prepare(layout, find_jdk(), Settings.read(layout))
@@ -83,37 +106,65 @@ def _kernel(layout: Layout, arguments: list[str]) -> int:
 
 
 def _run(layout: Layout, arguments: list[str]) -> int:
-    parser = argparse.ArgumentParser(
-        "lab run",
-        description="Runs notebooks without a browser. Fails if a cell or a claim does.",
-    )
+    parser = _parser("run", "Runs notebooks without a browser. Fails if a cell or a claim does.")
     parser.add_argument("--scale", choices=SCALES, help="default: ASSIMILAB_SCALE, or classroom")
-    parser.add_argument("--out", type=Path, metavar="DIR", help="default: out in the checkout")
+    parser.add_argument(
+        "--out", type=Path, metavar="DIR", help=f"default: {layout.out}".replace("%", "%%")
+    )
     parser.add_argument(
         "notebooks", nargs="*", metavar="NOTEBOOK", help="a path or a stem (default: all)"
     )
     options = parser.parse_intermixed_args(arguments)
     settings = Settings.read(layout, options.scale)
-    notebooks = catalogue.select(layout.notebooks, options.notebooks)
+    notebooks = catalogue.select(workspace.notebooks(layout), options.notebooks)
     out = (options.out or layout.out).absolute()
+    layout.require_writable(out)
     if out.exists() and not out.is_dir():
         raise LabError(f"{out} is a file: give --out a folder.")
     for path in notebooks:
         if options.out is None and path.parent.resolve() == out.resolve():
             raise LabError(f"{path} would be overwritten: say where to write with --out.")
 
-    if not python_env.is_inside(layout):
-        _set_up(layout)
-        again = python_env.python_command(layout, layout.launcher, "run", *arguments)
-        become(again, child_environment())
+    _enter(layout, "run", *arguments)
     from assimilab import runner  # needs the private environment
 
     out.mkdir(parents=True, exist_ok=True)
     return runner.run(layout, Kernel.prepare(layout, find_jdk(), settings), notebooks, out)
 
 
+def _new(layout: Layout, arguments: list[str]) -> int:
+    parser = _parser("new", "Copies the notebooks and the manual. It never replaces a file.")
+    parser.add_argument("folder", type=Path, metavar="DIR")
+    print(workspace.create(layout, parser.parse_args(arguments).folder.expanduser().absolute()))
+    if isinstance(layout, Installed):
+        print(f"To open it, start {PROGRAM} in that folder.")
+    else:
+        print(f"To open it, give that folder to {layout.launcher}")
+    return 0
+
+
+def _install_kernel(layout: Layout, arguments: list[str]) -> int:
+    parser = _parser("install-kernel", "Offers the kernel to your own Jupyter or VS Code.")
+    parser.add_argument(
+        "--prefix", type=Path, metavar="DIR", help="a Python environment (default: for this user)"
+    )
+    prefix = parser.parse_args(arguments).prefix
+    settings = Settings.read(layout)
+    _enter(layout, "install-kernel", *arguments)
+    from assimilab import registration  # needs the private environment
+
+    jdk = find_jdk()
+    library.ensure(layout, jdk)  # or the first start would outlast an editor's patience
+    print(registration.install(layout, jdk, settings, prefix))
+    return 0
+
+
 def _test(layout: Layout, arguments: list[str]) -> int:
-    argparse.ArgumentParser("lab test", description=checks.__doc__).parse_args(arguments)
+    _parser("test", checks.__doc__).parse_args(arguments)
+    if isinstance(layout, Installed):
+        say("testing the installation; the project's own tests need a checkout")
+        start = ["--out", str(layout.cache / "test"), str(layout.notebooks / "start.ipynb")]
+        return doctor.examine(layout) or _run(layout, start)
     find_maven()
     jdk = _set_up(layout)
     python_env.ensure(layout, "dev")
@@ -122,5 +173,5 @@ def _test(layout: Layout, arguments: list[str]) -> int:
 
 
 def _doctor(layout: Layout, arguments: list[str]) -> int:
-    argparse.ArgumentParser("lab doctor", description=doctor.__doc__).parse_args(arguments)
+    _parser("doctor", doctor.__doc__).parse_args(arguments)
     return doctor.examine(layout)

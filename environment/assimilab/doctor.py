@@ -1,5 +1,6 @@
 """The `doctor` command. It looks and reports, and installs nothing."""
 
+import importlib.metadata
 import json
 import os
 import platform
@@ -10,10 +11,10 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from assimilab import library, python_env
+from assimilab import __version__, library, python_env
 from assimilab.errors import LabError
 from assimilab.kernel import java_flags
-from assimilab.layout import Layout
+from assimilab.layout import Installed, Layout
 from assimilab.processes import capture
 from assimilab.settings import Settings
 from assimilab.toolchain import Jdk, find_jdk, find_maven
@@ -41,9 +42,10 @@ def examine(layout: Layout) -> int:
             verdicts[name], detail = "WRONG", str(error)
         print(f"{verdicts[name]:<7}{name:<12}{detail}", flush=True)
 
-    check("Python", _python)
+    check("Python", lambda: _python(layout))
     check("JDK", lambda: _describe(find_jdk()))
-    check("Maven", _maven, needs=("JDK",) if shutil.which("mvn") else ())
+    if not isinstance(layout, Installed):
+        check("Maven", _maven, needs=("JDK",) if shutil.which("mvn") else ())
     check("Folder", lambda: _folder(layout))
     check("Settings", lambda: _settings(layout), needs=("JDK",))
     check("Fonts", _fonts, needs=("JDK",))
@@ -53,8 +55,9 @@ def examine(layout: Layout) -> int:
     return 1 if "WRONG" in verdicts.values() else 0
 
 
-def _python() -> str:
-    python_env.require_venv_module()
+def _python(layout: Layout) -> str:
+    if not isinstance(layout, Installed):
+        python_env.require_venv_module()
     return f"{platform.python_version()} at {sys.executable}"
 
 
@@ -76,12 +79,15 @@ def _maven() -> str:
 
 def _folder(layout: Layout) -> str:
     layout.require_usable()
-    if not os.access(layout.state if layout.state.exists() else layout.root, os.W_OK):
-        raise LabError(f"{layout.state} cannot be written: copy the checkout to your own folder.")
-    free = shutil.disk_usage(layout.root).free
+    nearest = next(path for path in (layout.state, *layout.state.parents) if path.exists())
+    if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
+        installed = isinstance(layout, Installed)
+        remedy = "set ASSIMILAB_HOME" if installed else "copy the checkout"
+        raise LabError(f"{layout.state} cannot be written: {remedy} to a folder of your own.")
+    free = shutil.disk_usage(nearest).free
     if free < _BYTES_NEEDED:
-        raise LabError(f"only {free / 1e6:.0f} MB are free at {layout.root}: make room for 1 GB.")
-    return f"{layout.root}, {free / 1e9:.0f} GB free"
+        raise LabError(f"only {free / 1e6:.0f} MB are free at {nearest}: make room for 1 GB.")
+    return f"{layout.state}, {free / 1e9:.0f} GB free"
 
 
 def _settings(layout: Layout) -> str:
@@ -106,6 +112,12 @@ def _fonts() -> str:
 
 
 def _jupyter(layout: Layout) -> str:
+    if isinstance(layout, Installed):
+        try:
+            version = importlib.metadata.version("jupyterlab")
+        except importlib.metadata.PackageNotFoundError as error:
+            raise LabError("it is missing: install assimilab again.") from error
+        return f"{version}, with {layout.kernel_jar}"
     if not python_env.is_ready(layout, "lab"):
         raise _PendingError("not installed, unfinished or out of date")
     return f"installed in {layout.venv}"
@@ -114,6 +126,8 @@ def _jupyter(layout: Layout) -> str:
 def _library(layout: Layout) -> str:
     if not library.is_built(layout, find_jdk()):
         raise _PendingError("not built from the present source")
+    if isinstance(layout, Installed):
+        return f"{__version__} at {layout.jars}"
     return "built from the present source"
 
 
@@ -125,12 +139,13 @@ def _kernel(layout: Layout) -> str:
         "metadata": {},
         "cells": [cell | {"execution_count": None}],
     }
-    with tempfile.TemporaryDirectory(dir=layout.state) as folder:
+    with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "doctor.ipynb"
         path.write_text(json.dumps(notebook), encoding="utf-8")
         worked, report = capture([sys.executable, layout.launcher, "run", "--out", folder, path])
     if not worked:
-        raise LabError(
-            f"it cannot run a cell: remove {layout.venv} and start again.\n{report.strip()}"
-        )
+        remedy = f"remove {layout.venv} and start again"
+        if isinstance(layout, Installed):
+            remedy = "install assimilab again"
+        raise LabError(f"it cannot run a cell: {remedy}.\n{report.strip()}")
     return "starts and runs a cell"

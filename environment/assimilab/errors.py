@@ -1,6 +1,10 @@
 """How the launcher speaks to its user."""
 
 import sys
+from pathlib import Path
+
+PROGRAM = "lab" if Path(sys.argv[0]).name == "lab" else "assimilab"
+"""The name by which the user called us."""
 
 
 class LabError(Exception):
@@ -9,4 +13,4 @@ class LabError(Exception):
 
 def say(message: str) -> None:
     """Reports a step of the set-up on standard error."""
-    print(f"lab: {message}", file=sys.stderr, flush=True)
+    print(f"{PROGRAM}: {message}", file=sys.stderr, flush=True)

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from assimilab.errors import LabError, say
 from assimilab.files import digest, read_or_empty, remove_tree, write_whole
-from assimilab.layout import Layout
+from assimilab.layout import Installed, Layout
 from assimilab.locks import exclusive, is_locked, try_lock
 from assimilab.processes import run_logged
 from assimilab.toolchain import Jdk, find_maven
@@ -25,11 +25,17 @@ Sources = dict[Path, bytes]
 
 
 def is_built(layout: Layout, jdk: Jdk) -> bool:
+    if isinstance(layout, Installed):
+        return bool(ensure(layout, jdk))
     return _is_whole(_Snapshot(layout, jdk).jars)
 
 
 def ensure(layout: Layout, jdk: Jdk) -> Path:
     """The folder of jars for the present source. It stays while this process lives."""
+    if isinstance(layout, Installed):
+        if not _is_whole(layout.jars):
+            raise LabError(f"jars are missing from {layout.jars}: install assimilab again.")
+        return layout.jars
     with exclusive(layout.state / "build.lock") as lock:
         snapshot = _Snapshot(layout, jdk)
         if not _is_whole(snapshot.jars):
@@ -41,12 +47,18 @@ def ensure(layout: Layout, jdk: Jdk) -> Path:
     return snapshot.jars
 
 
+def sources(layout: Layout) -> list[Path]:
+    """All that the jars are built from, by its path within the checkout."""
+    files = [path for module in MODULES for path in _module_files(layout.root, module)]
+    return sorted({path.relative_to(layout.root) for path in [*_poms(layout.root), *files]})
+
+
 class _Snapshot:
     """The source as it is now, with a name for each module that covers all it is built from."""
 
     def __init__(self, layout: Layout, jdk: Jdk) -> None:
         root = layout.root
-        self.poms = _read(root, [root / "pom.xml", *root.glob("lib/*/pom.xml")])
+        self.poms = _read(root, _poms(root))
         self.sources = {module: _read(root, _module_files(root, module)) for module in MODULES}
         self.names: dict[str, str] = {}
         name = digest([str(jdk.home), jdk.version, self.poms[Path("pom.xml")]])
@@ -54,6 +66,10 @@ class _Snapshot:
             name = digest([name, *(path.as_posix() for path in files), *files.values()])
             self.names[module] = name
         self.jars = layout.state / "jars" / name
+
+
+def _poms(root: Path) -> list[Path]:
+    return [root / "pom.xml", *root.glob("lib/*/pom.xml")]
 
 
 def _module_files(root: Path, module: str) -> list[Path]:

@@ -7,7 +7,7 @@ from typing import Literal
 
 from assimilab.errors import LabError, say
 from assimilab.files import digest, read_or_empty, remove_tree, write_whole
-from assimilab.layout import Layout
+from assimilab.layout import Installed, Layout
 from assimilab.locks import exclusive
 from assimilab.processes import capture, child_environment, run_logged
 
@@ -35,6 +35,8 @@ def is_inside(layout: Layout) -> bool:
 
 def python_command(layout: Layout, *arguments: str | Path) -> list[str | Path]:
     """The private Python, deaf to the user's own packages and speaking UTF-8."""
+    if isinstance(layout, Installed):  # which may be among the user's own packages
+        return [layout.python, "-E", "-X", "utf8", *arguments]
     return [layout.python, "-E", "-s", "-X", "utf8", *arguments]
 
 
@@ -44,7 +46,7 @@ def is_ready(layout: Layout, group: Group) -> bool:
 
 def ensure(layout: Layout, group: Group) -> None:
     """Installs a group of requirements unless it is there, whole and up to date."""
-    if is_ready(layout, group):
+    if isinstance(layout, Installed) or is_ready(layout, group):
         return
     with exclusive(layout.state / "venv.lock") as lock:
         if is_ready(layout, group):

@@ -43,7 +43,8 @@ def _run_one(layout: Layout, kernel: Kernel, path: Path, out: Path) -> bool:
     status = Status(path.stem)
     try:
         log = layout.logs / f"kernel-{path.stem}.log"
-        outcome = execute(notebook, path.parent, kernel, log, status)
+        folder = out if layout.is_read_only(path) else path.parent
+        outcome = execute(notebook, folder, kernel, log, status)
     finally:
         outputs.tidy(notebook)
         kept = outputs.write(notebook, out / f"{path.stem}.ipynb", layout.state / "written")

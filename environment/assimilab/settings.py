@@ -39,6 +39,7 @@ class Settings:
         store = Path(_variable("STORE") or layout.state / "store").expanduser().absolute()
         if store.exists() and not store.is_dir():
             raise LabError(f"ASSIMILAB_STORE is {store}, which is a file: name a folder.")
+        layout.require_writable(store)
         try:
             options = shlex.split(_variable("JAVA_OPTIONS"), posix=not WINDOWS)
         except ValueError as error:

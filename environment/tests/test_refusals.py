@@ -84,7 +84,7 @@ def test_bad_settings(bare, command, name, value):
 
 
 def test_a_mistyped_command(bare):
-    assert_refused(bare, bare.lab("tset"), "'tset'", "run, test or doctor")
+    assert_refused(bare, bare.lab("tset"), "'tset'", "run, ", "test, doctor")
 
 
 def test_a_mistyped_notebook(bare):
