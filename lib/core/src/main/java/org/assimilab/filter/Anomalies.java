@@ -51,6 +51,11 @@ final class Anomalies {
     }
   }
 
+  /** Makes member n the measured mean plus the sum over k of weights[n][k] times anomaly k. */
+  void recombine(double[][] weights, Ensemble into) {
+    Recombination.write(mean, weights, state, into, mean.length);
+  }
+
   private void resize(int members, int size, int count) {
     if (state.length != members || mean.length != size) {
       mean = new double[size];

@@ -33,6 +33,13 @@ final class Blocks {
     Kernels.BEST.multiplyAdd(a, b, c, rows, inner, columns);
   }
 
+  /** Copies each row into a matrix of the same shape. */
+  static void copy(double[][] from, double[][] to) {
+    for (int r = 0; r < from.length; r++) {
+      System.arraycopy(from[r], 0, to[r], 0, from[r].length);
+    }
+  }
+
   static void copy(double[][] from, DMatrixRMaj to, int rows, int columns) {
     to.reshape(rows, columns);
     for (int r = 0; r < rows; r++) {

@@ -76,7 +76,9 @@ public record Enkf(
 
   @Override
   public Analysis analysis(RandomGenerator random) {
-    return new InflatedAnalysis(
-        this, new StochasticUpdate(this, random), priorInflation, inflation);
+    Analysis update =
+        new GainUpdate(
+            localisation, gainInflation / (members - 1), new PerturbedInnovations(centred, random));
+    return new InflatedAnalysis(this, update, priorInflation, inflation);
   }
 }

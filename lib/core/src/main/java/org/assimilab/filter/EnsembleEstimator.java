@@ -5,15 +5,12 @@ import java.util.random.RandomGenerator;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
-import org.assimilab.model.Stepper;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
-import org.assimilab.progress.Progress;
 
 /** Joins a model to analysis steps, neither of which knows the other. */
 final class EnsembleEstimator implements Estimator {
-  private final Model model;
-  private final Stepper stepper;
+  private final Forecasts forecasts;
   private final ObservationSeries observations;
   private final List<Analysis> analyses;
   private final Ensemble ensemble;
@@ -31,9 +28,8 @@ final class EnsembleEstimator implements Estimator {
       checkMembers(filter, first);
       filter.checkModel(model);
     }
-    this.model = model;
     this.observations = observations;
-    stepper = model.stepper();
+    forecasts = new Forecasts(model, observations);
     analyses = filters.stream().map(filter -> filter.analysis(random)).toList();
     ensemble = first;
     withoutMemory =
@@ -42,7 +38,7 @@ final class EnsembleEstimator implements Estimator {
             : Ensemble.wrap(new double[first.members()][model.size() - model.memorySize()]);
   }
 
-  static void checkMembers(Filter filter, Ensemble ensemble) {
+  static void checkMembers(Method filter, Ensemble ensemble) {
     if (ensemble.members() != filter.members()) {
       throw new IllegalArgumentException(
           Text.format(
@@ -57,11 +53,7 @@ final class EnsembleEstimator implements Estimator {
 
   @Override
   public Ensemble forecast(int cycle) {
-    for (int step = model.stepsIn(observations.interval(cycle)); step > 0; step--) {
-      stepper.stepAll(ensemble.states());
-      Progress.checkStop();
-    }
-    return ensemble;
+    return forecasts.advance(ensemble, cycle);
   }
 
   @Override
@@ -75,10 +67,8 @@ final class EnsembleEstimator implements Estimator {
       copyLeading(ensemble, withoutMemory);
       analysis.apply(withoutMemory, observation);
       copyLeading(withoutMemory, ensemble);
-    } else if (model.hasHiddenState()) {
-      analysis.apply(ensemble, observation.through(new OutputOperator(model, observation)));
     } else {
-      analysis.apply(ensemble, observation);
+      analysis.apply(ensemble, forecasts.observation(cycle));
     }
     return ensemble;
   }

@@ -1,14 +1,17 @@
 package org.assimilab.filter;
 
 import java.util.Arrays;
+import org.assimilab.internal.Memory;
+import org.assimilab.internal.Vectors;
 import org.assimilab.model.DivergedException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
 
 /**
  * The weights of the ETKF with the symmetric root (Hunt, Kostelich and Szunyogh 2007). With S the
- * scaled observed anomalies (N by m), d the scaled innovation and a = N - 1, the mean's weights are
- * w = (a I + S S')^-1 S d and the anomalies' are W = sqrt(a) (a I + S S')^(-1/2).
+ * scaled observed anomalies (N by m) and d the scaled innovation, the mean's weights are w = (a I +
+ * S S')^-1 S d and the anomalies' are W = sqrt(N - 1) (a I + S S')^(-1/2). The prior's precision a
+ * is N - 1 in the ETKF; a lower one inflates the covariance by (N - 1) / a.
  *
  * <p>It decomposes S S' or S' S, whichever is smaller.
  */
@@ -25,9 +28,12 @@ final class EnsembleTransform {
   private final double[][] weightedBasis;
   private final double[][] weights;
   private final double[] values;
+  private final double[] factors;
+  private final double[] components;
   private final double[] projected;
   private final double[] meanWeights;
   private double[][] transposed = {};
+  private int rank;
 
   EnsembleTransform(int members) {
     this.members = members;
@@ -38,8 +44,18 @@ final class EnsembleTransform {
     weightedBasis = new double[members][members];
     weights = new double[members][members];
     values = new double[members];
+    factors = new double[members];
+    components = new double[members];
     projected = new double[members];
     meanWeights = new double[members];
+  }
+
+  /** Returns a number of members that is 2 or more, and whose transform fits in memory. */
+  static int checkMembers(String method, int members) {
+    Anomalies.checkMembers(members);
+    Memory.requireRoom(
+        "The " + method + "'s transform", 6L * members, members, "use fewer members");
+    return members;
   }
 
   /**
@@ -47,12 +63,49 @@ final class EnsembleTransform {
    * k of T[n][k] times anomaly k. Only the first {@code count} observations are read, at least one.
    */
   double[][] compute(double[][] observed, double[] innovation, int count) {
+    factorise(observed, innovation, count);
+    return weights(members - 1);
+  }
+
+  /** Decomposes S and projects d, after which the weights for any a are cheap. */
+  void factorise(double[][] observed, double[] innovation, int count) {
     transposed = Blocks.atLeast(transposed, count, members);
     Blocks.transpose(observed, transposed, members, count);
-    if (count < members) {
-      inObservationSpace(observed, innovation, count);
+    rank = Math.min(count, members);
+    double[] forcing = innovation;
+    if (inObservationSpace()) {
+      Blocks.multiply(transposed, observed, gram, count, members, count);
+      decompose(count);
+      Blocks.multiply(vectors, transposed, basis, count, count, members);
     } else {
-      inEnsembleSpace(observed, innovation, count);
+      Blocks.multiply(observed, transposed, gram, members, count, members);
+      decompose(members);
+      for (int n = 0; n < members; n++) {
+        projected[n] = dot(observed[n], innovation, count);
+      }
+      forcing = projected;
+    }
+    for (int r = 0; r < rank; r++) {
+      components[r] = dot(vectors[r], forcing, rank);
+    }
+  }
+
+  /** T = W + w in each row, for the prior's precision a; valid until the next call. */
+  double[][] weights(double a) {
+    meanWeights(a);
+    if (inObservationSpace()) {
+      // With S' S = V L V' and U = S V: (a I + S S')^(-1/2) = (I - U Q U') / sqrt(a).
+      double scale = Math.sqrt((members - 1) / a);
+      for (int r = 0; r < rank; r++) {
+        double root = Math.sqrt(a + values[r]);
+        factors[r] = -scale / (root * (Math.sqrt(a) + root));
+      }
+      assemble(scale);
+    } else {
+      for (int r = 0; r < rank; r++) {
+        factors[r] = Math.sqrt((members - 1) / (a + values[r]));
+      }
+      assemble(0);
     }
     for (double[] row : weights) {
       for (int k = 0; k < members; k++) {
@@ -62,56 +115,65 @@ final class EnsembleTransform {
     return weights;
   }
 
-  /** With S S' = V L V': W = V sqrt(a / (a + L)) V'. */
-  private void inEnsembleSpace(double[][] observed, double[] innovation, int count) {
-    Blocks.multiply(observed, transposed, gram, members, count, members);
-    decompose(members);
-    for (int n = 0; n < members; n++) {
-      projected[n] = dot(observed[n], innovation, count);
-    }
-    double a = members - 1;
-    findMeanWeights(vectors, projected, members);
-    for (int r = 0; r < members; r++) {
-      values[r] = Math.sqrt(a / (a + values[r]));
-    }
-    sumOuterProducts(vectors, members);
-  }
-
-  /** With S' S = V L V' and U = S V: W = I - U Q U', Q = 1 / (root (sqrt(a) + root)). */
-  private void inObservationSpace(double[][] observed, double[] innovation, int count) {
-    Blocks.multiply(transposed, observed, gram, count, members, count);
-    decompose(count);
-    Blocks.multiply(vectors, transposed, basis, count, count, members);
-    double a = members - 1;
-    findMeanWeights(basis, innovation, count);
-    for (int r = 0; r < count; r++) {
+  /** The inverse of W, in the array that {@link #weights} also uses. */
+  double[][] inverseRoot(double a) {
+    for (int r = 0; r < rank; r++) {
       double root = Math.sqrt(a + values[r]);
-      values[r] = -1 / (root * (Math.sqrt(a) + root));
+      factors[r] =
+          (inObservationSpace() ? 1 / (root + Math.sqrt(a)) : root) / Math.sqrt(members - 1);
     }
-    sumOuterProducts(basis, count);
-    for (int n = 0; n < members; n++) {
-      weights[n][n] += 1;
-    }
+    assemble(inObservationSpace() ? Math.sqrt(a / (members - 1)) : 0);
+    return weights;
   }
 
-  private void findMeanWeights(double[][] directions, double[] forcing, int rank) {
+  /** Returns w, valid until the next call. */
+  double[] meanWeights(double a) {
     Arrays.fill(meanWeights, 0);
     for (int r = 0; r < rank; r++) {
-      double coefficient = dot(vectors[r], forcing, rank) / (members - 1 + values[r]);
-      double[] direction = directions[r];
-      for (int n = 0; n < members; n++) {
-        meanWeights[n] += coefficient * direction[n];
-      }
+      Vectors.addScaled(meanWeights, components[r] / (a + values[r]), directions()[r]);
     }
+    return meanWeights;
   }
 
-  private void sumOuterProducts(double[][] directions, int rank) {
+  /** The squared length of w, without forming it. */
+  double squaredMeanWeights(double a) {
+    double sum = 0;
+    for (int r = 0; r < rank; r++) {
+      double coefficient = components[r] / (a + values[r]);
+      sum += coefficient * coefficient * (inObservationSpace() ? values[r] : 1);
+    }
+    return sum;
+  }
+
+  /** The share of the prior's variance that the ETKF leaves, averaged over all N directions. */
+  double varianceKept() {
+    double sum = members - rank;
+    for (int r = 0; r < rank; r++) {
+      sum += (members - 1) / (members - 1 + values[r]);
+    }
+    return sum / members;
+  }
+
+  private boolean inObservationSpace() {
+    return rank < members;
+  }
+
+  private double[][] directions() {
+    return inObservationSpace() ? basis : vectors;
+  }
+
+  /** Sums each direction's outer product times its factor, and adds a diagonal. */
+  private void assemble(double diagonal) {
+    double[][] directions = directions();
     for (int r = 0; r < rank; r++) {
       for (int n = 0; n < members; n++) {
-        weightedBasis[n][r] = values[r] * directions[r][n];
+        weightedBasis[n][r] = factors[r] * directions[r][n];
       }
     }
     Blocks.multiply(weightedBasis, directions, weights, members, rank, members);
+    for (int n = 0; n < members; n++) {
+      weights[n][n] += diagonal;
+    }
   }
 
   /** Fills {@code values}, and {@code vectors} with one eigenvector a row. */

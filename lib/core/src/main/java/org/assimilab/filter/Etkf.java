@@ -2,8 +2,6 @@ package org.assimilab.filter;
 
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Kernels;
-import org.assimilab.internal.Memory;
 
 /**
  * The ensemble transform Kalman filter with the symmetric square root (Bishop, Etherton and
@@ -17,8 +15,7 @@ import org.assimilab.internal.Memory;
 public record Etkf(int members, double inflation, double priorInflation) implements Filter {
   /** Checks the settings. */
   public Etkf {
-    Anomalies.checkMembers(members);
-    Memory.requireRoom("The ETKF's transform", 6L * members, members, "use fewer members");
+    EnsembleTransform.checkMembers("ETKF", members);
     Checks.positive("The inflation", inflation);
     Checks.positive("The prior inflation", priorInflation);
   }
@@ -52,11 +49,7 @@ public record Etkf(int members, double inflation, double priorInflation) impleme
           anomalies.measure(ensemble, observation);
           double[][] weights =
               transform.compute(anomalies.observed, anomalies.innovation, observation.size());
-          for (double[] member : ensemble.states()) {
-            System.arraycopy(anomalies.mean, 0, member, 0, member.length);
-          }
-          Kernels.BEST.multiplyAdd(
-              weights, anomalies.state, ensemble.states(), members, members, ensemble.size());
+          anomalies.recombine(weights, ensemble);
         };
     return new InflatedAnalysis(this, update, priorInflation, inflation);
   }

@@ -20,6 +20,20 @@ public interface Filter extends Method {
   /** Throws, naming the remedy, if this filter cannot work on the states of that model. */
   default void checkModel(Model model) {}
 
+  /**
+   * This filter, with its members mixed at random after each analysis in a way that keeps their
+   * mean and covariance. It stops a deterministic filter from herding all members but a few
+   * outliers together (Sakov and Oke 2008).
+   */
+  default Filter rotated() {
+    return new RotatedFilter(this);
+  }
+
+  /** This filter, with an inflation that it learns from the innovations; of uncertainty 0.1. */
+  default AdaptiveInflation adaptiveInflation() {
+    return new AdaptiveInflation(this, 0.1, factor -> {});
+  }
+
   /** One analysis on its own: returns the analysis ensemble and leaves the forecast as it is. */
   default Ensemble analyse(Ensemble forecast, Observation observation, long seed) {
     EnsembleEstimator.checkMembers(this, forecast);

@@ -3,7 +3,6 @@ package org.assimilab.filter;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Memory;
 import org.assimilab.model.Model;
 
 /**
@@ -37,8 +36,7 @@ public record Letkf(
 
   /** Checks the settings. */
   public Letkf {
-    Anomalies.checkMembers(members);
-    Memory.requireRoom("The LETKF's transform", 6L * members, members, "use fewer members");
+    EnsembleTransform.checkMembers("LETKF", members);
     Checks.positive("The inflation", inflation);
     Checks.positive("The prior inflation", priorInflation);
     Objects.requireNonNull(localisation, "The localisation is null: give Localisation.none().");

@@ -51,6 +51,21 @@ class FilterReferenceTest {
   }
 
   @Test
+  void denkfMatchesDapper() {
+    Ensemble analysis = Denkf.members(5).analyse(prior(), observation(), 0);
+    assertClose(analysis.states(), ensemble("analysis_denkf").states(), 1e-11);
+  }
+
+  @Test
+  void localisedDenkfHasTheMeanOfTheLocalisedEnkf() {
+    Localisation taper = Localisation.gaspariCohn(2);
+    assertThat(Denkf.members(5).localisation(taper).analyse(prior(), observation(), 0).mean())
+        .containsExactly(
+            Enkf.members(5).localisation(taper).analyse(prior(), observation(), 0).mean(),
+            within(1e-11));
+  }
+
+  @Test
   void etkfHasTheMomentsOfTheSerialFilter() {
     Ensemble analysis = Etkf.members(5).analyse(prior(), observation(), 0);
     Ensemble serial = ensemble("analysis_serial_ensrf");

@@ -3,6 +3,8 @@ package org.assimilab.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assimilab.Reference.assertClose;
+import static org.assimilab.filter.Gaussian.randomObservation;
+import static org.assimilab.filter.Gaussian.unit;
 
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -21,54 +23,6 @@ import org.junit.jupiter.api.Test;
 
 /** The filters against the textbook Kalman equations, written out with matrices. */
 class KalmanEquivalenceTest {
-  private record Gaussian(SimpleMatrix mean, SimpleMatrix covariance) {
-    static Gaussian of(Ensemble ensemble) {
-      return new Gaussian(
-          new SimpleMatrix(ensemble.mean()), new SimpleMatrix(ensemble.covariance()));
-    }
-
-    Gaussian update(Observation observation) {
-      int size = mean.getNumRows();
-      int count = observation.size();
-      if (count == 0) {
-        return this;
-      }
-      SimpleMatrix h = new SimpleMatrix(count, size);
-      SimpleMatrix r = new SimpleMatrix(count, count);
-      for (int i = 0; i < size; i++) {
-        double[] column = new double[count];
-        observation.operator().apply(unit(size, i), column);
-        h.setColumn(i, 0, column);
-      }
-      for (int j = 0; j < count; j++) {
-        r.set(j, j, observation.variance(j));
-      }
-      SimpleMatrix cross = covariance.mult(h.transpose());
-      SimpleMatrix gain = cross.mult(h.mult(cross).plus(r).invert());
-      return new Gaussian(
-          mean.plus(gain.mult(new SimpleMatrix(observation.values()).minus(h.mult(mean)))),
-          covariance.minus(gain.mult(cross.transpose())));
-    }
-
-    double[] centre() {
-      return mean.getDDRM().data;
-    }
-  }
-
-  private static double[] unit(int size, int index) {
-    double[] unit = new double[size];
-    unit[index] = 1;
-    return unit;
-  }
-
-  private static Observation randomObservation(int count, int size, RandomGenerator random) {
-    double[][] h = Ensemble.around(new double[size], 1, count, random).states();
-    return Observation.of(
-        ObservationOperator.matrix(h),
-        random.doubles(count, -2, 2).toArray(),
-        random.doubles(count, 0.1, 3).toArray());
-  }
-
   @Property(tries = 150, seed = "1")
   void etkfIsTheKalmanUpdateOfItsInflatedSample(
       @ForAll @IntRange(min = 2, max = 20) int members,
@@ -79,12 +33,13 @@ class KalmanEquivalenceTest {
     Ensemble prior = Ensemble.around(new double[size], 2, members, random);
     Observation observation = randomObservation(count, size, random);
     Gaussian sample = Gaussian.of(prior);
-    Gaussian exact = new Gaussian(sample.mean, sample.covariance.scale(1.3)).update(observation);
+    Gaussian exact =
+        new Gaussian(sample.mean(), sample.covariance().scale(1.3)).update(observation);
 
     Ensemble analysis = Etkf.members(members).priorInflation(1.3).analyse(prior, observation, 0);
 
     assertThat(analysis.mean()).containsExactly(exact.centre(), within(1e-9));
-    assertClose(analysis.covariance(), exact.covariance.toArray2(), 1e-9);
+    assertClose(analysis.covariance(), exact.covariance().toArray2(), 1e-9);
   }
 
   @Property(tries = 150, seed = "2")
@@ -105,13 +60,69 @@ class KalmanEquivalenceTest {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         boolean near = Math.min(Math.abs(i - j), size - Math.abs(i - j)) <= radius;
-        sample.covariance.set(i, j, near ? 1.1 * sample.covariance.get(i, j) : 0);
+        sample.covariance().set(i, j, near ? 1.1 * sample.covariance().get(i, j) : 0);
       }
     }
     Enkf enkf = Enkf.members(members).localisation(Localisation.step(radius)).gainInflation(1.1);
 
     assertThat(enkf.analyse(prior, observation, seed).mean())
         .containsExactly(sample.update(observation).centre(), within(1e-6));
+  }
+
+  @Property(tries = 60, seed = "3")
+  void denkfHasTheKalmanMeanAndAKnownExcessOfCovariance(
+      @ForAll @IntRange(min = 7, max = 20) int members,
+      @ForAll @IntRange(min = 1, max = 25) int count,
+      @ForAll long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    Ensemble prior = Ensemble.around(new double[4], 2, members, random);
+    Observation observation = randomObservation(count, 4, random);
+    Gaussian sample = Gaussian.of(prior);
+    Gaussian exact = sample.update(observation);
+    SimpleMatrix removed = sample.covariance().minus(exact.covariance());
+    SimpleMatrix excess = removed.mult(sample.covariance().solve(removed)).divide(4);
+
+    Ensemble analysis = Denkf.members(members).analyse(prior, observation, 0);
+
+    assertThat(analysis.mean()).containsExactly(exact.centre(), within(1e-9));
+    assertClose(analysis.covariance(), exact.covariance().plus(excess).toArray2(), 1e-8);
+  }
+
+  @Property(tries = 100, seed = "4")
+  void enkfNIsTheKalmanUpdateAtTheInflationThatSolvesItsEquation(
+      @ForAll @IntRange(min = 2, max = 10) int members,
+      @ForAll @IntRange(min = 1, max = 14) int count,
+      @ForAll @IntRange(min = 1, max = 3) int confidence,
+      @ForAll long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    Ensemble prior = Ensemble.around(new double[12], 0.3, members, random);
+    Observation observation = randomObservation(count, 12, random);
+    Gaussian sample = Gaussian.of(prior);
+
+    Ensemble analysis =
+        EnkfN.members(members).confidence(confidence).analyse(prior, observation, 0);
+
+    // Bocquet et al. (2015), with |w|² and the variance kept found from matrices of the state.
+    double a = members - 1;
+    SimpleMatrix inverse = sample.covariance().plus(SimpleMatrix.identity(12).scale(1e-9)).invert();
+    SimpleMatrix increment = new SimpleMatrix(analysis.mean()).minus(sample.mean());
+    double squaredWeights = increment.dot(inverse.mult(increment)) / a;
+    double kept = (1 + inverse.mult(sample.update(observation).covariance()).trace()) / members;
+    double e = 1 + 1.0 / members;
+    double c = members / a;
+    double correction = Math.sqrt(Math.pow(e / c, kept));
+    double inflation = (e / correction + squaredWeights / confidence) / (c * correction);
+    Gaussian exact =
+        new Gaussian(sample.mean(), sample.covariance().scale(inflation)).update(observation);
+    assertThat(analysis.mean()).containsExactly(exact.centre(), within(1e-5));
+    assertClose(analysis.covariance(), exact.covariance().toArray2(), 1e-5);
+  }
+
+  @Test
+  void enkfNLeavesTheEnsembleAloneWhenObservationsSayNothing() {
+    Ensemble prior = Ensemble.around(new double[3], 1, 5, new SplittableRandom(1));
+    Observation vague = Observation.of(ObservationOperator.select(0), new double[] {3}, 1e14);
+    assertClose(EnkfN.members(5).analyse(prior, vague, 0).states(), prior.states(), 1e-10);
   }
 
   @Test
@@ -125,7 +136,7 @@ class KalmanEquivalenceTest {
     Ensemble analysis = Enkf.members(members).centred(false).analyse(prior, observation, 1);
 
     // Four standard errors of a variance near 1: 4 sqrt(2 / N).
-    assertClose(analysis.covariance(), exact.covariance.toArray2(), 0.03);
+    assertClose(analysis.covariance(), exact.covariance().toArray2(), 0.03);
     assertThat(analysis.mean()).containsExactly(exact.centre(), within(0.03));
   }
 
@@ -159,13 +170,13 @@ class KalmanEquivalenceTest {
     for (int k = 0; k < 60; k++) {
       exact =
           new Gaussian(
-              propagator.mult(exact.mean),
-              propagator.mult(exact.covariance).mult(propagator.transpose()));
+              propagator.mult(exact.mean()),
+              propagator.mult(exact.covariance()).mult(propagator.transpose()));
       assertThat(run.forecasts().state(k)).containsExactly(exact.centre(), within(1e-10));
       exact = exact.update(twin.observations().at(k));
       assertThat(run.analyses().state(k)).containsExactly(exact.centre(), within(1e-10));
       assertThat(run.spreads()[k])
-          .isCloseTo(Math.sqrt(exact.covariance.trace() / 3), within(1e-10));
+          .isCloseTo(Math.sqrt(exact.covariance().trace() / 3), within(1e-10));
     }
   }
 }

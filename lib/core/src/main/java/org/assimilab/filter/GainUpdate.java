@@ -1,7 +1,7 @@
 package org.assimilab.filter;
 
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
+import java.util.function.Consumer;
 import org.assimilab.internal.Kernels;
 import org.assimilab.internal.Memory;
 import org.assimilab.model.DivergedException;
@@ -11,10 +11,14 @@ import org.assimilab.observe.ObservationOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 
-/** The update of {@link Enkf}, with observations scaled so that R is the identity. */
-final class StochasticUpdate implements Analysis {
-  private final Enkf settings;
-  private final RandomGenerator random;
+/**
+ * The update of {@link Enkf} and {@link Denkf}: each member moves by the gain K times an innovation
+ * of its own. Observations are scaled so that R is the identity.
+ */
+final class GainUpdate implements Analysis {
+  private final Localisation taper;
+  private final double factor;
+  private final Consumer<Anomalies> innovations;
   private final Anomalies anomalies = new Anomalies();
 
   /** Pivoted LU, not Cholesky: a step localisation can make H C H' + R indefinite. */
@@ -28,11 +32,17 @@ final class StochasticUpdate implements Analysis {
   private double[][] stateWeights = {};
   private ObservationOperator weighted;
   private int weightedSize;
-  private double[] meanDraw = {};
 
-  StochasticUpdate(Enkf settings, RandomGenerator random) {
-    this.settings = settings;
-    this.random = random;
+  /**
+   * Makes the update.
+   *
+   * @param factor what turns the anomalies' sums of products into the covariance inside K
+   * @param innovations replaces each member's observed anomaly by its innovation
+   */
+  GainUpdate(Localisation taper, double factor, Consumer<Anomalies> innovations) {
+    this.taper = taper;
+    this.factor = factor;
+    this.innovations = innovations;
   }
 
   @Override
@@ -53,7 +63,7 @@ final class StochasticUpdate implements Analysis {
       amongObservations[j][j] += 1;
     }
     solveForGain(count, size);
-    perturbInnovations(count);
+    innovations.accept(anomalies);
     Kernels.BEST.multiplyAdd(
         anomalies.observed, withState, ensemble.states(), members, count, size);
   }
@@ -66,7 +76,6 @@ final class StochasticUpdate implements Analysis {
     observationWeights = Blocks.atLeast(observationWeights, count, count);
     withState = Blocks.atLeast(withState, count, size);
     stateWeights = Blocks.atLeast(stateWeights, count, size);
-    meanDraw = meanDraw.length >= count ? meanDraw : new double[count];
   }
 
   /** Localisation times the covariance's factor; kept for as long as the operator is the same. */
@@ -74,8 +83,6 @@ final class StochasticUpdate implements Analysis {
     if (operator == weighted && size == weightedSize) {
       return;
     }
-    Localisation taper = settings.localisation();
-    double factor = settings.gainInflation() / (settings.members() - 1);
     for (int j = 0; j < operator.size(); j++) {
       Arrays.fill(observationWeights[j], factor);
       Arrays.fill(stateWeights[j], factor);
@@ -124,24 +131,6 @@ final class StochasticUpdate implements Analysis {
       double[] source = withState[k];
       for (int i = 0; i < size; i++) {
         target[i] -= factor * source[i];
-      }
-    }
-  }
-
-  /** Replaces each member's observed anomaly by its own innovation y + e - H x. */
-  private void perturbInnovations(int count) {
-    Arrays.fill(meanDraw, 0);
-    double share = settings.centred() ? 1.0 / settings.members() : 0;
-    for (double[] row : anomalies.observed) {
-      for (int j = 0; j < count; j++) {
-        double draw = random.nextGaussian();
-        meanDraw[j] += share * draw;
-        row[j] = anomalies.innovation[j] + draw - row[j];
-      }
-    }
-    for (double[] row : anomalies.observed) {
-      for (int j = 0; j < count; j++) {
-        row[j] -= meanDraw[j];
       }
     }
   }

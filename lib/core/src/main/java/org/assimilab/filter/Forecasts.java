@@ -1,0 +1,38 @@
+package org.assimilab.filter;
+
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
+import org.assimilab.observe.Observation;
+import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Progress;
+
+/** Carries ensembles from one observation time to the next. It serves one thread. */
+final class Forecasts {
+  private final Model model;
+  private final Stepper stepper;
+  private final ObservationSeries observations;
+
+  Forecasts(Model model, ObservationSeries observations) {
+    this.model = model;
+    this.observations = observations;
+    stepper = model.stepper();
+  }
+
+  /** Advances the members, in place, from the cycle before to this one. */
+  Ensemble advance(Ensemble ensemble, int cycle) {
+    for (int step = model.stepsIn(observations.interval(cycle)); step > 0; step--) {
+      stepper.stepAll(ensemble.states());
+      Progress.checkStop();
+    }
+    return ensemble;
+  }
+
+  /** This cycle's observation, with an operator that reads whole model states. */
+  Observation observation(int cycle) {
+    Observation observation = observations.at(cycle);
+    return model.hasHiddenState()
+        ? observation.through(new OutputOperator(model, observation))
+        : observation;
+  }
+}

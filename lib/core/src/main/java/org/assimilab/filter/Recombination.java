@@ -1,0 +1,46 @@
+package org.assimilab.filter;
+
+import org.assimilab.internal.Kernels;
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.Model;
+
+/** Rebuilds members from an ensemble's mean and anomalies, leaving a model's memory alone. */
+final class Recombination {
+  private final int analysed;
+  private final double[] mean;
+  private final double[][] anomalies;
+
+  Recombination(Model model, int members) {
+    analysed = model.size() - model.memorySize();
+    mean = new double[model.size()];
+    anomalies = new double[members][model.size()];
+  }
+
+  /** Makes the first values of member n the mean plus the sum of weights[n][k] times anomaly k. */
+  static void write(
+      double[] mean, double[][] weights, double[][] anomalies, Ensemble into, int values) {
+    for (double[] member : into.states()) {
+      System.arraycopy(mean, 0, member, 0, values);
+    }
+    int members = into.members();
+    Kernels.BEST.multiplyAdd(weights, anomalies, into.states(), members, members, values);
+  }
+
+  /** Recombines the members in place, by these N by N weights. */
+  void apply(double[][] weights, Ensemble ensemble) {
+    ensemble.anomalies(mean, anomalies);
+    write(mean, weights, anomalies, ensemble, analysed);
+  }
+
+  /** Multiplies the anomalies by this factor. */
+  void inflate(double factor, Ensemble ensemble) {
+    if (factor != 1) {
+      ensemble.mean(mean);
+      for (double[] member : ensemble.states()) {
+        for (int i = 0; i < analysed; i++) {
+          member[i] = mean[i] + factor * (member[i] - mean[i]);
+        }
+      }
+    }
+  }
+}
