@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Scale;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.TimeSeries;
 import org.assimilab.model.Trajectory;
 import org.assimilab.nn.Training;
 import org.assimilab.notebook.chart.Animation;
@@ -85,6 +86,11 @@ public final class Notebook {
   /** Up to six variables as lines through time, and more as a space-time field. */
   public static Chart plot(Trajectory trajectory) {
     return Plots.of(trajectory);
+  }
+
+  /** Up to six variables of a data file as lines through time, and more as a field. */
+  public static Chart plot(TimeSeries series) {
+    return Plots.of(series);
   }
 
   /** Analysis error and spread through time. A run that diverged is marked where it did. */

@@ -1,5 +1,6 @@
 package org.assimilab.notebook;
 
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.assimilab.experiment.Run;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.io.TimeSeries;
 import org.assimilab.model.Trajectory;
 import org.assimilab.nn.Training;
 import org.assimilab.notebook.chart.Chart;
@@ -29,6 +31,31 @@ final class Plots {
       chart.line(name, trajectory.times(), trajectory.variable(i));
     }
     return chart;
+  }
+
+  static Chart of(TimeSeries series) {
+    double[] x = series.times();
+    String time = series.timeName();
+    if (series.hasDates()) {
+      double[] years = series.years();
+      boolean brief = years[years.length - 1] - years[0] < 2;
+      double[] days = series.timeIn(ChronoUnit.DAYS).times();
+      x = brief ? Arrays.stream(days).map(day -> day - days[0]).toArray() : years;
+      time = brief ? "Days since " + series.label(0) : "Year";
+    }
+    List<String> names = series.names();
+    if (names.size() > 6) {
+      return new Chart(time, "Variable").field("Value", x, series.values());
+    }
+    Chart chart = new Chart(time, names.size() == 1 ? withUnit(series, names.get(0)) : "Value");
+    for (String name : names) {
+      chart.line(names.size() == 1 ? "" : withUnit(series, name), x, series.values(name));
+    }
+    return chart;
+  }
+
+  private static String withUnit(TimeSeries series, String name) {
+    return series.unit(name).isEmpty() ? name : name + " (" + series.unit(name) + ")";
   }
 
   static Chart of(List<Run> runs) {

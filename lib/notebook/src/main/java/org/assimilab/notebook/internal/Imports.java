@@ -47,6 +47,7 @@ public final class Imports {
 
   private static final List<String> OTHER_CLASSES =
       List.of(
+          "java.time.temporal.ChronoUnit",
           "java.util.random.RandomGenerator",
           "tech.tablesaw.aggregate.AggregateFunctions",
           "org.ejml.simple.SimpleMatrix",

@@ -1,0 +1,281 @@
+package org.assimilab.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.assimilab.internal.Checks;
+import tech.tablesaw.api.Table;
+
+/**
+ * A file of measurements: a table of text, NetCDF-3, NetCDF-4 or NumPy's {@code .npy}, told apart
+ * by content. Most need no option. Where a file can mean two things, reading stops with a message
+ * that names the place and the option that settles it. It is immutable: each option gives a new
+ * one.
+ *
+ * <pre>{@code
+ * TimeSeries series = DataFile.of("station.csv").missing(-99.99).dayFirst().read();
+ * }</pre>
+ *
+ * <p>Names match in any letter case. A column without one is "column 1", "column 2" and so on.
+ */
+public final class DataFile {
+  private final Path file;
+  private final ReadOptions options;
+
+  private DataFile(Path file, ReadOptions options) {
+    this.file = file;
+    this.options = options;
+  }
+
+  /** This file, with every choice left to the reader. */
+  public static DataFile of(Path file) {
+    return new DataFile(Objects.requireNonNull(file, "file"), new ReadOptions());
+  }
+
+  /** The file at this path, with every choice left to the reader. */
+  public static DataFile of(String file) {
+    return of(Path.of(file));
+  }
+
+  /**
+   * The column of times; or a date and a time of day; or the year, month, day, hour, minute and
+   * second, as far as they go. In NetCDF, one variable or dimension.
+   */
+  public DataFile time(String... columns) {
+    Checks.between("The number of columns of time", columns.length, 1, 6);
+    return with(
+        o -> {
+          o.time = List.of(columns);
+          o.noTime = false;
+        });
+  }
+
+  /** No column is the time: the rows are at 0, 1, 2 and so on. */
+  public DataFile noTime() {
+    return with(o -> o.noTime = true);
+  }
+
+  /** Times are counted from a date, as in "days since 1899-12-30", whatever the file says. */
+  public DataFile timeUnits(String units) {
+    TimeUnits.of(units, CalendarKind.PROLEPTIC_GREGORIAN);
+    return with(o -> o.timeUnits = units);
+  }
+
+  /** Times that are numbers stay numbers, even if they look like dates or have units. */
+  public DataFile numericTimes() {
+    return with(o -> o.numericTimes = true);
+  }
+
+  /** 03/04/2020 is the third of April. */
+  public DataFile dayFirst() {
+    return with(o -> o.dayFirst = true);
+  }
+
+  /** 03/04/2020 is the fourth of March. */
+  public DataFile monthFirst() {
+    return with(o -> o.dayFirst = false);
+  }
+
+  /** Years of two digits lie in the century that starts with this year. */
+  public DataFile yearsFrom(int year) {
+    Checks.between("The first year", year, 0, 9900);
+    return with(o -> o.firstYear = year);
+  }
+
+  /** Dates have this pattern of {@link DateTimeFormatter}, such as "yyyy-DDD", in English. */
+  public DataFile dateFormat(String pattern) {
+    Checks.require(
+        !pattern.matches(".*(?<![yu])(?:yy|uu)(?![yu]).*"),
+        "The pattern %s has no century: use yearsFrom(...) without a pattern.",
+        Names.quote(pattern));
+    DateTimeFormatter format =
+        new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern(pattern)
+            .parseDefaulting(ChronoField.ERA, 1)
+            .toFormatter(Locale.ENGLISH)
+            .withResolverStyle(ResolverStyle.STRICT);
+    return with(o -> o.dateFormat = format);
+  }
+
+  /** What becomes of rows with the same time. */
+  public DataFile repeats(Repeats rule) {
+    return with(o -> o.repeats = Objects.requireNonNull(rule, "rule"));
+  }
+
+  /** Only these variables, in this order. By default, all that are numbers. */
+  public DataFile columns(String... names) {
+    Checks.atLeast("The number of columns", names.length, 1);
+    return with(o -> o.columns = List.of(names));
+  }
+
+  /** Each row holds one value, and another column names its variable. */
+  public DataFile longLayout(String nameColumn, String valueColumn) {
+    return with(
+        o -> {
+          o.nameColumn = Objects.requireNonNull(nameColumn, "nameColumn");
+          o.valueColumn = Objects.requireNonNull(valueColumn, "valueColumn");
+        });
+  }
+
+  /** Each row is a year with a column for each month. The series has one variable, "value". */
+  public DataFile monthsAcross() {
+    return with(o -> o.monthsAcross = true);
+  }
+
+  /** In NetCDF, only this index of a dimension, counted from 0. Call it once for each dimension. */
+  public DataFile at(String dimension, int index) {
+    Map<String, Integer> slices = new HashMap<>(options.slices);
+    slices.put(dimension, Checks.atLeast("The index", index, 0));
+    return with(o -> o.slices = Map.copyOf(slices));
+  }
+
+  /** These numbers, too, mark a missing value. */
+  public DataFile missing(double... markers) {
+    return with(o -> o.missingNumbers = joined(o.missingNumbers, markers));
+  }
+
+  /** These cells, too, mark a missing value, beside blanks, NA, NaN, *** and the like. */
+  public DataFile missing(String... markers) {
+    Stream<String> words = Arrays.stream(markers).map(m -> m.strip().toLowerCase(Locale.ROOT));
+    double[] numbers = Arrays.stream(markers).mapToDouble(m -> NumberText.read(m, '.')).toArray();
+    return missing(numbers)
+        .with(
+            o ->
+                o.missingWords =
+                    Stream.concat(o.missingWords.stream(), words).collect(Collectors.toSet()));
+  }
+
+  /** These numbers are values, though they look like markers of missing ones. */
+  public DataFile genuine(double... values) {
+    return with(o -> o.genuine = joined(o.genuine, values));
+  }
+
+  /** The text's encoding, such as "windows-1251" or "Shift_JIS". */
+  public DataFile encoding(String name) {
+    Checks.require(
+        name.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(name),
+        "The encoding %s is unknown: give one such as \"UTF-8\" or \"windows-1252\".",
+        Names.quote(name));
+    return with(o -> o.encoding = Charset.forName(name));
+  }
+
+  /** What separates cells. A space stands for any run of spaces and tabs. */
+  public DataFile separator(char separator) {
+    Checks.require(
+        "\0\"\r\n".indexOf(separator) < 0,
+        "A quotation mark or a line end cannot separate cells: give another separator.");
+    return with(o -> o.separator = separator);
+  }
+
+  /** The decimal mark, '.' or ','. The other may then stand between thousands. */
+  public DataFile decimal(char mark) {
+    Checks.require(mark == '.' || mark == ',', "The decimal mark is '%s': give '.' or ','.", mark);
+    return with(o -> o.decimal = mark);
+  }
+
+  /** The line that names the columns, counted from 1. All above it is passed over. */
+  public DataFile headerLine(int line) {
+    return with(o -> o.headerLine = Checks.atLeast("The header's line", line, 1));
+  }
+
+  /** No line names the columns. */
+  public DataFile noHeader() {
+    return with(
+        o -> {
+          o.noHeader = true;
+          o.headerLine = 0;
+        });
+  }
+
+  /** Passes over these lines too, counted from 1: a row of totals, say. */
+  public DataFile skipLines(int... lines) {
+    Stream<Integer> more = Arrays.stream(lines).mapToObj(n -> Checks.atLeast("A line", n, 1));
+    return with(
+        o ->
+            o.skippedLines =
+                Stream.concat(o.skippedLines.stream(), more).collect(Collectors.toSet()));
+  }
+
+  /**
+   * Reads the file as a series in order of time.
+   *
+   * @throws IllegalArgumentException if it is absent, ambiguous, damaged or too large
+   */
+  public TimeSeries read() {
+    return reading(sheet -> SeriesBuilder.build(name(), sheet, options));
+  }
+
+  /**
+   * Reads the file row for row, without looking for times or for undeclared markers. A column is
+   * numbers if all its cells are, and otherwise text.
+   */
+  public Table table() {
+    return reading(sheet -> SheetTables.of(name(), sheet, options));
+  }
+
+  /** A NetCDF file's global attributes, or the settings that a {@link ResultFile} saved. */
+  public Map<String, String> attributes() {
+    return reading(sheet -> sheet.attributes);
+  }
+
+  @Override
+  public String toString() {
+    return "The data file " + name() + ": call read()";
+  }
+
+  private String name() {
+    return String.valueOf(file.getFileName());
+  }
+
+  private <T> T reading(Function<Sheet, T> use) {
+    Checks.require(Files.isRegularFile(file), "There is no file %s: check the path.", file);
+    try {
+      return use.apply(sheet());
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file + " (" + e + ").", e);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name() + ": " + e.getMessage(), e.getCause());
+    }
+  }
+
+  private Sheet sheet() throws IOException {
+    String start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
+    }
+    Checks.require(
+        Stream.of("PK\3\4", "\37\213", "\320\317\21\340").noneMatch(start::startsWith),
+        "It is a workbook or an archive: unpack it, or save the sheet as CSV.");
+    return TextReader.read(file, options);
+  }
+
+  private DataFile with(Consumer<ReadOptions> change) {
+    ReadOptions changed = options.copy();
+    change.accept(changed);
+    return new DataFile(file, changed);
+  }
+
+  private static double[] joined(double[] first, double[] second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+  }
+}

@@ -1,0 +1,104 @@
+package org.assimilab.io;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+
+/** Numbers that stand for "no value", such as -99.99. */
+final class Markers {
+  private static final Pattern USUAL =
+      Pattern.compile("-9|-?9[9.]*9|-?99+[08]|-?(?:7777|8888)+|-?3276[678]|65535|-?214748364[78]");
+  private static final double ENORMOUS = 9.9e19;
+
+  private Markers() {}
+
+  /** Whether a value is one of these numbers, which a file may hold in single precision. */
+  static boolean isAmong(double value, double[] numbers) {
+    for (double number : numbers) {
+      if (value == number || value == (float) number && Double.isFinite(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Turns the declared markers into NaN. */
+  static void blank(double[] values, double[] declared) {
+    for (int k = 0; declared.length > 0 && k < values.length; k++) {
+      values[k] = isAmong(values[k], declared) ? Double.NaN : values[k];
+    }
+  }
+
+  /**
+   * Refuses infinities, and a usual marker that stands apart: further from the other values than
+   * half their range, or below 0 when none of them is.
+   */
+  static void refuseUndeclared(
+      double[] values, String name, double[] genuine, IntFunction<String> place) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    Map<Double, Integer> suspects = new HashMap<>();
+    for (int k = 0; k < values.length; k++) {
+      double value = values[k];
+      if (Double.isInfinite(value)) {
+        throw Names.refusal(
+            "%s is infinite at %s: mend it, or make it a gap with missing(Double.%s_INFINITY).",
+            Names.quote(name), place.apply(k), value > 0 ? "POSITIVE" : "NEGATIVE");
+      } else if (value < low || value > high) {
+        if (isUsual(value) && !isAmong(value, genuine) && suspects.size() < 20) {
+          suspects.putIfAbsent(value, k);
+        } else {
+          low = Math.min(low, value);
+          high = Math.max(high, value);
+        }
+      }
+    }
+    int first = values.length;
+    for (Map.Entry<Double, Integer> suspect : suspects.entrySet()) {
+      first =
+          standsApart(suspect.getKey(), low, high) ? Math.min(first, suspect.getValue()) : first;
+    }
+    if (first < values.length) {
+      double value = values[first];
+      throw Names.refusal(
+          "%s is %s at %s (%d in all), %s. If that marks a gap, use missing(%2$s); if it is a"
+              + " value, use genuine(%2$s).",
+          Names.quote(name),
+          written(value),
+          place.apply(first),
+          Arrays.stream(values).filter(other -> other == value).count(),
+          low > high
+              ? "and has no ordinary value"
+              : "far from its other values, " + written(low) + " to " + written(high));
+    }
+  }
+
+  private static boolean standsApart(double value, double low, double high) {
+    if (low > high) {
+      return value <= -99 || value >= 999;
+    }
+    double distance = Math.max(low - value, value - high);
+    // Small numbers such as 9.9 are common as values, and a short series has a narrow range.
+    double ranges = value > -99 && value < 999 ? 3 : 0.5;
+    return distance > ranges * (high - low) && distance > Math.abs(value) / 4
+        || value < 0 && low >= 0;
+  }
+
+  private static boolean isUsual(double value) {
+    double size = Math.abs(value);
+    if (size >= ENORMOUS) {
+      // Powers of ten, and the fill values of NetCDF and of single precision.
+      return Float.toString((float) size).matches("(?:1\\.0|9\\.9\\d*|3\\.40\\d*)E\\d+|Infinity");
+    }
+    return size >= 9 && USUAL.matcher(written(value)).matches();
+  }
+
+  private static String written(double value) {
+    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+    return !whole && value == (float) value
+        ? Float.toString((float) value)
+        : NumberText.write(value);
+  }
+}

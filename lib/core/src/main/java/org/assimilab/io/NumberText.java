@@ -1,0 +1,118 @@
+package org.assimilab.io;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Numbers and gaps as people write them in a cell. */
+final class NumberText {
+  private static final Set<String> GAPS =
+      Set.of(
+          "", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "-nan", "nat", "null", "none", "missing",
+          "?", ".", "..", "-", "--", "---", "–", "—");
+  private static final int LONGEST = 400;
+  private static final int EXACT_DIGITS = 15;
+  private static final double[] TENS = DoubleStream.iterate(1, x -> 10 * x).limit(23).toArray();
+  private static final Pattern SPACED =
+      Pattern.compile("[+-]?\\d{1,3}(?:[ '’\u00a0\u202f\u2009]\\d{3})+(?:[.,]\\d*)?");
+  private static final Pattern COMMA_GROUPS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d*)?");
+  private static final Pattern POINT_GROUPS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\.\\d{3})+(?:,\\d*)?");
+  private static final Pattern EITHER = Pattern.compile("[+−-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(?:inf|infinity|∞)");
+
+  private NumberText() {}
+
+  /** Whether a cell is one of the usual ways to write that there is no value. */
+  static boolean isGap(String cell) {
+    return cell.length() <= 7 && GAPS.contains(cell.toLowerCase(Locale.ROOT))
+        || cell.charAt(0) == '*' && cell.chars().allMatch(c -> c == '*');
+  }
+
+  /** Whether a cell is a number under either decimal mark. */
+  static boolean isNumber(String cell) {
+    return !Double.isNaN(read(cell, '.')) || !Double.isNaN(read(cell, ','));
+  }
+
+  /** Whether a cell is such as 1,234: a little over one, or over a thousand. */
+  static boolean isAmbiguous(String cell) {
+    int length = cell.length();
+    return length >= 5 && cell.charAt(length - 4) < '0' && EITHER.matcher(cell).matches();
+  }
+
+  /** The number in a cell, which may have marks between its thousands; NaN if it is none. */
+  static double read(String cell, char decimal) {
+    if (cell.isEmpty() || cell.length() > LONGEST) {
+      return Double.NaN;
+    }
+    String signed = cell.replace('−', '-');
+    double plain = plain(signed, decimal);
+    if (!Double.isNaN(plain) || signed.indexOf('-', 1) > 0) {
+      return plain;
+    }
+    if (INFINITE.matcher(signed).matches()) {
+      return signed.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    if (SPACED.matcher(signed).matches()) {
+      return plain(signed.replaceAll("[^\\d.,+-]", ""), decimal);
+    }
+    if ((decimal == '.' ? COMMA_GROUPS : POINT_GROUPS).matcher(signed).matches()) {
+      return plain(signed.replace(decimal == '.' ? "," : ".", ""), decimal);
+    }
+    return Double.NaN;
+  }
+
+  /** Unlike {@link Double#parseDouble}, this takes no "1f" or hexadecimal, and throws nothing. */
+  private static double plain(String cell, char decimal) {
+    int at = afterSign(cell, 0);
+    long mantissa = 0;
+    int digits = 0;
+    int point = -1;
+    for (; at < cell.length(); at++) {
+      char c = cell.charAt(at);
+      if (c >= '0' && c <= '9') {
+        mantissa = 10 * mantissa + (c - '0');
+        digits++;
+      } else if (c == decimal && point < 0) {
+        point = digits;
+      } else {
+        break;
+      }
+    }
+    if (digits == 0) {
+      return Double.NaN;
+    }
+    if (at == cell.length() && digits <= EXACT_DIGITS) {
+      // Both numbers are exact, so their quotient is rounded correctly.
+      double value = mantissa / TENS[point < 0 ? 0 : digits - point];
+      return cell.charAt(0) == '-' ? -value : value;
+    }
+    if (at < cell.length() && !isExponent(cell, at)) {
+      return Double.NaN;
+    }
+    return Double.parseDouble(cell.replace(decimal, '.').replace('D', 'e').replace('d', 'e'));
+  }
+
+  private static boolean isExponent(String cell, int at) {
+    int first = afterSign(cell, at + 1);
+    int end = first;
+    while (end < cell.length() && cell.charAt(end) >= '0' && cell.charAt(end) <= '9') {
+      end++;
+    }
+    return "eEdD".indexOf(cell.charAt(at)) >= 0 && end > first && end == cell.length();
+  }
+
+  private static int afterSign(String cell, int at) {
+    return cell.startsWith("-", at) || cell.startsWith("+", at) ? at + 1 : at;
+  }
+
+  /** Text that reads back as the same number; empty for a gap. */
+  static String write(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    return Double.isNaN(value) ? "" : Double.toString(value);
+  }
+}

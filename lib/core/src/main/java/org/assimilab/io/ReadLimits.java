@@ -1,0 +1,30 @@
+package org.assimilab.io;
+
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
+
+/** The sizes past which a data file is refused, before any room is taken for it. */
+final class ReadLimits {
+  static final long TEXT_BYTES = 250_000_000;
+  static final int LINE_CHARACTERS = 4_000_000;
+  static final int ROWS = 5_000_000;
+  static final int COLUMNS = 100_000;
+  static final long VALUES = 25_000_000;
+
+  private ReadLimits() {}
+
+  static void requireRoom(long rows, long columns, String remedy) {
+    Checks.require(rows <= ROWS, "%,d rows are past the limit of %,d: %s.", rows, ROWS, remedy);
+    Checks.require(
+        columns <= COLUMNS, "%,d columns are past the limit of %,d: %s.", columns, COLUMNS, remedy);
+    Checks.require(
+        rows * columns <= VALUES,
+        "%,d rows of %,d columns are past the limit of %,d values: %s.",
+        rows,
+        columns,
+        VALUES,
+        remedy);
+    // The values are held twice while they are put in order.
+    Memory.requireRoom("Reading", 2 * columns, rows, remedy);
+  }
+}

@@ -1,0 +1,48 @@
+package org.assimilab.io;
+
+import java.util.List;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** A sheet as a Tablesaw table, row for row. */
+final class SheetTables {
+  /** Tablesaw compares each new name with all the others. */
+  private static final int MOST_COLUMNS = 5000;
+
+  private SheetTables() {}
+
+  static Table of(String name, Sheet sheet, ReadOptions options) {
+    List<Sheet.Column> columns =
+        options.columns.isEmpty()
+            ? sheet.columns
+            : options.columns.stream().map(sheet::column).toList();
+    long words = columns.stream().filter(column -> column.numbers() == null).count();
+    Memory.requireRoom("The table's text", sheet.rows, 16 * words, "choose fewer columns(...)");
+    Table table = Table.create(name);
+    for (Sheet.Column column : columns) {
+      if (column.numbers() == null) {
+        add(table, StringColumn.create(column.name(), column.text().get()));
+      } else {
+        Markers.blank(column.numbers(), options.missingNumbers);
+        add(table, DoubleColumn.create(column.name(), column.numbers()));
+      }
+    }
+    return table;
+  }
+
+  /** Adds a column, renamed if need be: to Tablesaw, "T" and "t" are one name. */
+  static void add(Table table, Column<?> column) {
+    Checks.require(
+        table.columnCount() < MOST_COLUMNS,
+        "A table is limited to %,d columns: choose fewer.",
+        MOST_COLUMNS);
+    while (table.columnNames().stream().anyMatch(column.name()::equalsIgnoreCase)) {
+      column.setName(column.name() + " (" + (table.columnCount() + 1) + ")");
+    }
+    table.addColumns(column);
+  }
+}

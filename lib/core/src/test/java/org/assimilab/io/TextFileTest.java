@@ -1,0 +1,264 @@
+package org.assimilab.io;
+
+import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assimilab.internal.AtomicFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFileTest {
+  private static final String CLEAN =
+      "date,temp,wind\n2020-01-13,1.5,-0.17\n2020-01-14,,3\n2020-02-03,1234.25,0.5\n";
+
+  @TempDir Path folder;
+
+  private DataFile file(String text) {
+    return file(text, StandardCharsets.UTF_8);
+  }
+
+  private DataFile file(String text, Charset encoding) {
+    AtomicFiles.write(folder.resolve("a.csv"), text.getBytes(encoding));
+    return DataFile.of(folder.resolve("a.csv"));
+  }
+
+  private static List<String> labels(TimeSeries series) {
+    return IntStream.range(0, series.length()).mapToObj(series::label).toList();
+  }
+
+  private static void assertClean(TimeSeries series) {
+    assertThat(labels(series)).containsExactly("2020-01-13", "2020-01-14", "2020-02-03");
+    assertThat(Arrays.deepToString(series.values()))
+        .isEqualTo("[[1.5, -0.17], [NaN, 3.0], [1234.25, 0.5]]");
+  }
+
+  static Stream<String> sameAsClean() {
+    String body = CLEAN.substring(CLEAN.indexOf('\n') + 1);
+    return Stream.of(
+        CLEAN,
+        CLEAN.replace("\n", "\r\n"),
+        CLEAN.replace('\n', '\r').strip(),
+        CLEAN.replace(',', '\t'),
+        CLEAN.replace(',', '|'),
+        CLEAN.replace(",", " , "),
+        CLEAN.replace(',', ';').replace('.', ','),
+        CLEAN.replace(',', ';').replace('.', ',').replace("1234", "1.234"),
+        CLEAN.replace(',', ';').replace('.', ',').replace("1234", "1\u00a0234"),
+        CLEAN.replace(",,", ",NA,").replace(',', ' ').replace('.', ','),
+        CLEAN.replace("1234.25", "\"1,234.25\""),
+        CLEAN.replace("\n", ",\n") + ",,,\n,,,\n",
+        CLEAN.replace("\n", "\n\n  \n"),
+        CLEAN.replace("-0.17", "-.17").replace(",3", ",+3.").replace("1.5", "1.5D0"),
+        CLEAN.replace("-0.17", "−0.17").replace(",,", ",***,"),
+        CLEAN.replace(",,", ",#N/A,").toUpperCase(Locale.ROOT),
+        CLEAN.replaceAll("([^,\n]+)", "\"$1\""),
+        CLEAN.replaceAll("2020-(..)-(..)", "$2/$1/2020"),
+        CLEAN.replaceAll("2020-(..)-(..)", "$1/$2/2020 12:00 AM"),
+        CLEAN.replaceAll("2020-(..)-(..)", "$2.$1.2020"),
+        CLEAN.replaceAll("2020-(..)-(..)", "2020$1$2"),
+        CLEAN.replaceAll("2020-(..)-(..)", "2020-$1-$2T02:00:00+02:00"),
+        CLEAN
+            .replaceAll("2020-01-(..)", "$1 Jan 2020")
+            .replace("2020-02-03", "\"February 3, 2020\""),
+        CLEAN.replaceAll("2020-(..)-(..)", "2020,$1,$2").replace("date", "Year,Month,Day"),
+        CLEAN.replaceAll("(2020.{6})", "$1,00:00").replace("date", "Date,Time"),
+        "Station 12, hourly\n\n" + CLEAN,
+        "Exported,2024-01-01,\nLatitude,52.1,\n" + CLEAN,
+        "# it's a \"comment\n% another\n" + CLEAN + "# the end",
+        "sep=;\n" + CLEAN.replace(',', ';'),
+        "```csv\n" + CLEAN + "```\n",
+        ",air,air\ndate,temp,wind\n,°C,m/s\n" + body,
+        "# date,temp,wind\n" + body,
+        body,
+        CLEAN.replace("\n2020-02", "\ndate,temp,wind\n2020-02"),
+        "date,note,temp,wind\n2020-02-03,\"a,\n\"\"b\",1234.25,0.5\n2020-01-13,5\",1.5,-0.17\n2020-01-14,x,,3",
+        "date,name,value\n2020-01-13,temp,1.5\n2020-01-13,wind,-0.17\n2020-01-14,wind,3\n2020-02-03,wind,.5\n2020-02-03,temp,1234.25",
+        """
+        date          air temp    wind
+        ----------    --------   -----
+        2020-01-13         1.5   -0.17
+        2020-01-14                   3
+        2020-02-03     1234.25     0.5
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void sameAsClean(String text) {
+    assertClean(file(text).read());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
+  void encodings(String name) {
+    String text = CLEAN.replace("temp", "température");
+    for (String mark :
+        List.of(name.startsWith("UTF") ? "\ufeff" : "", name.contains("32") ? "\ufeff" : "")) {
+      TimeSeries series = file(mark + text, Charset.forName(name)).read();
+      assertClean(series);
+      assertThat(series.names()).containsExactly("température", "wind");
+    }
+  }
+
+  @Test
+  void aCodePageIsNotedAndCanBeGiven() {
+    DataFile file = file(CLEAN.replace("wind", "ветер"), Charset.forName("windows-1251"));
+    assertThat(file.read().report()).contains("Line 1 is not UTF-8", "encoding(");
+    assertThat(file.encoding("windows-1251").read().names()).contains("ветер");
+  }
+
+  private TimeSeries settled(String text, UnaryOperator<DataFile> remedy, String... message) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(file(text)::read)
+        .withMessageStartingWith("a.csv: ")
+        .withMessageContainingAll(message);
+    return remedy.apply(file(text)).read();
+  }
+
+  @Test
+  void ambiguousDatesNameTheLineAndTheOption() {
+    String text = "date,x\n03/04/2020,1\n04/04/2020,2\n";
+    assertThat(settled(text, DataFile::dayFirst, "line 2", "03/04/2020", "dayFirst()").label(0))
+        .isEqualTo("2020-04-03");
+    assertThat(file(text).monthFirst().read().label(0)).isEqualTo("2020-03-04");
+    assertThat(
+            labels(
+                settled(
+                    "date,x\n29/03/58,1\n13/01/01,2",
+                    f -> f.yearsFrom(1950),
+                    "line 2",
+                    "yearsFrom")))
+        .containsExactly("1958-03-29", "2001-01-13");
+    assertThat(
+            settled(
+                    "date,x\n43843,1\n43844,2",
+                    f -> f.timeUnits("days since 1899-12-30"),
+                    "line 2",
+                    "1899-12-30")
+                .label(0))
+        .isEqualTo("2020-01-13");
+    assertThat(
+            settled(
+                    "date,x\n2020-060,1\n2020-061,2",
+                    f -> f.dateFormat("yyyy-DDD"),
+                    "line 2",
+                    "dateFormat")
+                .label(0))
+        .isEqualTo("2020-02-29");
+    settled("date,x\n13/01/2020,1\n01/14/2020,2", f -> f.skipLines(3), "line 3", "day first");
+    settled("date,x\n2021-02-28,1\n2021-02-29,2", f -> f.skipLines(3), "line 3", "2021-02-29");
+    settled(
+        "date,x\n2021-02-27 10:00Z,1\n2021-02-28 10:00,2", f -> f.skipLines(3), "line 3", "zone");
+  }
+
+  @Test
+  void aRepeatedTimeNeedsARule() {
+    String text = "t,x\n1,1\n2,5\n1,4\n1,\n";
+    assertThat(
+            settled(text, f -> f.repeats(Repeats.MEAN), "line 4", "line 2", "repeats(").values("x"))
+        .containsExactly(2.5, 5);
+    assertThat(file(text).repeats(Repeats.FIRST).read().values("x")).containsExactly(1, 5);
+    assertThat(file(text).repeats(Repeats.LAST).read().values("x")).containsExactly(4, 5);
+    assertThat(
+            settled("time,id,x\n1,7,1\n1,8,2\n2,8,3", f -> f.longLayout("ID", "x"), "longLayout")
+                .values("7"))
+        .containsExactly(1, NaN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-99.99", "-999", "9999", "-9.99", "999.9", "-32768", "1.0E20"})
+  void aLikelyMarkerMustBeDeclared(String marker) {
+    String text = "t,x\n1,315.7\n2," + marker + "\n3,420\n";
+    double value = Double.parseDouble(marker);
+    assertThat(
+            settled(text, f -> f.missing(value), "line 3", "missing(" + marker + ")").values("x"))
+        .containsExactly(315.7, NaN, 420);
+    assertThat(file(text).missing(marker).read().values("x")[1]).isNaN();
+    assertThat(file(text).genuine(value).read().values("x")[1]).isEqualTo(value);
+  }
+
+  @Test
+  void ninesAmongTheirLikeAreValues() {
+    assertThat(file("t,x,y\n1,990,-12\n2,999,-9.9\n3,960,4").read().values()[1])
+        .containsExactly(999, -9.9);
+  }
+
+  @Test
+  void otherDoubtsNameTheirLine() {
+    assertThat(settled("t;x\n1;1.234\n2;5", f -> f.decimal(','), "Line 2", "decimal(").values("x"))
+        .containsExactly(1234, 5);
+    settled("t;x\n1;1,5\n2;1.234", f -> f.decimal(','), "Line 3", "decimal(");
+    settled("t;x\n1;1,5\n2;2.5", f -> f.skipLines(3), "Line 3", "2.5");
+    settled("t,x\n1,1\n2,M\n3,3", f -> f.missing("m"), "Line 3", "missing(\"M\")");
+    settled("t,x\n1,about 1\n2,2\n3,3", f -> f.skipLines(2), "Line 2", "about 1");
+    settled("t,x\n1,1\n2,inf", f -> f.missing(Double.POSITIVE_INFINITY), "line 3", "infinite");
+    settled(CLEAN + "Total,1235.75,3.33", f -> f.skipLines(5), "line 5", "skipLines(5)");
+    settled(CLEAN + "2020-02-04,1", f -> f.skipLines(5), "Line 5", "2 cells");
+    settled("t,x\n1,\"1\n2,2", f -> f.skipLines(2), "Line 2", "quotation");
+    settled("x\n1\n\n3", f -> f.skipLines(3), "Line 3", "blank");
+    settled("t a b\n1 2 3\n2 3\n3 4 5", f -> f.skipLines(3), "Line 3");
+    settled("T,p\n3,1\n2,2", DataFile::noTime, "time(...)", "noTime()");
+    settled("My title\n1,5\n2,6", DataFile::noHeader, "Line 1", "noHeader()");
+    settled("depth,10,20\n1,5,6\n2,6,7", f -> f.headerLine(1), "Line 1", "headerLine");
+    assertThat(settled("x\n1,5\n2,5", f -> f.separator(';'), "separator").values("x"))
+        .containsExactly(1.5, 2.5);
+  }
+
+  @Test
+  void monthsAcrossBecomeOneSeries() {
+    DataFile file =
+        file(
+            "Means\nYear,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,J-D\n1880,-.17,2,3,4,5,6,7,8,9,10,11,12,6\n1881,13,14,***,***,***,***,***,***,***,***,***,***,***");
+    assertThat(file.read().report()).contains("monthsAcross()");
+    TimeSeries series = file.monthsAcross().read();
+    assertThat(series.values("value"))
+        .hasSize(24)
+        .startsWith(-.17, 2)
+        .containsSequence(12, 13, 14, NaN);
+    assertThat(series.label(13)).isEqualTo("1881-02-01");
+  }
+
+  @Test
+  void aTableKeepsItsRowsAndText() {
+    var table = file("method,rmse\nETKF,0.2\nEnKF,\n").table();
+    assertThat(table.stringColumn("method").asList()).containsExactly("ETKF", "EnKF");
+    assertThat(table.doubleColumn("rmse").asDoubleArray()).containsExactly(0.2, NaN);
+  }
+
+  @Test
+  void whatIsNoTableOrTooLargeIsRefused() throws Exception {
+    assertThatIllegalArgumentException()
+        .isThrownBy(file("")::read)
+        .withMessageContaining("no table");
+    assertThatIllegalArgumentException()
+        .isThrownBy(file("t,x\n")::read)
+        .withMessageContaining("no rows");
+    assertThatIllegalArgumentException()
+        .isThrownBy(file("PK\3\4")::read)
+        .withMessageContaining("CSV");
+    assertThatIllegalArgumentException()
+        .isThrownBy(file("1,".repeat(100_001))::read)
+        .withMessageContaining("100,000");
+    DataFile large = file("t,x\n");
+    try (RandomAccessFile sparse = new RandomAccessFile(folder.resolve("a.csv").toFile(), "rw")) {
+      sparse.setLength(ReadLimits.TEXT_BYTES + 1);
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(large::read)
+        .withMessageContaining("past the limit");
+  }
+}
