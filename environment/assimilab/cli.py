@@ -17,6 +17,7 @@ from assimilab.toolchain import Jdk, find_jdk, find_maven
 _COMMANDS = {
     "[JUPYTERLAB ARGUMENTS]": "open JupyterLab",
     "run [NOTEBOOK...]": "run notebooks without a browser",
+    "grade FOLDER": "run students' notebooks, and write their marks as CSV",
     "new DIR": "copy the notebooks and the manual, for you to edit",
     "install-kernel": "offer the kernel to your own Jupyter or VS Code",
     "test": "run the linters and the tests; if installed, test the installation",
@@ -46,6 +47,7 @@ def main() -> int:
 def _dispatch(layout: Layout, arguments: list[str]) -> int:
     commands: dict[str, Callable[[Layout, list[str]], int]] = {
         "run": _run,
+        "grade": _grade,
         "new": _new,
         "install-kernel": _install_kernel,
         "test": _test,
@@ -130,6 +132,40 @@ def _run(layout: Layout, arguments: list[str]) -> int:
 
     out.mkdir(parents=True, exist_ok=True)
     return runner.run(layout, Kernel.prepare(layout, find_jdk(), settings), notebooks, out)
+
+
+def _grade(layout: Layout, arguments: list[str]) -> int:
+    parser = _parser(
+        "grade",
+        "Grades the labs in a folder and its subfolders into a CSV file. This runs the students' "
+        "code with your rights and no sandbox: use an account or a machine that holds nothing of "
+        "value. See docs/teaching.md.",
+    )
+    parser.add_argument("folder", type=Path, metavar="FOLDER")
+    parser.add_argument("--out", type=Path, metavar="FILE", help="default: out/grades.csv")
+    parser.add_argument(
+        "--timeout", type=float, default=60, metavar="SECONDS", help="for each cell (default: 60)"
+    )
+    options = parser.parse_args(arguments)
+    settings = Settings.read(layout, "classroom")
+    folder = options.folder.expanduser().absolute()
+    out = (options.out or layout.out / "grades.csv").expanduser().absolute()
+    layout.require_writable(out)
+    if not folder.is_dir():
+        raise LabError(f"{folder} is not a folder: name the one that holds the notebooks.")
+    if not (notebooks := catalogue.all_notebooks(folder)):
+        raise LabError(f"there are no notebooks in {folder}: unpack any archives first.")
+    if out.suffix.lower() != ".csv" or out.is_dir():
+        raise LabError(f"give --out a file whose name ends in .csv, not {out}.")
+    if not 1 <= options.timeout <= 86400:
+        raise LabError(f"--timeout is {options.timeout:g}: give 1 to 86400 seconds.")
+
+    _enter(layout, "grade", *arguments)
+    from assimilab.grading import Grader  # needs the private environment
+
+    kernel = Kernel.prepare(layout, find_jdk(), settings)
+    grader = Grader(kernel, folder, layout.logs / "kernel-grade.log", options.timeout)
+    return grader.grade_all(sorted(notebooks), out)
 
 
 def _new(layout: Layout, arguments: list[str]) -> int:

@@ -7,11 +7,13 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from subprocess import STDOUT
+from typing import Any
 
 import psutil
+from jupyter_client.channels import AsyncZMQSocketChannel
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
@@ -23,6 +25,8 @@ from assimilab.kernel import IDENTITY, Kernel, spec
 from assimilab.status import Status
 
 _START_SECONDS = 300
+_SECONDS_TO_STOP = 30
+_MOST_STOPPED_CELLS = 3
 _STOP_SIGNALS = [s for s in signal.Signals if s.name in ("SIGINT", "SIGTERM", "SIGHUP")]
 
 
@@ -31,6 +35,11 @@ class Outcome:
     error: str | None = None
     stopped_by: int | None = None
     peak_bytes: int = 0
+    started: bool = False
+    overdue: list[int] = field(default_factory=list)
+    """The execution counts of the cells that were stopped at the time limit."""
+    abandoned: bool = False
+    """Whether the time limit ended the whole run."""
 
 
 class OneKernel(KernelSpecManager):
@@ -44,10 +53,43 @@ class OneKernel(KernelSpecManager):
         return KernelSpec(**spec(self._kernel.command))
 
 
+class _FairChannel(AsyncZMQSocketChannel):
+    """Lets timers and signals have their turn while a cell prints without end."""
+
+    async def get_msg(self, timeout: float | None = None) -> dict[str, Any]:  # type: ignore[override]
+        await asyncio.sleep(0)
+        return await super().get_msg(timeout)
+
+
+class _PersistentClient(NotebookClient):
+    """Goes on after errors, and keeps no printed text, of which there may be no end."""
+
+    def __init__(self, notebook: NotebookNode, **options: object) -> None:
+        super().__init__(
+            notebook, allow_errors=True, iopub_timeout=_SECONDS_TO_STOP // 2, **options
+        )
+
+    def process_message(
+        self, msg: dict[str, Any], cell: NotebookNode, cell_index: int
+    ) -> NotebookNode | None:
+        if msg["msg_type"] == "stream":
+            return None
+        return super().process_message(msg, cell, cell_index)
+
+
 def execute(
-    notebook: NotebookNode, folder: Path, kernel: Kernel, log: Path, status: Status
+    notebook: NotebookNode,
+    folder: Path,
+    kernel: Kernel,
+    log: Path,
+    status: Status,
+    cell_seconds: float | None = None,
 ) -> Outcome:
-    """Fills in a notebook's outputs, working in `folder`, up to the first error or signal."""
+    """Fills in a notebook's outputs, working in `folder`, up to the first error or signal.
+
+    With `cell_seconds` the run goes on after a cell's error, and after stopping a cell that takes
+    longer than that. Printed text is then not kept.
+    """
     log.parent.mkdir(parents=True, exist_ok=True)
     loop = asyncio.SelectorEventLoop()  # ZeroMQ cannot use Windows' default loop
     with tempfile.TemporaryDirectory(dir=log.parent) as private:
@@ -57,7 +99,7 @@ def execute(
             connection_file=str(Path(private) / "connection.json"),
         )
         try:
-            session = _Session(notebook, manager, log, status)
+            session = _Session(notebook, manager, log, status, cell_seconds)
             return loop.run_until_complete(session.run(folder, kernel))
         finally:
             loop.close()
@@ -65,14 +107,21 @@ def execute(
 
 class _Session:
     def __init__(
-        self, notebook: NotebookNode, manager: AsyncKernelManager, log: Path, status: Status
+        self,
+        notebook: NotebookNode,
+        manager: AsyncKernelManager,
+        log: Path,
+        status: Status,
+        cell_seconds: float | None,
     ) -> None:
         self.manager = manager
         self.log = log
         self.status = status
         self.outcome = Outcome()
         self.cells = [(i, c) for i, c in enumerate(notebook.cells) if c.cell_type == "code"]
-        self.client = NotebookClient(notebook, km=manager, timeout=None, record_timing=False)
+        self.cell_seconds = cell_seconds
+        client = NotebookClient if cell_seconds is None else _PersistentClient
+        self.client = client(notebook, km=manager, timeout=None, record_timing=False)
         self.number = 0
 
     async def run(self, folder: Path, kernel: Kernel) -> Outcome:
@@ -81,7 +130,7 @@ class _Session:
             await self.manager.start_kernel(
                 cwd=str(folder), env=kernel.environment, stdout=log, stderr=STDOUT
             )
-            channels = self.client.kc = self.manager.client()
+            channels = self.client.kc = self.manager.client(iopub_channel_class=_FairChannel)
             channels.start_channels()
             channels.allow_stdin = False
             work = asyncio.create_task(self._run_cells())
@@ -109,20 +158,33 @@ class _Session:
         except RuntimeError:
             self.outcome.error = f"the kernel did not start\n{self._log_tail()}"
             return
+        self.outcome.started = True
         count = 0
         for index, cell in self.cells:
-            if self.outcome.stopped_by:
+            if self.outcome.stopped_by or self.outcome.abandoned:
                 return
             self.number += 1
             count += bool(cell.source.strip())
             try:
-                await self.client.async_execute_cell(cell, index, execution_count=count)
+                await self._run_cell(cell, index, count)
             except CellExecutionError as error:
                 self.outcome.error = f"cell [{count}] failed\n{_describe(cell, error)}"
                 return
             except DeadKernelError:
                 self.outcome.error = f"the kernel died in cell [{count}]\n{self._log_tail()}"
                 return
+
+    async def _run_cell(self, cell: NotebookNode, index: int, count: int) -> None:
+        running = asyncio.create_task(self.client.async_execute_cell(cell, index, count))
+        await asyncio.wait([running], timeout=self.cell_seconds)
+        if not running.done():
+            self.outcome.overdue.append(count)
+            await self.manager.interrupt_kernel()
+            await asyncio.wait([running], timeout=_SECONDS_TO_STOP)
+            if not running.done() or len(self.outcome.overdue) == _MOST_STOPPED_CELLS:
+                self.outcome.abandoned = True
+                return
+        running.result()
 
     def _watch(self) -> None:
         pid = getattr(self.manager.provisioner, "pid", None)
