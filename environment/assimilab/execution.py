@@ -61,13 +61,8 @@ class _FairChannel(AsyncZMQSocketChannel):
         return await super().get_msg(timeout)
 
 
-class _PersistentClient(NotebookClient):
-    """Goes on after errors, and keeps no printed text, of which there may be no end."""
-
-    def __init__(self, notebook: NotebookNode, **options: object) -> None:
-        super().__init__(
-            notebook, allow_errors=True, iopub_timeout=_SECONDS_TO_STOP // 2, **options
-        )
+class _TerseClient(NotebookClient):
+    """Keeps no printed text, of which there may be no end."""
 
     def process_message(
         self, msg: dict[str, Any], cell: NotebookNode, cell_index: int
@@ -120,8 +115,11 @@ class _Session:
         self.outcome = Outcome()
         self.cells = [(i, c) for i, c in enumerate(notebook.cells) if c.cell_type == "code"]
         self.cell_seconds = cell_seconds
-        client = NotebookClient if cell_seconds is None else _PersistentClient
+        client = NotebookClient if cell_seconds is None else _TerseClient
         self.client = client(notebook, km=manager, timeout=None, record_timing=False)
+        if cell_seconds is not None:
+            self.client.allow_errors = True
+            self.client.iopub_timeout = _SECONDS_TO_STOP // 2  # time for a flood of text to drain
         self.number = 0
 
     async def run(self, folder: Path, kernel: Kernel) -> Outcome:
