@@ -23,6 +23,7 @@ class ArchitectureTest {
           "score",
           "filter",
           "variational",
+          "kalman",
           "reservoir",
           "analog",
           "experiment",

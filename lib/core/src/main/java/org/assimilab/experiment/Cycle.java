@@ -6,6 +6,7 @@ import org.assimilab.filter.SmoothingEstimator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -18,12 +19,16 @@ import org.assimilab.progress.Progress;
  * one up with a synthetic truth; use it directly for observations of your own. It is immutable.
  */
 public final class Cycle {
+  /** With a truth, a run of more cycles times variables keeps no deviations or innovations. */
+  private static final long MOST_DETAILED_VALUES = 2_000_000;
+
   private final Model model;
   private final ObservationSeries observations;
   private final Trajectory truth;
   private final int burnIn;
   private final boolean keepMeans;
   private final long seed;
+  private final int leads;
 
   private Cycle(
       Model model,
@@ -31,7 +36,9 @@ public final class Cycle {
       Trajectory truth,
       int burnIn,
       boolean keepMeans,
-      long seed) {
+      long seed,
+      int leads) {
+    this.leads = leads;
     this.model = model;
     this.observations = observations;
     this.truth = truth;
@@ -46,7 +53,7 @@ public final class Cycle {
       model.stepsIn(observations.interval(cycle));
       observations.at(cycle).operator().checkStateSize(model.outputSize());
     }
-    return new Cycle(model, observations, null, 0, true, 0);
+    return new Cycle(model, observations, null, 0, true, 0, 0);
   }
 
   /** Scores against these states, one for each cycle. */
@@ -58,7 +65,7 @@ public final class Cycle {
         states.size(),
         observations.cycles(),
         model.outputSize());
-    return new Cycle(model, observations, states, burnIn, keepMeans, seed);
+    return new Cycle(model, observations, states, burnIn, keepMeans, seed, leads);
   }
 
   /** Leaves this many first cycles out of time means and rank histograms. */
@@ -68,45 +75,72 @@ public final class Cycle {
         "The burn-in is %d of %d cycles: give 0 or more, and fewer than the cycles.",
         cycles,
         observations.cycles());
-    return new Cycle(model, observations, truth, cycles, keepMeans, seed);
+    return new Cycle(model, observations, truth, cycles, keepMeans, seed, leads);
   }
 
   /** Keeps no mean states, so that a run takes four numbers a cycle however large the state. */
   public Cycle scoresOnly() {
-    return new Cycle(model, observations, truth, burnIn, false, seed);
+    return new Cycle(model, observations, truth, burnIn, false, seed, leads);
+  }
+
+  /**
+   * Also forecasts this many cycles ahead from every analysis, for {@link Run#hindcast}. That costs
+   * as many model runs, and changes nothing else in the run.
+   */
+  public Cycle hindcasts(int cycles) {
+    Checks.require(
+        cycles >= 0 && cycles < observations.cycles(),
+        "The longest lead is %d of %d cycles: give 0 or more, and fewer than the cycles.",
+        cycles,
+        observations.cycles());
+    return new Cycle(model, observations, truth, burnIn, keepMeans, seed, cycles);
   }
 
   /** Seeds the method's own random draws. */
   public Cycle seed(long value) {
-    return new Cycle(model, observations, truth, burnIn, keepMeans, value);
+    return new Cycle(model, observations, truth, burnIn, keepMeans, value, leads);
   }
 
   /**
    * Runs a method from a copy of {@code first}, the model states at time 0. If a state blows up,
-   * the run ends there and says so.
+   * the run ends there and says so. For an {@link AugmentedModel} the states may leave out the
+   * parameters, which are then drawn.
    */
   public Run assimilate(Method method, Ensemble first, Watcher... watchers) {
-    checkFirst(method, first);
-    Recorder forecasts = new Recorder(model, observations.cycles(), truth, keepMeans);
-    Recorder analyses = new Recorder(model, observations.cycles(), truth, keepMeans);
+    Ensemble start =
+        model instanceof AugmentedModel augmented && first.size() == augmented.guessed().size()
+            ? augmented.start(first, Seeds.stream(seed, "first parameters"))
+            : first.copy();
+    checkFirst(method, start);
+    Recorder forecasts = recorder();
+    Recorder analyses = recorder();
+    Evidence evidence =
+        new Evidence(
+            observations.cycles(),
+            detail() == Recorder.Detail.ALL ? new Predictions(model, observations) : null,
+            leads > 0 ? new Hindcasts(model, observations, leads, seed) : null);
     Recorder smoothed = null;
     Estimator estimator = null;
     Ensemble latest = null;
     String divergence = null;
     int cycle = 0;
     try (Progress progress = Progress.start(method.name(), observations.cycles())) {
-      estimator = method.start(model, observations, first.copy(), Seeds.stream(seed, "method"));
+      estimator = method.start(model, observations, start, Seeds.stream(seed, "method"));
       if (estimator instanceof SmoothingEstimator) {
-        smoothed = new Recorder(model, observations.cycles(), truth, keepMeans);
+        smoothed = recorder();
       }
       for (; cycle < observations.cycles(); cycle++) {
         latest = estimator.forecast(cycle);
-        forecasts.record(cycle, latest, false);
+        Estimate forecast = Estimate.of(estimator, latest);
+        forecasts.record(cycle, forecast, false);
+        evidence.afterForecast(cycle, forecast);
         for (Watcher watcher : watchers) {
           watcher.forecast(cycle, latest);
         }
         latest = estimator.analyse(cycle);
-        analyses.record(cycle, latest, cycle >= burnIn);
+        Estimate analysis = Estimate.of(estimator, latest);
+        analyses.record(cycle, analysis, cycle >= burnIn);
+        evidence.afterAnalysis(cycle, estimator, analysis);
         for (Watcher watcher : watchers) {
           watcher.analysis(cycle, latest);
         }
@@ -120,7 +154,20 @@ public final class Cycle {
     }
     String remark = estimator == null ? "" : estimator.remark();
     Run.Ending ending = new Run.Ending(cycle, divergence, remark, latest);
-    return new Run(method, observations.times(), burnIn, forecasts, analyses, smoothed, ending);
+    return new Run(
+        method, observations.times(), burnIn, forecasts, analyses, smoothed, evidence, ending);
+  }
+
+  private Recorder recorder() {
+    return new Recorder(model, observations.cycles(), truth, detail());
+  }
+
+  private Recorder.Detail detail() {
+    if (!keepMeans) {
+      return Recorder.Detail.SCORES;
+    }
+    boolean small = (long) observations.cycles() * model.outputSize() <= MOST_DETAILED_VALUES;
+    return truth == null || small ? Recorder.Detail.ALL : Recorder.Detail.MEANS;
   }
 
   /** Records the cycles that no later observation will change: at the end, all that are left. */
@@ -129,7 +176,7 @@ public final class Cycle {
     int last = cycle == observations.cycles() - 1 ? cycle : cycle - smoother.lag();
     for (int k = Math.max(0, cycle - smoother.lag()); k <= last; k++) {
       Ensemble states = smoother.smoothed(k);
-      recorder.record(k, states, k >= burnIn);
+      recorder.record(k, Estimate.of(smoother, states), k >= burnIn);
       for (Watcher watcher : watchers) {
         watcher.smoothed(k, states);
       }

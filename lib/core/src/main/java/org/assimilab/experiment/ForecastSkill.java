@@ -15,7 +15,7 @@ import org.assimilab.progress.Progress;
 /**
  * Watches one run, and launches a free ensemble forecast from some of its analyses to see how error
  * and spread grow. Leads count cycles, from 0 for the analysis itself. A forecast that blows up
- * ends the run as diverged.
+ * ends the run as diverged. For a model with noise, give its {@link Model#realisation}.
  */
 public final class ForecastSkill implements Watcher {
   private final Model model;
@@ -48,15 +48,17 @@ public final class ForecastSkill implements Watcher {
       return;
     }
     Recorder forecast =
-        new Recorder(model, leads + 1, truth.slice(cycle, cycle + leads + 1), false);
+        new Recorder(
+            model, leads + 1, truth.slice(cycle, cycle + leads + 1), Recorder.Detail.SCORES);
     Ensemble members = ensemble.copy();
-    forecast.record(0, members, false);
+    Estimate estimate = new Estimate(members, null);
+    forecast.record(0, estimate, false);
     for (int lead = 1; lead <= leads; lead++) {
       for (int s = model.stepsIn(times[cycle + lead] - times[cycle + lead - 1]); s > 0; s--) {
         stepper.stepAll(members.states());
         Progress.checkStop();
       }
-      forecast.record(lead, members, false);
+      forecast.record(lead, estimate, false);
     }
     forecasts.add(forecast);
   }

@@ -41,7 +41,7 @@ final class Nature {
   synchronized double[] start() {
     if (start == null) {
       double[] from = origin != null ? origin : model.initialState(Seeds.stream(seed, "truth"));
-      start = model.advance(from, spinUp);
+      start = model.realisation(Seeds.derive(seed, "spin-up", 0)).advance(from, spinUp);
     }
     return start;
   }
@@ -50,7 +50,11 @@ final class Nature {
     if (truth == null) {
       Memory.requireRoom(
           "The truth with its observations", 2L * cycles, model.outputSize(), "use fewer cycles");
-      truth = model.trajectory(start(), cycles, stepsPerCycle).slice(1, cycles + 1);
+      truth =
+          model
+              .realisation(Seeds.derive(seed, "truth", 1))
+              .trajectory(start(), cycles, stepsPerCycle)
+              .slice(1, cycles + 1);
     }
     return truth;
   }

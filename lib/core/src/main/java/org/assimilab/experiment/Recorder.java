@@ -1,22 +1,44 @@
 package org.assimilab.experiment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
+import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
+import org.assimilab.observe.ObservationOperator;
 import org.assimilab.score.RankHistogram;
 import org.assimilab.score.Scores;
 
 /** What a run keeps of its forecasts, or of its analyses. NaN marks what was never measured. */
 final class Recorder {
+  /** How much is kept of each cycle. */
+  enum Detail {
+    SCORES,
+    MEANS,
+    ALL
+  }
+
+  /** Past this many values in all, only the last cycle's covariance is kept. */
+  static final long MOST_COVARIANCE_VALUES = 2_000_000;
+
   final Trajectory truth;
   final double[] errors;
   final double[] spreads;
 
   /** Null if only scores are kept. */
   final double[][] means;
+
+  /** Null unless all is kept. Rows are null without a spread. */
+  final double[][] deviations;
+
+  /** Null unless the method carries covariances. A cycle's is null if it was not kept. */
+  double[][][] covariances;
 
   /** Null until an ensemble has been ranked. */
   RankHistogram ranks;
@@ -25,15 +47,19 @@ final class Recorder {
   private final double[] scratchMean;
   private final double[] variance;
   private Ensemble outputs;
+  private final List<double[]> parameterMeans = new ArrayList<>();
+  private final List<double[]> parameterDeviations = new ArrayList<>();
 
-  Recorder(Model model, int cycles, Trajectory truth, boolean keepMeans) {
+  Recorder(Model model, int cycles, Trajectory truth, Detail detail) {
     this.model = model;
     this.truth = truth;
     int size = model.outputSize();
-    if (keepMeans) {
-      Memory.requireRoom("A run's mean states", 2L * cycles, size, "call scoresOnly()");
+    if (detail != Detail.SCORES) {
+      long copies = detail == Detail.ALL ? 6 : 2;
+      Memory.requireRoom("A run's mean states", copies * cycles, size, "call scoresOnly()");
     }
-    means = keepMeans ? new double[cycles][size] : null;
+    means = detail == Detail.SCORES ? null : new double[cycles][size];
+    deviations = detail == Detail.ALL ? new double[cycles][] : null;
     errors = new double[cycles];
     Arrays.fill(errors, Double.NaN);
     spreads = errors.clone();
@@ -41,15 +67,21 @@ final class Recorder {
     variance = new double[size];
   }
 
-  void record(int cycle, Ensemble states, boolean rank) {
-    Ensemble physical = physical(states);
+  void record(int cycle, Estimate estimate, boolean rank) {
+    Ensemble physical = physical(estimate.states());
     double[] mean = means == null ? scratchMean : means[cycle];
     physical.moments(mean, variance);
+    if (estimate.covariance() != null) {
+      recordCovariance(cycle, estimate, mean);
+    }
     if (DivergedException.hasDiverged(mean) || DivergedException.hasDiverged(variance)) {
       throw new DivergedException("A state blew up.");
     }
-    if (physical.members() > 1) {
+    if (estimate.hasSpread()) {
       spreads[cycle] = Scores.spread(variance);
+      if (deviations != null) {
+        deviations[cycle] = roots(variance);
+      }
     }
     if (truth != null) {
       errors[cycle] = Scores.rmse(mean, truth.state(cycle));
@@ -58,6 +90,64 @@ final class Recorder {
         ranks.add(physical, truth.state(cycle));
       }
     }
+    if (model instanceof AugmentedModel augmented) {
+      recordParameters(augmented, estimate);
+    }
+  }
+
+  private void recordCovariance(int cycle, Estimate estimate, double[] mean) {
+    double[][] covariance = estimate.covariance();
+    if (model.hasHiddenState()) {
+      int[] all = IntStream.range(0, mean.length).toArray();
+      estimate.moments(ObservationOperator.select(all).ofOutput(model), mean, variance);
+    } else {
+      Arrays.setAll(variance, i -> Math.max(0, covariance[i][i]));
+    }
+    covariances = covariances == null ? new double[errors.length][][] : covariances;
+    double values = (double) errors.length * covariance.length * covariance.length;
+    if (cycle == errors.length - 1 || means != null && values <= MOST_COVARIANCE_VALUES) {
+      covariances[cycle] = Matrices.copy(covariance);
+    }
+  }
+
+  private void recordParameters(AugmentedModel augmented, Estimate estimate) {
+    int count = augmented.parameters().size();
+    double[] mean = new double[count];
+    double[] variances = new double[count];
+    estimate.moments(
+        ObservationOperator.of(
+            count,
+            (state, values) -> System.arraycopy(augmented.values(state), 0, values, 0, count)),
+        mean,
+        variances);
+    if (DivergedException.hasDiverged(mean) || DivergedException.hasDiverged(variances)) {
+      throw new DivergedException("A parameter blew up.");
+    }
+    parameterMeans.add(mean);
+    if (estimate.hasSpread()) {
+      parameterDeviations.add(roots(variances));
+    }
+  }
+
+  /** For the first cycles, which have these times; null unless the model is augmented. */
+  ParameterHistory parameters(double[] times) {
+    if (!(model instanceof AugmentedModel augmented)) {
+      return null;
+    }
+    return new ParameterHistory(
+        augmented.parameters(),
+        series(times, parameterMeans),
+        parameterDeviations.isEmpty() ? null : series(times, parameterDeviations));
+  }
+
+  private static Trajectory series(double[] times, List<double[]> rows) {
+    return Trajectory.of(times, rows.subList(0, times.length).toArray(double[][]::new));
+  }
+
+  private static double[] roots(double[] variances) {
+    double[] roots = new double[variances.length];
+    Arrays.setAll(roots, i -> Math.sqrt(variances[i]));
+    return roots;
   }
 
   private Ensemble physical(Ensemble states) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.assimilab.filter.Method;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Text;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
@@ -37,6 +39,7 @@ public final class Run implements Tabular {
   /** Null unless the method is a smoother. */
   private final Recorder smoothed;
 
+  private final Evidence evidence;
   private final Ending ending;
 
   Run(
@@ -46,7 +49,9 @@ public final class Run implements Tabular {
       Recorder forecasts,
       Recorder analyses,
       Recorder smoothed,
+      Evidence evidence,
       Ending ending) {
+    this.evidence = evidence;
     this.method = method;
     this.times = times;
     this.burnIn = burnIn;
@@ -71,9 +76,9 @@ public final class Run implements Tabular {
     return analyses.truth != null;
   }
 
-  /** Whether the method has an ensemble, and so a spread. */
+  /** Whether the method has an ensemble or a covariance, and so a spread. */
   public boolean hasSpread() {
-    return method.members() > 1;
+    return method.members() > 1 || forecasts.covariances != null;
   }
 
   /** Whether a state blew up before the last cycle was complete. */
@@ -155,6 +160,76 @@ public final class Run implements Tabular {
     return meansOf(forecasts);
   }
 
+  /** The standard deviation of each variable of the analysis, at each cycle. */
+  public Trajectory deviations() {
+    return deviationsOf(analyses);
+  }
+
+  /** The standard deviation of each variable of the forecast, at each cycle. */
+  public Trajectory forecastDeviations() {
+    return deviationsOf(forecasts);
+  }
+
+  /**
+   * A Kalman filter's analysis covariance of the model's state at one cycle. If all cycles'
+   * matrices exceed two million values, or after {@code scoresOnly()}, only the last is kept.
+   */
+  public double[][] covariance(int cycle) {
+    return covarianceOf(analyses, cycle);
+  }
+
+  /** As {@link #covariance}, for the forecast. */
+  public double[][] forecastCovariance(int cycle) {
+    return covarianceOf(forecasts, cycle);
+  }
+
+  /**
+   * A Kalman filter's log-density of the observations after the burn-in, given those before them,
+   * with its 2π terms. Maximise it to choose Q or R.
+   */
+  public double logLikelihood() {
+    requireFinished();
+    if (evidence.logLikelihoods == null) {
+      throw new IllegalStateException(
+          name() + " has no likelihood: use a KalmanFilter, or innovations().logScore().");
+    }
+    return Arrays.stream(evidence.logLikelihoods, burnIn, times.length).sum();
+  }
+
+  /** Each cycle's forecast beside its observation, after the burn-in. It needs no truth. */
+  public Innovations innovations() {
+    requireFinished();
+    requireDetail(evidence.forecasts, "innovations");
+    return evidence.forecasts.innovations(name(), burnIn);
+  }
+
+  /**
+   * The observations after the burn-in, each beside the forecast from the analysis {@code lead}
+   * cycles before it. An analysis that has seen later observations, as inside a window of 4D-Var,
+   * starts no forecast. Ask the cycle for {@code hindcasts(leads)} first.
+   */
+  public Innovations hindcast(int lead) {
+    requireFinished();
+    if (evidence.hindcasts == null) {
+      throw new IllegalStateException(
+          name() + " made no hindcasts: call hindcasts(leads) on its cycle or twin.");
+    }
+    return evidence.hindcasts.at(lead).innovations(name(), burnIn);
+  }
+
+  /** The history of the parameters, if the forecast model was an {@link AugmentedModel}. */
+  public ParameterHistory parameters() {
+    if (ending.completed == 0) {
+      requireFinished();
+    }
+    ParameterHistory history = analyses.parameters(times());
+    if (history == null) {
+      throw new IllegalStateException(
+          name() + " estimated no parameters: forecast with an AugmentedModel.");
+    }
+    return history;
+  }
+
   /** Whether the method is a smoother, and so has {@link #smoothed} states. */
   public boolean hasSmoothed() {
     return smoothed != null;
@@ -171,14 +246,23 @@ public final class Run implements Tabular {
     }
     requireFinished();
     return new Run(
-        method.named("Smoothed " + name()), times, burnIn, forecasts, smoothed, null, ending);
+        method.named("Smoothed " + name()),
+        times,
+        burnIn,
+        forecasts,
+        smoothed,
+        null,
+        evidence,
+        ending);
   }
 
   /** The ranks of the truth among the analysis members, after the burn-in. */
   public RankHistogram ranks() {
     requireFinished();
     errorsOf(analyses);
-    spreadsOf(analyses);
+    if (analyses.ranks == null) {
+      throw new IllegalStateException(name() + " has one member, so no ranks: use an ensemble.");
+    }
     return analyses.ranks;
   }
 
@@ -193,7 +277,10 @@ public final class Run implements Tabular {
     return table(List.of(this));
   }
 
-  /** One row of time means for each run, with the smoothed RMSE if any of them has one. */
+  /**
+   * One row of time means for each run, with the smoothed RMSE if any of them has one. If none has
+   * a truth, innovations take the place of errors.
+   */
   public static Table table(List<Run> runs) {
     Table table =
         Table.create(
@@ -209,7 +296,28 @@ public final class Run implements Tabular {
           run -> run.hasSmoothed() ? run.timeMean(run.smoothed.errors) : Double.NaN;
       table.insertColumn(table.columnIndex("spread"), column("smoothed RMSE", runs, score));
     }
+    if (!runs.isEmpty() && runs.stream().allMatch(Run::isJudgedByInnovations)) {
+      table.insertColumn(
+          table.columnIndex("status"),
+          column("innovation RMS", runs, run -> run.innovations().rms()));
+      table.insertColumn(
+          table.columnIndex("status"),
+          column(
+              "error / spread",
+              runs,
+              run -> run.hasSpread() ? run.innovations().errorOverSpread() : Double.NaN));
+      table.retainColumns(
+          table.columnNames().stream()
+              .filter(name -> !name.endsWith("RMSE"))
+              .toArray(String[]::new));
+    }
     return table;
+  }
+
+  private boolean isJudgedByInnovations() {
+    return !hasTruth()
+        && evidence.forecasts != null
+        && (diverged() || evidence.forecasts.isSound(burnIn));
   }
 
   private static DoubleColumn column(String name, List<Run> runs, ToDoubleFunction<Run> score) {
@@ -255,6 +363,37 @@ public final class Run implements Tabular {
       requireFinished();
     }
     return Trajectory.of(times(), Arrays.copyOf(recorder.means, ending.completed));
+  }
+
+  private Trajectory deviationsOf(Recorder recorder) {
+    Trajectory means = meansOf(recorder);
+    spreadsOf(recorder);
+    requireDetail(recorder.deviations, "deviations");
+    return Trajectory.of(means.times(), Arrays.copyOf(recorder.deviations, ending.completed));
+  }
+
+  private double[][] covarianceOf(Recorder recorder, int cycle) {
+    if (Checks.index("The cycle", cycle, times.length) >= ending.completed) {
+      requireFinished();
+    }
+    if (recorder.covariances == null) {
+      throw new IllegalStateException(
+          name() + " carries no covariance: use a KalmanFilter, or watch the ensemble.");
+    }
+    if (recorder.covariances[cycle] == null) {
+      throw new IllegalStateException(
+          name() + " kept only its last covariance: run fewer cycles, without scoresOnly().");
+    }
+    return Matrices.copy(recorder.covariances[cycle]);
+  }
+
+  private void requireDetail(Object kept, String what) {
+    if (kept == null) {
+      throw new IllegalStateException(
+          Text.format(
+              "%s kept no %s: run it without scoresOnly(), and in a twin with cycles times variables below two million.",
+              name(), what));
+    }
   }
 
   private void requireFinished() {

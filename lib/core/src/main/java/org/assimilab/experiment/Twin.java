@@ -2,10 +2,13 @@ package org.assimilab.experiment;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
@@ -36,6 +39,8 @@ public final class Twin {
     Model forecastModel;
     Ensemble first;
     double initialSpread = 1;
+    FactoredCovariance initialCovariance;
+    int leads;
     int burnIn = -1;
     boolean scoresOnly;
   }
@@ -98,6 +103,21 @@ public final class Twin {
     return with(
         copy -> {
           copy.initialSpread = deviation;
+          copy.initialCovariance = null;
+          copy.first = null;
+        });
+  }
+
+  /** Draws the first members around the true start with this covariance. */
+  public Twin initialSpread(FactoredCovariance covariance) {
+    Checks.require(
+        covariance.size() == nature.model.outputSize(),
+        "The initial covariance has %d variables: give one of %d, like the truth.",
+        covariance.size(),
+        nature.model.outputSize());
+    return with(
+        copy -> {
+          copy.initialCovariance = covariance;
           copy.first = null;
         });
   }
@@ -113,6 +133,12 @@ public final class Twin {
     return with(copy -> copy.burnIn = cycles);
   }
 
+  /** See {@link Cycle#hindcasts}. */
+  public Twin hindcasts(int cycles) {
+    Checks.atLeast("The longest lead", cycles, 0);
+    return with(copy -> copy.leads = cycles);
+  }
+
   /** Makes runs keep their scores but no mean states. */
   public Twin scoresOnly() {
     return with(copy -> copy.scoresOnly = true);
@@ -123,6 +149,8 @@ public final class Twin {
     copy.forecastModel = settings.forecastModel;
     copy.first = settings.first;
     copy.initialSpread = settings.initialSpread;
+    copy.initialCovariance = settings.initialCovariance;
+    copy.leads = settings.leads;
     copy.burnIn = settings.burnIn;
     copy.scoresOnly = settings.scoresOnly;
     change.accept(copy);
@@ -151,6 +179,7 @@ public final class Twin {
         Cycle.of(settings.forecastModel, observations())
             .truth(truth())
             .burnIn(settings.burnIn < 0 ? nature.cycles / 10 : settings.burnIn)
+            .hindcasts(settings.leads)
             .seed(nature.seed);
     return (settings.scoresOnly ? cycle.scoresOnly() : cycle).assimilate(method, first, watchers);
   }
@@ -165,15 +194,21 @@ public final class Twin {
     if (settings.first != null) {
       return settings.first;
     }
+    Model drawn =
+        settings.forecastModel instanceof AugmentedModel augmented
+            ? augmented.guessed()
+            : settings.forecastModel;
     Checks.require(
-        !settings.forecastModel.hasHiddenState(),
+        !drawn.hasHiddenState(),
         "The forecast model has a hidden state of %d values, which cannot be drawn around the"
             + " truth: call startFrom(ensemble).",
-        settings.forecastModel.size());
+        drawn.size());
     double[] centre = new double[nature.model.outputSize()];
     nature.model.output(nature.start(), centre);
-    return Ensemble.around(
-        centre, settings.initialSpread, members, Seeds.stream(nature.seed, "first ensemble"));
+    RandomGenerator random = Seeds.stream(nature.seed, "first ensemble");
+    return settings.initialCovariance == null
+        ? Ensemble.around(centre, settings.initialSpread, members, random)
+        : Ensemble.around(centre, settings.initialCovariance, members, random);
   }
 
   @Override

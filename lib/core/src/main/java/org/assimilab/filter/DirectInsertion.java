@@ -56,7 +56,8 @@ public record DirectInsertion() implements Filter {
     return Filter.super.start(model, observations, first, random);
   }
 
-  private static void insert(Observation observation, double[] physical) {
+  private static void insert(Observation given, double[] physical) {
+    Observation observation = given.asMeasured();
     for (int j = 0; j < observation.size(); j++) {
       physical[observation.index(j)] = observation.value(j);
     }

@@ -29,7 +29,7 @@ final class EnsembleEstimator implements Estimator {
       filter.checkModel(model);
     }
     this.observations = observations;
-    forecasts = new Forecasts(model, observations);
+    forecasts = new Forecasts(model, observations, first.members() > 1 ? random : null);
     analyses = filters.stream().map(filter -> filter.analysis(random)).toList();
     ensemble = first;
     withoutMemory =

@@ -20,4 +20,9 @@ public interface Estimator {
   default String remark() {
     return "";
   }
+
+  /** Whether the analysis just made for this cycle has used observations of later ones. */
+  default boolean hasSeenLater(int cycle) {
+    return false;
+  }
 }

@@ -1,5 +1,6 @@
 package org.assimilab.filter;
 
+import java.util.random.RandomGenerator;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
@@ -13,10 +14,11 @@ final class Forecasts {
   private final Stepper stepper;
   private final ObservationSeries observations;
 
-  Forecasts(Model model, ObservationSeries observations) {
+  /** Members draw the model's noise from the stream; with null they are forecast without. */
+  Forecasts(Model model, ObservationSeries observations, RandomGenerator noise) {
     this.model = model;
     this.observations = observations;
-    stepper = model.stepper();
+    stepper = noise == null ? model.stepper() : model.stepper(noise);
   }
 
   /** Advances the members, in place, from the cycle before to this one. */
@@ -32,7 +34,7 @@ final class Forecasts {
   Observation observation(int cycle) {
     Observation observation = observations.at(cycle);
     return model.hasHiddenState()
-        ? observation.through(new OutputOperator(model, observation))
+        ? observation.through(observation.operator().ofOutput(model))
         : observation;
   }
 }

@@ -53,7 +53,8 @@ final class IterativeEstimator implements SmoothingEstimator {
       RandomGenerator random) {
     this.settings = settings;
     members = settings.members();
-    forecasts = new Forecasts(model, observations);
+    // Iterates must repeat one another, so the model is taken as perfect.
+    forecasts = new Forecasts(model, observations, null);
     transform = new EnsembleTransform(members);
     recombination = new Recombination(model, members);
     rotation = Rotation.ifWanted(settings.rotation(), model, members, random);

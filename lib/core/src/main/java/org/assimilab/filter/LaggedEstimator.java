@@ -34,7 +34,7 @@ final class LaggedEstimator implements SmoothingEstimator {
     int times = Math.min(settings.lag(), observations.cycles() - 1) + 1;
     Memory.requireRoom(
         "The smoother's past", (long) times * members, model.size(), "use a shorter lag");
-    forecasts = new Forecasts(model, observations);
+    forecasts = new Forecasts(model, observations, random);
     transform = new EnsembleTransform(members);
     recombination = new Recombination(model, members);
     rotation = Rotation.ifWanted(settings.rotation(), model, members, random);

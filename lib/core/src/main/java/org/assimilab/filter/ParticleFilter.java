@@ -71,7 +71,7 @@ public record ParticleFilter(int members, double jitter, double resampleBelow) i
   public Estimator start(
       Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
     Particles particles = new Particles(this, first, random);
-    Forecasts forecasts = new Forecasts(model, observations);
+    Forecasts forecasts = new Forecasts(model, observations, random);
     return new Estimator() {
       @Override
       public Ensemble forecast(int cycle) {

@@ -1,9 +1,11 @@
 package org.assimilab.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
+import org.assimilab.math.FactoredCovariance;
 
 /**
  * A physical model with a correction added after every step: x ← M(x) + w, with w = F(p, x) (Farchi
@@ -73,6 +75,11 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
   /** The state as the physics may read it. Only a hidden one needs cutting to its length. */
   private double[] own(double[] state) {
     return heldSteps > 1 && physics.hasHiddenState() ? Arrays.copyOf(state, physics.size()) : state;
+  }
+
+  @Override
+  public Optional<FactoredCovariance> modelNoise() {
+    return physics.modelNoise();
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
+import org.assimilab.math.FactoredCovariance;
 
 /**
  * States that sample an uncertain one. An ensemble is mutable: models and analyses change its
@@ -53,6 +54,17 @@ public final class Ensemble {
         member[i] = centre[i] + deviation * random.nextGaussian();
       }
     }
+    return new Ensemble(drawn);
+  }
+
+  /** Members drawn around a state, with Gaussian errors of this covariance. */
+  public static Ensemble around(
+      double[] centre, FactoredCovariance covariance, int members, RandomGenerator random) {
+    Checks.length("The centre", centre, covariance.size());
+    Checks.atLeast("The number of members", members, 1);
+    Memory.requireRoom("The ensemble", members, centre.length, "use fewer members");
+    double[][] drawn = new double[members][];
+    Arrays.setAll(drawn, n -> Vectors.plus(centre, 1, covariance.sample(random)));
     return new Ensemble(drawn);
   }
 

@@ -1,60 +1,27 @@
 package org.assimilab.model;
 
-import java.util.function.BiConsumer;
-import java.util.random.RandomGenerator;
+import java.util.Optional;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Differences;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
+import org.assimilab.math.FactoredCovariance;
 
 /** See {@link DifferentiableModel#of}. */
-record FiniteDifferences(Model model) implements DifferentiableModel {
-  private static final int MOST_VARIABLES = 500;
-
-  /** Near the cube root of the machine precision, where truncation and rounding balance. */
-  private static final double RELATIVE_NUDGE = 6e-6;
+record FiniteDifferences(Model model) implements ForwardingModel, DifferentiableModel {
 
   FiniteDifferences {
     Checks.require(
-        model.size() <= MOST_VARIABLES,
+        model.size() <= Differences.MOST_VARIABLES,
         "The model has %d variables and no adjoint: finite differences serve up to %d, so"
             + " implement DifferentiableModel or use an ensemble filter.",
         model.size(),
-        MOST_VARIABLES);
+        Differences.MOST_VARIABLES);
   }
 
   @Override
-  public int size() {
-    return model.size();
-  }
-
-  @Override
-  public double timeStep() {
-    return model.timeStep();
-  }
-
-  @Override
-  public Stepper stepper() {
-    return model.stepper();
-  }
-
-  @Override
-  public double[] initialState(RandomGenerator random) {
-    return model.initialState(random);
-  }
-
-  @Override
-  public int outputSize() {
-    return model.outputSize();
-  }
-
-  @Override
-  public int memorySize() {
-    return model.memorySize();
-  }
-
-  @Override
-  public void output(double[] state, double[] physical) {
-    model.output(state, physical);
+  public Optional<FactoredCovariance> modelNoise() {
+    return model.modelNoise();
   }
 
   @Override
@@ -72,7 +39,7 @@ record FiniteDifferences(Model model) implements DifferentiableModel {
 
   private double[][] outputColumns(double[] state) {
     double[][] columns = new double[size()][outputSize()];
-    differentiate(model::output, state, columns);
+    Differences.columns(model::output, state, columns);
     return columns;
   }
 
@@ -86,7 +53,7 @@ record FiniteDifferences(Model model) implements DifferentiableModel {
     return new Linearisation() {
       @Override
       public void step(int k, double[] state) {
-        differentiate(
+        Differences.columns(
             (from, to) -> {
               System.arraycopy(from, 0, to, 0, size);
               stepper.step(to);
@@ -110,23 +77,5 @@ record FiniteDifferences(Model model) implements DifferentiableModel {
         }
       }
     };
-  }
-
-  private static void differentiate(
-      BiConsumer<double[], double[]> function, double[] at, double[][] columns) {
-    double[] point = at.clone();
-    double[] below = new double[columns[0].length];
-    double typical = Vectors.norm(at) / Math.sqrt(at.length);
-    for (int i = 0; i < at.length; i++) {
-      double nudge = RELATIVE_NUDGE * (typical == 0 ? 1 : Math.max(typical, Math.abs(at[i])));
-      point[i] = at[i] + nudge;
-      function.accept(point, columns[i]);
-      point[i] = at[i] - nudge;
-      function.accept(point, below);
-      point[i] = at[i];
-      for (int r = 0; r < below.length; r++) {
-        columns[i][r] = (columns[i][r] - below[r]) / (2 * nudge);
-      }
-    }
   }
 }

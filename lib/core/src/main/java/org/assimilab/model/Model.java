@@ -1,7 +1,9 @@
 package org.assimilab.model;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
+import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
 import org.assimilab.progress.Progress;
 
@@ -19,8 +21,38 @@ public interface Model {
   /** The length of one step, in the model's time units. */
   double timeStep();
 
-  /** A new stepper, for use by one thread. */
+  /** A new stepper, for use by one thread. It adds no {@link #modelNoise}. */
   Stepper stepper();
+
+  /** A new stepper that draws the {@link #modelNoise} from this stream, if there is any. */
+  default Stepper stepper(RandomGenerator random) {
+    Stepper plain = stepper();
+    return modelNoise()
+        .<Stepper>map(q -> new NoisyStepper(plain, q, timeStep(), random))
+        .orElse(plain);
+  }
+
+  /** The covariance Q, per unit time, of the noise on the state's leading values. */
+  default Optional<FactoredCovariance> modelNoise() {
+    return Optional.empty();
+  }
+
+  /**
+   * This model with a draw from N(0, Q dt) added after each step, in place of any noise it had. A
+   * twin's truth and an ensemble's members get draws, and a Kalman filter adds Q dt to its
+   * covariance. A single state is forecast without, as are {@link #advance} and {@link
+   * #trajectory}: for a noisy path see {@link #realisation}.
+   *
+   * @param perUnitTime Q, in squared units of the state per model time unit
+   */
+  default Model withNoise(FactoredCovariance perUnitTime) {
+    return new NoisyModel(this, perUnitTime);
+  }
+
+  /** One path of the noise: a model whose every run meets the same draws, made from this seed. */
+  default Model realisation(long seed) {
+    return modelNoise().isEmpty() ? this : new Realisation(this, seed);
+  }
 
   /**
    * A differential equation dx/dt = f(x), stepped by classical fourth-order Runge-Kutta.
@@ -31,6 +63,19 @@ public interface Model {
    */
   static Model ode(int size, double timeStep, Tendency tendency) {
     return new Ode(size, timeStep, tendency);
+  }
+
+  /**
+   * A map from one state to the next, such as a yearly balance or your own integrator.
+   *
+   * <pre>{@code
+   * Model.discrete(1, 1, x -> x[0] = 3.9 * x[0] * (1 - x[0]))
+   * }</pre>
+   *
+   * @param step advances a state in place. Threads share it, so it keeps no scratch space
+   */
+  static Model discrete(int size, double timeStep, Stepper step) {
+    return new DiscreteModel(size, timeStep, step);
   }
 
   /** A state to spin up from: by default, independent draws from N(0, 1). */

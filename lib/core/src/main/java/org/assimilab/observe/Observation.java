@@ -3,12 +3,17 @@ package org.assimilab.observe;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.math.FactoredCovariance;
 
 /**
- * What was measured at one time: values y = H(x) + error, with independent Gaussian errors.
+ * What was measured at one time: values y = H(x) + error, with Gaussian errors.
  *
  * <p>A value given as NaN is missing. It is dropped here, with its variance and its row of H, so no
  * method ever sees it.
+ *
+ * <p>Methods see independent errors. Correlated ones are whitened here, after the missing values
+ * are dropped: the values and the operator are multiplied by a matrix W for which W R Wᵀ = I.
+ * {@link #asMeasured} gives back what the instruments read.
  */
 public final class Observation {
   private static final Observation NONE =
@@ -18,7 +23,23 @@ public final class Observation {
   private final double[] values;
   private final double[] variances;
 
+  /** Null unless this observation was whitened. */
+  private final Observation measured;
+
+  private final double logDeterminant;
+
   private Observation(ObservationOperator operator, double[] values, double[] variances) {
+    this(operator, values, variances, null, 0);
+  }
+
+  private Observation(
+      ObservationOperator operator,
+      double[] values,
+      double[] variances,
+      Observation measured,
+      double logDeterminant) {
+    this.measured = measured;
+    this.logDeterminant = logDeterminant;
     this.operator = operator;
     this.values = values;
     this.variances = variances;
@@ -34,6 +55,13 @@ public final class Observation {
     double[] variances = new double[values.length];
     Arrays.fill(variances, variance);
     return owning(operator, values.clone(), variances);
+  }
+
+  /** Values seen through an operator, whose errors have the covariance R; at most 2000. */
+  public static Observation of(
+      ObservationOperator operator, double[] values, FactoredCovariance errors) {
+    CorrelatedErrors.checkSize(errors, operator);
+    return new CorrelatedErrors(errors).observation(operator, values.clone());
   }
 
   /** A time at which nothing was measured. */
@@ -65,10 +93,31 @@ public final class Observation {
         Arrays.stream(kept).mapToDouble(j -> variances[j]).toArray());
   }
 
-  /** The same values, explained by another operator of the same size. */
+  Observation whitened(Whitening whitening) {
+    double[] white = values.clone();
+    whitening.apply(white);
+    double[] ones = new double[white.length];
+    Arrays.fill(ones, 1);
+    return new Observation(whitening.after(operator), white, ones, this, whitening.logDeterminant);
+  }
+
+  /**
+   * The values, operator and error variances before any whitening, and so without their
+   * correlations. If the errors are independent, that is this observation.
+   */
+  public Observation asMeasured() {
+    return measured == null ? this : measured;
+  }
+
+  /** log det W: add it to a log-density of these values to get that of the measured ones. */
+  public double whiteningLogDeterminant() {
+    return logDeterminant;
+  }
+
+  /** The same {@link #values}, explained by another operator of the same size. */
   public Observation through(ObservationOperator other) {
     Checks.length("The observation", values, other.size());
-    return new Observation(other, values, variances);
+    return new Observation(other, values, variances, measured, logDeterminant);
   }
 
   /** The operator H for the values that are present. */
@@ -115,10 +164,26 @@ public final class Observation {
     if (operator instanceof Selection selection) {
       return selection.index(j);
     }
+    Checks.require(
+        measured == null,
+        "Observation %d mixes values whose errors are correlated: ask asMeasured() for the variable.",
+        j);
     throw new IllegalArgumentException(
         "Observation "
             + j
             + " is not of one variable: use ObservationOperator.select or Observations.at.");
+  }
+
+  /**
+   * What value {@code j} is a reading of, whichever others are missing: its state variable if the
+   * operator selects variables, and else its row of the whole operator.
+   */
+  public int source(int j) {
+    ObservationOperator read = asMeasured().operator;
+    if (read instanceof Selection selection) {
+      return selection.index(j);
+    }
+    return read instanceof PartialOperator partial ? partial.row(j) : j;
   }
 
   @Override

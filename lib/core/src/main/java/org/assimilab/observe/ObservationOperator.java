@@ -2,6 +2,12 @@ package org.assimilab.observe;
 
 import java.util.function.BiConsumer;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Differences;
+import org.assimilab.internal.Memory;
+import org.assimilab.internal.Text;
+import org.assimilab.internal.Vectors;
+import org.assimilab.model.Model;
+import org.assimilab.progress.Progress;
 
 /** The map H from a physical state to what the instruments would read without error. */
 public interface ObservationOperator {
@@ -58,19 +64,59 @@ public interface ObservationOperator {
             + " has no location: drop the localisation, or override location() in the operator.");
   }
 
-  /** Writes H' dx into {@code dy}, where H' is the Jacobian at {@code state}. */
+  /**
+   * Writes H' dx into {@code dy}, where H' is the Jacobian at {@code state}. By default H' comes
+   * from central differences, for states of up to 500 values.
+   */
   default void tangent(double[] state, double[] dx, double[] dy) {
-    throw notDifferentiable();
+    Vectors.combine(differences(state), dx, dy);
   }
 
   /** Adds the transpose of the Jacobian at {@code state}, times {@code dy}, to {@code dx}. */
   default void addAdjoint(double[] state, double[] dy, double[] dx) {
-    throw notDifferentiable();
+    double[][] columns = differences(state);
+    for (int i = 0; i < columns.length; i++) {
+      dx[i] += Vectors.dot(columns[i], dy);
+    }
   }
 
-  private static IllegalArgumentException notDifferentiable() {
-    return new IllegalArgumentException(
-        "The observation operator has no derivative: use an ensemble method, or override"
-            + " tangent() and addAdjoint() in the operator.");
+  /** The Jacobian H' at a state, with one row an observation. */
+  default double[][] jacobian(double[] state) {
+    Memory.requireRoom("The operator's Jacobian", size(), state.length, "use an ensemble method");
+    double[][] rows = new double[size()][state.length];
+    double[] unit = new double[size()];
+    for (int j = 0; j < rows.length; j++) {
+      Progress.checkStop();
+      unit[j] = 1;
+      addAdjoint(state, unit, rows[j]);
+      unit[j] = 0;
+    }
+    return rows;
+  }
+
+  /**
+   * This operator with a place for each observation, so that it can be localised.
+   *
+   * @param places along the state's index, in grid points; 2.5 is midway from variable 2 to 3
+   */
+  default ObservationOperator locatedAt(double... places) {
+    return new LocatedOperator(this, places.clone());
+  }
+
+  /** This operator as a function of a model's state, read through its output; for one thread. */
+  default ObservationOperator ofOutput(Model model) {
+    return model.hasHiddenState() ? new OutputOperator(model, this) : this;
+  }
+
+  private double[][] differences(double[] state) {
+    if (state.length > Differences.MOST_VARIABLES) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "The observation operator has no derivative, and finite differences serve up to %d variables, not %d: use an ensemble method, or override tangent() and addAdjoint() in the operator.",
+              Differences.MOST_VARIABLES, state.length));
+    }
+    double[][] columns = new double[state.length][size()];
+    Differences.columns(this::apply, state, columns);
+    return columns;
   }
 }

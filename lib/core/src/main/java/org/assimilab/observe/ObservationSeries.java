@@ -1,8 +1,11 @@
 package org.assimilab.observe;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
+import org.assimilab.math.FactoredCovariance;
 
 /** The observation of each cycle, with its time. Cycles count from 0; a run starts at time 0. */
 public final class ObservationSeries {
@@ -21,6 +24,15 @@ public final class ObservationSeries {
     Checks.nonNegative("The first observation time", times[0]);
     Checks.increasing("times", times);
     return new ObservationSeries(times.clone(), List.copyOf(observations));
+  }
+
+  /** One row of values for each time, through one operator, with one R. NaN is missing. */
+  public static ObservationSeries of(
+      double[] times, ObservationOperator operator, double[][] rows, FactoredCovariance errors) {
+    CorrelatedErrors.checkSize(errors, operator);
+    CorrelatedErrors shared = new CorrelatedErrors(errors);
+    return of(
+        times, Arrays.stream(rows).map(row -> shared.observation(operator, row.clone())).toList());
   }
 
   /** The number of observation times. */
@@ -65,13 +77,27 @@ public final class ObservationSeries {
         observations.subList(from, to));
   }
 
+  /** This series followed by cycles without observations, in which a run just forecasts. */
+  public ObservationSeries extended(int cycles, double interval) {
+    Checks.atLeast("The number of added cycles", cycles, 0);
+    Checks.positive("The interval", interval);
+    Memory.requireRoom("The extended series", (long) times.length + cycles, 1, "add fewer cycles");
+    double[] longer = Arrays.copyOf(times, times.length + cycles);
+    List<Observation> more = new ArrayList<>(observations);
+    for (int k = 1; k <= cycles; k++) {
+      longer[more.size()] = times[times.length - 1] + k * interval;
+      more.add(Observation.none());
+    }
+    return of(longer, more);
+  }
+
   /** The direct observations of one state variable through time; NaN where there is none. */
   public double[] variable(int index) {
     Checks.atLeast("The variable", index, 0);
     double[] values = new double[times.length];
     Arrays.fill(values, Double.NaN);
     for (int cycle = 0; cycle < values.length; cycle++) {
-      Observation observation = observations.get(cycle);
+      Observation observation = observations.get(cycle).asMeasured();
       for (int j = 0; j < observation.size(); j++) {
         if (observation.index(j) == index) {
           values[cycle] = observation.value(j);

@@ -2,13 +2,18 @@ package org.assimilab.observe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Vectors;
+import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Trajectory;
 import org.assimilab.progress.Progress;
@@ -34,9 +39,16 @@ public final class Observations {
     ObservationOperator at(int cycle, RandomGenerator random);
   }
 
-  /** The network is a function of the state's size, which only the truth tells. */
+  /**
+   * The network is a function of the state's size, which only the truth tells. The noise is either
+   * independent, with a deviation, or has a covariance; the other is null.
+   */
   private record Turn(
-      IntFunction<Network> network, Deviation noise, Deviation assumed, double missing) {}
+      IntFunction<Network> network,
+      Deviation noise,
+      FactoredCovariance covariance,
+      Deviation assumed,
+      double missing) {}
 
   private final List<Turn> turns;
   private final double interval;
@@ -47,7 +59,7 @@ public final class Observations {
   }
 
   private static Observations using(IntFunction<Network> network) {
-    return new Observations(List.of(new Turn(network, (cycle, j) -> 1, null, 0)), 0);
+    return new Observations(List.of(new Turn(network, (cycle, j) -> 1, null, null, 0)), 0);
   }
 
   /** Every variable. */
@@ -123,19 +135,29 @@ public final class Observations {
 
   /** Sets a standard deviation for each cycle and observation. */
   public Observations noise(Deviation deviation) {
-    return map(turn -> new Turn(turn.network, deviation, turn.assumed, turn.missing));
+    return map(turn -> new Turn(turn.network, deviation, null, turn.assumed, turn.missing));
   }
 
-  /** Tells the methods this standard deviation, whatever the noise really is. */
+  /** Sets the covariance R of correlated noise, with one variable for each observed value. */
+  public Observations noise(FactoredCovariance covariance) {
+    Objects.requireNonNull(covariance, "The covariance is null: give Covariance.of(matrix).");
+    return map(turn -> new Turn(turn.network, null, covariance, turn.assumed, turn.missing));
+  }
+
+  /** Tells the methods of independent errors of this deviation, whatever the noise really is. */
   public Observations assumedNoise(double deviation) {
     Checks.positive("The assumed noise's standard deviation", deviation);
-    return map(turn -> new Turn(turn.network, turn.noise, (cycle, j) -> deviation, turn.missing));
+    return map(
+        turn ->
+            new Turn(
+                turn.network, turn.noise, turn.covariance, (cycle, j) -> deviation, turn.missing));
   }
 
   /** Loses each value with this probability. */
   public Observations missing(double probability) {
     Checks.between("The probability of a missing value", probability, 0, 1);
-    return map(turn -> new Turn(turn.network, turn.noise, turn.assumed, probability));
+    return map(
+        turn -> new Turn(turn.network, turn.noise, turn.covariance, turn.assumed, probability));
   }
 
   private Observations map(UnaryOperator<Turn> change) {
@@ -155,6 +177,7 @@ public final class Observations {
     List<Network> networks = turns.stream().map(turn -> turn.network.apply(truth.size())).toList();
     List<Observation> made = new ArrayList<>(truth.length());
     double[] variances = {};
+    Map<FactoredCovariance, CorrelatedErrors> correlated = new HashMap<>();
     try (Progress progress = Progress.start("Observing", truth.length())) {
       for (int cycle = 0; cycle < truth.length(); cycle++) {
         RandomGenerator random = new SplittableRandom(Seeds.derive(seed, "observe", cycle));
@@ -163,33 +186,52 @@ public final class Observations {
         operator.checkStateSize(truth.size());
         double[] values = new double[operator.size()];
         operator.apply(truth.state(cycle), values);
-        double[] stated = addNoise(turn, cycle, values, random);
-        // Sharing the unchanged variances halves the memory of a long series.
-        variances = Arrays.equals(stated, variances) ? variances : stated;
-        made.add(Observation.owning(operator, values, variances));
+        if (turn.covariance != null) {
+          CorrelatedErrors.checkSize(turn.covariance, operator);
+        }
+        addNoise(turn, cycle, values, random);
+        if (turn.covariance != null && turn.assumed == null) {
+          made.add(
+              correlated
+                  .computeIfAbsent(turn.covariance, CorrelatedErrors::new)
+                  .observation(operator, values));
+        } else {
+          double[] stated = statedVariances(turn, cycle, values.length);
+          // Sharing the unchanged variances halves the memory of a long series.
+          variances = Arrays.equals(stated, variances) ? variances : stated;
+          made.add(Observation.owning(operator, values, variances));
+        }
         progress.advance();
       }
     }
     return ObservationSeries.of(truth.times(), made);
   }
 
-  /** Returns the variances that the methods are told. */
-  private static double[] addNoise(Turn turn, int cycle, double[] values, RandomGenerator random) {
-    double[] variances = new double[values.length];
-    for (int j = 0; j < values.length; j++) {
+  private static void addNoise(Turn turn, int cycle, double[] values, RandomGenerator random) {
+    if (turn.covariance != null) {
+      Vectors.addScaled(values, 1, turn.covariance.sample(random));
+    }
+    for (int j = 0; turn.noise != null && j < values.length; j++) {
       double noise = Checks.nonNegative("The noise's standard deviation", turn.noise.at(cycle, j));
-      double assumed = turn.assumed == null ? noise : turn.assumed.at(cycle, j);
-      if (assumed == 0) {
-        throw new IllegalArgumentException(
-            "The noise is 0, but methods need an error above 0: add assumedNoise(deviation).");
-      }
-      variances[j] = assumed * assumed;
       values[j] += noise * random.nextGaussian();
     }
     for (int j = 0; turn.missing > 0 && j < values.length; j++) {
       if (random.nextDouble() < turn.missing) {
         values[j] = Double.NaN;
       }
+    }
+  }
+
+  /** The variances that the methods are told. */
+  private static double[] statedVariances(Turn turn, int cycle, int count) {
+    double[] variances = new double[count];
+    for (int j = 0; j < count; j++) {
+      double assumed = (turn.assumed == null ? turn.noise : turn.assumed).at(cycle, j);
+      if (assumed == 0) {
+        throw new IllegalArgumentException(
+            "The noise is 0, but methods need an error above 0: add assumedNoise(deviation).");
+      }
+      variances[j] = assumed * assumed;
     }
     return variances;
   }

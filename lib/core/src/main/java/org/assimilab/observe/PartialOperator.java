@@ -23,6 +23,10 @@ final class PartialOperator implements ObservationOperator {
         : new PartialOperator(whole, kept);
   }
 
+  int row(int j) {
+    return kept[j];
+  }
+
   @Override
   public int size() {
     return kept.length;

@@ -3,6 +3,8 @@ package org.assimilab.variational;
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
+import org.assimilab.math.FactoredCovariance;
+import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Correction;
 import org.assimilab.model.Model;
 
@@ -13,7 +15,7 @@ import org.assimilab.model.Model;
 final class Control {
   private static final double[] NONE = {};
 
-  private final Covariance.Root stateRoot;
+  private final FactoredCovariance.Root stateRoot;
   private final Covariance.Root parameterRoot;
   private final Correction correction;
   private final Correction.Evaluator evaluator;
@@ -25,7 +27,8 @@ final class Control {
   private final double[] parameterChange;
 
   Control(FourDVar settings, Model model) {
-    int size = settings.background.size();
+    FactoredCovariance background = AugmentedModel.covariance(model, settings.background);
+    int size = background.size();
     int analysed = model.size() - model.memorySize();
     Checks.require(
         size == analysed || size == model.size(),
@@ -38,9 +41,9 @@ final class Control {
         "The model error has %d variables: give one of %d, like the model's state.",
         correction == null ? 0 : correction.size(),
         model.size());
-    stateRoot = settings.background.root();
+    stateRoot = background.root();
     stateBackground = new double[model.size()];
-    stateControl = new double[settings.background.rank()];
+    stateControl = new double[background.rank()];
     evaluator = correction == null ? null : correction.evaluator();
     parameterBackground = correction == null ? NONE : correction.parameters();
     parameters = parameterBackground.clone();

@@ -1,33 +1,23 @@
 package org.assimilab.variational;
 
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
-import org.assimilab.math.Seeds;
+import org.assimilab.math.FactoredCovariance;
+import org.assimilab.model.Ensemble;
 import org.assimilab.model.Grid;
+import org.assimilab.model.Model;
+import org.assimilab.model.Trajectory;
 
 /**
  * A covariance C = U Uᵀ, known by its root U of {@link #size} rows and {@link #rank} columns.
  * 4D-Var writes an increment as U v, so it never inverts C, and C may be singular. It is immutable.
  */
-public interface Covariance {
+public interface Covariance extends FactoredCovariance {
   /** Products with the root, for one thread. Neither allocates. */
-  interface Root {
-    /** Writes U v into the first {@link Covariance#size} values of {@code x}. */
-    void multiply(double[] v, double[] x);
+  interface Root extends FactoredCovariance.Root {}
 
-    /** Writes Uᵀ x into {@code v}, reading the first {@link Covariance#size} values of x. */
-    void multiplyTransposed(double[] x, double[] v);
-  }
-
-  /** The number of variables. */
-  int size();
-
-  /** The number of columns of the root. */
-  int rank();
-
-  /** A new root. */
-  Root root();
+  @Override
+  Covariance.Root root();
 
   /** Independent errors, all with this standard deviation. */
   static Covariance diagonal(int size, double deviation) {
@@ -43,12 +33,12 @@ public interface Covariance {
 
   /** A symmetric, positive semi-definite matrix. Its root is the symmetric one. */
   static Covariance of(double[][] matrix) {
-    return new DenseCovariance(SymmetricRoot.ofCovariance(matrix));
+    return ofRoot(SymmetricRoot.ofCovariance(matrix));
   }
 
   /** U Uᵀ for this U, which has one row a variable and any number of columns. */
   static Covariance ofRoot(double[][] root) {
-    return new DenseCovariance(root);
+    return new ScaledCovariance(FactoredCovariance.ofRoot(root), 1);
   }
 
   /**
@@ -64,21 +54,34 @@ public interface Covariance {
     return new GaussianCovariance(grid, deviation, length, betweenLayers);
   }
 
-  /** One draw from N(0, C). */
-  default double[] sample(RandomGenerator random) {
-    double[] draw = new double[size()];
-    root().multiply(Seeds.gaussian(random, rank()), draw);
-    return draw;
+  /** The covariance of a trajectory's states about their time mean, with divisor N - 1. */
+  static Covariance ofStates(Trajectory states) {
+    int count = Checks.atLeast("The number of states", states.length(), 2);
+    Ensemble sample = Ensemble.wrap(states.states());
+    if (count > states.size()) {
+      SymmetricRoot.requireSmall(states.size());
+      return of(sample.covariance());
+    }
+    double[] mean = sample.mean();
+    double[][] root = new double[mean.length][count];
+    for (int i = 0; i < mean.length; i++) {
+      for (int k = 0; k < count; k++) {
+        root[i][k] = (states.state(k)[i] - mean[i]) / Math.sqrt(count - 1);
+      }
+    }
+    return ofRoot(root);
   }
 
-  /** The covariance of every variable with this one: the shape of a lone observation's effect. */
-  default double[] column(int index) {
-    double[] column = new double[size()];
-    column[Checks.index("The variable", index, size())] = 1;
-    double[] v = new double[rank()];
-    Root root = root();
-    root.multiplyTransposed(column, v);
-    root.multiply(v, column);
-    return column;
+  /** The covariance Q of a model's own noise, per unit time. */
+  static Covariance ofNoise(Model model) {
+    Checks.require(
+        model.modelNoise().isPresent(),
+        "The model has no noise: give it some with withNoise(covariance).");
+    return new ScaledCovariance(model.modelNoise().orElseThrow(), 1);
+  }
+
+  /** This covariance times a factor, so its deviations times the factor's root. */
+  default Covariance times(double factor) {
+    return new ScaledCovariance(this, factor);
   }
 }

@@ -1,6 +1,5 @@
 package org.assimilab.variational;
 
-import java.util.StringJoiner;
 import org.assimilab.filter.Estimator;
 import org.assimilab.model.Ensemble;
 
@@ -10,9 +9,7 @@ final class WindowEstimator implements Estimator {
   private final CostFunction cost;
   private final Minimiser minimiser;
   private WindowAnalysis window;
-  private int windows;
-  private int outOfIterations;
-  private int nonlinear;
+  private final Convergence convergence = new Convergence("windows");
 
   WindowEstimator(FourDVar settings, CostFunction cost) {
     this.settings = settings;
@@ -42,21 +39,17 @@ final class WindowEstimator implements Estimator {
       cost.moveOn();
     }
     window = minimiser.solve();
-    windows++;
-    outOfIterations += window.reachedTolerance() ? 0 : 1;
-    nonlinear += window.stayedLinear() ? 0 : 1;
+    convergence.note(window);
     settings.listener.accept(window);
   }
 
   @Override
   public String remark() {
-    StringJoiner causes = new StringJoiner(", ", "not converged: ", "").setEmptyValue("");
-    if (outOfIterations > 0) {
-      causes.add(outOfIterations + " of " + windows + " windows ran out of inner iterations");
-    }
-    if (nonlinear > 0) {
-      causes.add(nonlinear + " of " + windows + " windows need more outer loops");
-    }
-    return causes.toString();
+    return convergence.remark();
+  }
+
+  @Override
+  public boolean hasSeenLater(int cycle) {
+    return cycle + 1 < window.firstCycle + window.fitted.observed().length;
   }
 }

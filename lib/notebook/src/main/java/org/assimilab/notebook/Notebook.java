@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.assimilab.experiment.ParameterHistory;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Scale;
 import org.assimilab.internal.Checks;
@@ -101,6 +102,11 @@ public final class Notebook {
   /** Analysis error and spread through time. A run that diverged is marked where it did. */
   public static Chart plot(List<Run> runs) {
     return Plots.of(runs);
+  }
+
+  /** Each estimated parameter through time, with a band of one standard deviation. */
+  public static Panels plot(ParameterHistory history) {
+    return Plots.of(history);
   }
 
   /** How often the truth took each rank, against the flat line of a reliable ensemble. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.assimilab.experiment.ParameterHistory;
 import org.assimilab.experiment.Run;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
@@ -13,6 +14,7 @@ import org.assimilab.io.TimeSeries;
 import org.assimilab.model.Trajectory;
 import org.assimilab.nn.Training;
 import org.assimilab.notebook.chart.Chart;
+import org.assimilab.notebook.chart.Panels;
 import org.assimilab.score.RankHistogram;
 
 /** The usual picture of each of the library's results. */
@@ -117,6 +119,19 @@ final class Plots {
         .skip(Math.max(0, values.length - 1) / 2)
         .findFirst()
         .orElse(0);
+  }
+
+  static Panels of(ParameterHistory history) {
+    List<Chart> charts = new ArrayList<>();
+    for (String name : history.names()) {
+      Chart chart = new Chart(TIME, name);
+      charts.add(
+          history.hasSpread()
+              ? chart.lineWithBand(
+                  "", history.times(), history.means(name), history.deviations(name))
+              : chart.line("", history.times(), history.means(name)));
+    }
+    return new Panels(charts);
   }
 
   static Chart of(RankHistogram ranks) {

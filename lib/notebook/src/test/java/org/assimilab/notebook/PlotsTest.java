@@ -7,8 +7,10 @@ import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Etkf;
 import org.assimilab.internal.Text;
+import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Lorenz63;
 import org.assimilab.model.Lorenz96;
+import org.assimilab.model.Parameter;
 import org.assimilab.nn.Examples;
 import org.assimilab.nn.Network;
 import org.assimilab.nn.Optimiser;
@@ -41,6 +43,17 @@ class PlotsTest {
         .contains(">x[2]<")
         .doesNotContain("<image");
     assertThat(plot(twin.truth()).svg()).contains("<image", ">Variable<");
+  }
+
+  @Test
+  void eachParameterHasAPanel() {
+    AugmentedModel model =
+        AugmentedModel.of(
+            p -> Lorenz96.standard().forcing(p[0] + p[1]),
+            Parameter.of("base", 6, 1),
+            Parameter.of("extra", 1, 1));
+    assertThat(plot(twin.forecastWith(model).assimilate(Etkf.members(24)).parameters()).svg())
+        .contains(">base<", ">extra<");
   }
 
   @Test

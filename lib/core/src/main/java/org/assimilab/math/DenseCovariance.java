@@ -1,11 +1,11 @@
-package org.assimilab.variational;
+package org.assimilab.math;
 
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
 
-/** See {@link Covariance#ofRoot}. */
-final class DenseCovariance implements Covariance, Covariance.Root {
+/** See {@link FactoredCovariance#ofRoot}. */
+final class DenseCovariance implements FactoredCovariance, FactoredCovariance.Root {
   private final double[][] columns;
 
   DenseCovariance(double[][] rows) {

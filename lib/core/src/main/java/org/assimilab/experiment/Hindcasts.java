@@ -1,0 +1,65 @@
+package org.assimilab.experiment;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assimilab.filter.Estimator;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
+import org.assimilab.kalman.GaussianEstimator;
+import org.assimilab.math.Seeds;
+import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
+import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Progress;
+
+/** Forecasts from every analysis of a run, and keeps what they said of the later observations. */
+final class Hindcasts {
+  private final Model model;
+  private final ObservationSeries observations;
+  private final Stepper plain;
+  private final Stepper noisy;
+  private final List<Predictions> byLead;
+
+  Hindcasts(Model model, ObservationSeries observations, int leads, long seed) {
+    this.model = model;
+    this.observations = observations;
+    long values =
+        IntStream.range(0, observations.cycles())
+            .mapToLong(k -> observations.at(k).size() + 3)
+            .sum();
+    Memory.requireRoom("The hindcasts", 2L * leads, values, "ask for fewer leads");
+    plain = model.stepper();
+    noisy = model.stepper(Seeds.stream(seed, "hindcast noise"));
+    byLead = Stream.generate(() -> new Predictions(model, observations)).limit(leads).toList();
+  }
+
+  void launch(Estimator estimator, int cycle, Estimate analysis) {
+    if (estimator.hasSeenLater(cycle)) {
+      return;
+    }
+    Estimate forecast = analysis.copy();
+    double[][] members = forecast.states().states();
+    for (int lead = 1; lead <= byLead.size() && cycle + lead < observations.cycles(); lead++) {
+      int steps = model.stepsIn(observations.interval(cycle + lead));
+      if (estimator instanceof GaussianEstimator gaussian) {
+        gaussian.advance(members[0], forecast.covariance(), steps);
+      } else {
+        for (int step = 0; step < steps; step++) {
+          (members.length > 1 ? noisy : plain).stepAll(members);
+          Progress.checkStop();
+        }
+      }
+      byLead.get(lead - 1).record(cycle + lead, forecast);
+    }
+  }
+
+  Predictions at(int lead) {
+    Checks.require(
+        lead >= 1 && lead <= byLead.size(),
+        "The lead is %d: give 1 to %d cycles, or ask hindcasts(...) for more.",
+        lead,
+        byLead.size());
+    return byLead.get(lead - 1);
+  }
+}

@@ -1,0 +1,113 @@
+package org.assimilab.kalman;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.assimilab.internal.Matrices;
+import org.assimilab.internal.Vectors;
+import org.assimilab.model.DivergedException;
+import org.assimilab.observe.Observation;
+import org.assimilab.progress.Progress;
+
+/**
+ * The Kalman update for one linearised observation. Its errors are independent, so the values are
+ * taken one at a time and no matrix is inverted. Value j has the row h of the Jacobian, the
+ * innovation variance s = h P hᵀ + r and the gain k = P hᵀ / s.
+ */
+final class Gain {
+  private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
+
+  private final double[][] rows;
+  private final double[] errorVariances;
+  private final double[][] gains;
+  private final double[] innovationVariances;
+
+  /** Turns the forecast's covariance into the analysis's. */
+  Gain(double[][] covariance, double[][] rows, Observation observation) {
+    this.rows = rows;
+    errorVariances = variances(observation);
+    gains = new double[rows.length][covariance.length];
+    innovationVariances = new double[rows.length];
+    double[] withState = new double[covariance.length];
+    for (int j = 0; j < rows.length; j++) {
+      Progress.checkStop();
+      int[] used = nonZero(rows[j]);
+      Arrays.fill(withState, 0);
+      for (int i : used) {
+        Vectors.addScaled(withState, rows[j][i], covariance[i]);
+      }
+      innovationVariances[j] = Vectors.dot(rows[j], withState) + errorVariances[j];
+      if (!(innovationVariances[j] > 0 && Double.isFinite(innovationVariances[j]))) {
+        throw new DivergedException("The covariance blew up, or is no longer positive.");
+      }
+      Vectors.addScaled(gains[j], 1 / innovationVariances[j], withState);
+      shrink(covariance, j, used, withState);
+    }
+    Matrices.symmetrise(covariance);
+  }
+
+  /** Joseph's form, (I - k h) P (I - k h)ᵀ + r k kᵀ, which keeps its digits under a vague prior. */
+  private void shrink(double[][] covariance, int j, int[] used, double[] withState) {
+    double[] gain = gains[j];
+    for (int i = 0; i < covariance.length; i++) {
+      double[] row = covariance[i];
+      Vectors.addScaled(row, -gain[i], withState);
+      double seen = 0;
+      for (int k : used) {
+        seen += row[k] * rows[j][k];
+      }
+      Vectors.addScaled(row, errorVariances[j] * gain[i] - seen, gain);
+    }
+  }
+
+  private static int[] nonZero(double[] row) {
+    return IntStream.range(0, row.length).filter(i -> row[i] != 0).toArray();
+  }
+
+  private static double[] variances(Observation observation) {
+    return IntStream.range(0, observation.size()).mapToDouble(observation::variance).toArray();
+  }
+
+  /** Whether the same forecast covariance would give this gain again. */
+  boolean serves(double[][] otherRows, Observation observation) {
+    return Arrays.deepEquals(rows, otherRows)
+        && Arrays.equals(errorVariances, variances(observation));
+  }
+
+  /**
+   * Turns the forecast mean into the analysis. The innovations y - H(forecast) become what is new
+   * in each value after those before it. Returns their log-density.
+   */
+  double correct(double[] mean, double[] innovations) {
+    double[] increment = new double[mean.length];
+    double logDensity = 0;
+    for (int j = 0; j < rows.length; j++) {
+      innovations[j] -= Vectors.dot(rows[j], increment);
+      Vectors.addScaled(increment, innovations[j], gains[j]);
+      double variance = innovationVariances[j];
+      logDensity -=
+          (LOG_TWO_PI + Math.log(variance) + innovations[j] * innovations[j] / variance) / 2;
+    }
+    Vectors.addScaled(mean, 1, increment);
+    return logDensity;
+  }
+
+  /**
+   * Carries the smoother's r and N back through this update: with L = I - k h, r ← hᵀ v / s + Lᵀ r
+   * and N ← hᵀ h / s + Lᵀ N L, for the innovations v as {@link #correct} left them.
+   */
+  void retreat(double[] innovations, double[] score, double[][] information) {
+    for (int j = rows.length - 1; j >= 0; j--) {
+      Progress.checkStop();
+      double[] row = rows[j];
+      double[] gain = gains[j];
+      Consumer<double[]> back = v -> Vectors.addScaled(v, -Vectors.dot(gain, v), row);
+      back.accept(score);
+      Vectors.addScaled(score, innovations[j] / innovationVariances[j], row);
+      Matrices.sandwich(information, back);
+      for (int i = 0; i < row.length; i++) {
+        Vectors.addScaled(information[i], row[i] / innovationVariances[j], row);
+      }
+    }
+  }
+}

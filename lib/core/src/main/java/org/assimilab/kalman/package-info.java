@@ -1,0 +1,2 @@
+/** Methods that carry a whole covariance matrix: Kalman filters and optimal interpolation. */
+package org.assimilab.kalman;

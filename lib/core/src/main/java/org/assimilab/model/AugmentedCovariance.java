@@ -1,0 +1,54 @@
+package org.assimilab.model;
+
+import org.assimilab.math.FactoredCovariance;
+
+/** A state's covariance, followed by independent parameters of these standard deviations. */
+final class AugmentedCovariance implements FactoredCovariance {
+  private final FactoredCovariance ofState;
+  private final double[] deviations;
+
+  AugmentedCovariance(FactoredCovariance ofState, double[] deviations) {
+    this.ofState = ofState;
+    this.deviations = deviations;
+  }
+
+  @Override
+  public int size() {
+    return ofState.size() + deviations.length;
+  }
+
+  @Override
+  public int rank() {
+    return ofState.rank() + deviations.length;
+  }
+
+  @Override
+  public Root root() {
+    Root root = ofState.root();
+    double[] leading = new double[ofState.rank()];
+    return new Root() {
+      @Override
+      public void multiply(double[] v, double[] x) {
+        System.arraycopy(v, 0, leading, 0, leading.length);
+        root.multiply(leading, x);
+        for (int p = 0; p < deviations.length; p++) {
+          x[ofState.size() + p] = deviations[p] * v[leading.length + p];
+        }
+      }
+
+      @Override
+      public void multiplyTransposed(double[] x, double[] v) {
+        root.multiplyTransposed(x, leading);
+        System.arraycopy(leading, 0, v, 0, leading.length);
+        for (int p = 0; p < deviations.length; p++) {
+          v[leading.length + p] = deviations[p] * x[ofState.size() + p];
+        }
+      }
+    };
+  }
+
+  @Override
+  public String toString() {
+    return ofState + ", and " + deviations.length + " parameters";
+  }
+}

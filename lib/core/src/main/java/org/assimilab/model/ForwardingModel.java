@@ -1,0 +1,48 @@
+package org.assimilab.model;
+
+import java.util.random.RandomGenerator;
+
+/** A model that is another one in all that it does not override. */
+interface ForwardingModel extends Model {
+  Model model();
+
+  @Override
+  default int size() {
+    return model().size();
+  }
+
+  @Override
+  default double timeStep() {
+    return model().timeStep();
+  }
+
+  @Override
+  default Stepper stepper() {
+    return model().stepper();
+  }
+
+  @Override
+  default double[] initialState(RandomGenerator random) {
+    return model().initialState(random);
+  }
+
+  @Override
+  default int outputSize() {
+    return model().outputSize();
+  }
+
+  @Override
+  default boolean hasHiddenState() {
+    return model().hasHiddenState();
+  }
+
+  @Override
+  default void output(double[] state, double[] physical) {
+    model().output(state, physical);
+  }
+
+  @Override
+  default int memorySize() {
+    return model().memorySize();
+  }
+}

@@ -1,0 +1,48 @@
+package org.assimilab.model;
+
+import java.util.Optional;
+import org.assimilab.internal.Checks;
+import org.assimilab.math.FactoredCovariance;
+
+/** See {@link Model#withNoise}. The derivatives are those of the model without its noise. */
+record NoisyModel(Model model, FactoredCovariance noise)
+    implements ForwardingModel, DifferentiableModel {
+  NoisyModel {
+    int free = model.size() - model.memorySize();
+    Checks.require(
+        noise.size() == free,
+        "The model noise has %d variables: give a covariance of %d, like the model's state.",
+        noise.size(),
+        free);
+  }
+
+  @Override
+  public Optional<FactoredCovariance> modelNoise() {
+    return Optional.of(noise);
+  }
+
+  @Override
+  public Model withNoise(FactoredCovariance perUnitTime) {
+    return model.withNoise(perUnitTime);
+  }
+
+  @Override
+  public Linearisation linearisation(int steps) {
+    return DifferentiableModel.of(model).linearisation(steps);
+  }
+
+  @Override
+  public void outputTangent(double[] state, double[] change, double[] physical) {
+    DifferentiableModel.of(model).outputTangent(state, change, physical);
+  }
+
+  @Override
+  public void outputAdjoint(double[] state, double[] physical, double[] sensitivity) {
+    DifferentiableModel.of(model).outputAdjoint(state, physical, sensitivity);
+  }
+
+  @Override
+  public String toString() {
+    return model + " with noise: " + noise;
+  }
+}
