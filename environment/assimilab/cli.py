@@ -18,6 +18,7 @@ _COMMANDS = {
     "[JUPYTERLAB ARGUMENTS]": "open JupyterLab",
     "run [NOTEBOOK...]": "run notebooks without a browser",
     "grade FOLDER": "run students' notebooks, and write their marks as CSV",
+    "export [NOTEBOOK...]": "write notebooks as a web site, and their figures as files",
     "new DIR": "copy the notebooks and the manual, for you to edit",
     "install-kernel": "offer the kernel to your own Jupyter or VS Code",
     "test": "run the linters and the tests; if installed, test the installation",
@@ -48,6 +49,7 @@ def _dispatch(layout: Layout, arguments: list[str]) -> int:
     commands: dict[str, Callable[[Layout, list[str]], int]] = {
         "run": _run,
         "grade": _grade,
+        "export": _export,
         "new": _new,
         "install-kernel": _install_kernel,
         "test": _test,
@@ -81,11 +83,14 @@ def _set_up(layout: Layout) -> Jdk:
     return jdk
 
 
-def _enter(layout: Layout, *command: str) -> None:
+def _enter(layout: Layout, *command: str, java: bool = True) -> None:
     """Returns only in a Python that has our requirements: any other hands the command over."""
     layout.require_usable()
     if not python_env.is_inside(layout):
-        _set_up(layout)
+        if java:
+            _set_up(layout)
+        else:
+            python_env.ensure(layout, "lab")
         become(python_env.python_command(layout, layout.launcher, *command), child_environment())
 
 
@@ -119,10 +124,7 @@ def _run(layout: Layout, arguments: list[str]) -> int:
     options = parser.parse_intermixed_args(arguments)
     settings = Settings.read(layout, options.scale)
     notebooks = catalogue.select(workspace.notebooks(layout), options.notebooks)
-    out = (options.out or layout.out).absolute()
-    layout.require_writable(out)
-    if out.exists() and not out.is_dir():
-        raise LabError(f"{out} is a file: give --out a folder.")
+    out = _out_folder(layout, options.out or layout.out)
     for path in notebooks:
         if options.out is None and path.parent.resolve() == out.resolve():
             raise LabError(f"{path} would be overwritten: say where to write with --out.")
@@ -166,6 +168,32 @@ def _grade(layout: Layout, arguments: list[str]) -> int:
     kernel = Kernel.prepare(layout, find_jdk(), settings)
     grader = Grader(kernel, folder, layout.logs / "kernel-grade.log", options.timeout)
     return grader.grade_all(sorted(notebooks), out)
+
+
+def _export(layout: Layout, arguments: list[str]) -> int:
+    parser = _parser("export", "Writes notebooks, as last saved, as a site that needs no network.")
+    parser.add_argument("--out", type=Path, metavar="DIR", help="default: site in run's folder")
+    parser.add_argument("--title", default="assimilab", help="the heading of the index")
+    parser.add_argument(
+        "notebooks", nargs="*", metavar="NOTEBOOK", help="a path or a stem (default: all)"
+    )
+    options = parser.parse_intermixed_args(arguments)
+    home = workspace.notebooks(layout)
+    notebooks = catalogue.select(home, options.notebooks)
+    out = _out_folder(layout, options.out or layout.out / "site")
+    _enter(layout, "export", *arguments, java=False)
+    from assimilab import website  # needs the private environment
+
+    print(website.export(notebooks, home, out, options.title))
+    return 0
+
+
+def _out_folder(layout: Layout, path: Path) -> Path:
+    out = path.absolute()
+    layout.require_writable(out)
+    if out.exists() and not out.is_dir():
+        raise LabError(f"{out} is a file: give --out a folder.")
+    return out
 
 
 def _new(layout: Layout, arguments: list[str]) -> int:
