@@ -4,13 +4,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assimilab.experiment.ParameterHistory;
 import org.assimilab.experiment.Run;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.io.TimeSeries;
+import org.assimilab.math.Median;
 import org.assimilab.model.Trajectory;
 import org.assimilab.nn.Training;
 import org.assimilab.notebook.chart.Chart;
@@ -102,7 +102,13 @@ final class Plots {
   /** A log axis where typical values differ widely; a blow-up leaves through the top. */
   private static Chart scaled(Chart chart, List<double[]> series, boolean diverged) {
     double[] medians =
-        series.stream().mapToDouble(Plots::median).filter(m -> m > 0).sorted().toArray();
+        series.stream()
+            .map(values -> Arrays.stream(values).filter(Double::isFinite).toArray())
+            .filter(values -> values.length > 0)
+            .mapToDouble(values -> Median.of(values).value())
+            .filter(m -> m > 0)
+            .sorted()
+            .toArray();
     if (medians.length == 0) {
       return chart;
     }
@@ -111,14 +117,6 @@ final class Plots {
     double top = diverged && highest > 100 * typical && typical < 1e90 ? 100 * typical : Double.NaN;
     boolean log = typical > 8 * medians[0] || highest > 30 * typical;
     return log ? chart.logY().rangeY(Double.NaN, top) : chart.rangeY(0, top);
-  }
-
-  private static double median(double[] values) {
-    return DoubleStream.of(values)
-        .sorted()
-        .skip(Math.max(0, values.length - 1) / 2)
-        .findFirst()
-        .orElse(0);
   }
 
   static Panels of(ParameterHistory history) {
