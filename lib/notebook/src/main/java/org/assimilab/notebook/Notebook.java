@@ -2,6 +2,7 @@ package org.assimilab.notebook;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.assimilab.experiment.ParameterHistory;
@@ -16,6 +17,7 @@ import org.assimilab.notebook.chart.Chart;
 import org.assimilab.notebook.chart.Figure;
 import org.assimilab.notebook.chart.Panels;
 import org.assimilab.notebook.chart.Sketch;
+import org.assimilab.notebook.chart.Slider;
 import org.assimilab.score.RankHistogram;
 
 /** The functions that a notebook starts with. A plain program imports them statically. */
@@ -62,6 +64,18 @@ public final class Notebook {
   public static Animation animation(int count, IntFunction<? extends Figure> frame) {
     Checks.between("The number of frames", count, 1, Animation.MOST_FRAMES);
     return new Animation(IntStream.range(0, count).mapToObj(frame).toList());
+  }
+
+  /** A slider over the figures made, at once, for each of a parameter's values. */
+  public static Slider slider(
+      String name, double[] values, DoubleFunction<? extends Figure> figure) {
+    return new Slider(name, values, figure);
+  }
+
+  /** A slider over the figures made, at once, for each of a parameter's whole values. */
+  public static Slider slider(String name, int[] values, IntFunction<? extends Figure> figure) {
+    return new Slider(
+        name, IntStream.of(values).asDoubleStream().toArray(), value -> figure.apply((int) value));
   }
 
   /** {@code count} evenly spaced values, both ends included. */

@@ -14,6 +14,21 @@ final class Frame {
   /** The room on each side of the plot, in pixels. */
   record Margins(double left, double top, double right, double bottom) {}
 
+  /** The widest margins that any of several charts has asked for. */
+  static final class Room {
+    private Margins widest = new Margins(0, 0, 0, 0);
+
+    Margins widen(Margins asked) {
+      widest =
+          new Margins(
+              Math.max(widest.left, asked.left),
+              Math.max(widest.top, asked.top),
+              Math.max(widest.right, asked.right),
+              Math.max(widest.bottom, asked.bottom));
+      return widest;
+    }
+  }
+
   private final Scene scene;
   private final ChartSettings settings;
   private final Axis horizontal;
@@ -75,7 +90,7 @@ final class Frame {
               PAD + (colours == null ? Math.max(6, right) : colours.width(plot.getHeight())),
               belowAxis() + Pen.height(notes, Pen.NOTE) + PAD - 2);
     }
-    return margins;
+    return scene.room == null ? margins : scene.room.widen(margins);
   }
 
   private double belowAxis() {

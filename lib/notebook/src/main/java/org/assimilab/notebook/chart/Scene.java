@@ -29,6 +29,9 @@ final class Scene {
   final Extent flushAcross = new Extent();
   final Extent flushUp = new Extent();
 
+  /** Shared with the same chart in the other frames of an animation; otherwise null. */
+  Frame.Room room;
+
   private final Map<String, Map<String, Integer>> leftOut = new LinkedHashMap<>();
   private final List<String> remarks;
   private final Map<String, Color> colours;

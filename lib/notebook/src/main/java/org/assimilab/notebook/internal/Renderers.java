@@ -11,8 +11,8 @@ import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Tabular;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Ensemble;
-import org.assimilab.notebook.chart.Animation;
 import org.assimilab.notebook.chart.Figure;
+import org.assimilab.notebook.chart.Flipbook;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.display.Renderer;
 import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
@@ -88,16 +88,8 @@ final class Renderers {
     data.putData(still.mimeType(), Base64.getEncoder().encodeToString(still.bytes()));
     // With a height as well, a narrow window would squeeze the picture.
     data.putMetaData(still.mimeType(), Map.of("width", still.width(), "alt", description));
-    if (figure instanceof Animation animation) {
-      // Viewers rank HTML above PNG and PNG above GIF, so only as HTML does the GIF come first.
-      Figure.Inline gif = animation.gif();
-      data.putHTML(
-          Text.format(
-              "<img width=\"%d\" alt=\"%s\" src=\"data:%s;base64,%s\">",
-              gif.width(),
-              Html.escape(description),
-              gif.mimeType(),
-              Base64.getEncoder().encodeToString(gif.bytes())));
+    if (figure instanceof Flipbook frames) {
+      data.putHTML(frames.html());
     }
   }
 

@@ -46,7 +46,7 @@ class RenderersTest {
   void anAnimationHasAStillAndEscapedAltText() {
     Object moving = animation(2, k -> plot(new double[] {k, 1}).title("\"><b>"));
     assertThat(shown(moving, "text/html"))
-        .contains("data:image/gif;base64,R0lG", "&quot;&gt;&lt;b&gt;")
+        .contains("data:image/png;base64,iVBOR", "&quot;&gt;&lt;b&gt;")
         .doesNotContain("<b>");
     assertThat(shown(moving, "image/png")).isNotEmpty();
   }
