@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
 import org.assimilab.math.Summary;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -84,8 +85,7 @@ public final class Claims implements Tabular {
       return new BigDecimal(number, new MathContext(6)).stripTrailingZeros().toPlainString();
     }
     if (value instanceof String text) {
-      // A spreadsheet would run text that starts like a formula.
-      String inert = text.matches("(?s)\\s*[=+@-].*") ? "'" + text : text;
+      String inert = Text.inert(text);
       return inert.matches("(?s).*[\",\r\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
     return value instanceof Integer ? value.toString() : "";

@@ -1,5 +1,8 @@
 package org.assimilab.experiment;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Method;
 import org.assimilab.filter.SmoothingEstimator;
@@ -11,6 +14,7 @@ import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
+import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Progress;
 
@@ -155,7 +159,44 @@ public final class Cycle {
     String remark = estimator == null ? "" : estimator.remark();
     Run.Ending ending = new Run.Ending(cycle, divergence, remark, latest);
     return new Run(
-        method, observations.times(), burnIn, forecasts, analyses, smoothed, evidence, ending);
+        method,
+        observations.times(),
+        burnIn,
+        forecasts,
+        analyses,
+        smoothed,
+        evidence,
+        ending,
+        settings(method));
+  }
+
+  private Map<String, String> settings(Method method) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("method", Text.withoutAddresses(method));
+    settings.put("model", Text.withoutAddresses(model));
+    settings.put("observations", observations.toString());
+    settings.put("observation_noise", assumedNoise());
+    settings.put("cycles", Integer.toString(observations.cycles()));
+    settings.put("burn_in", Integer.toString(burnIn));
+    settings.put("seed", Long.toString(seed));
+    return settings;
+  }
+
+  /** The errors' standard deviation as the method is told it, or its range. */
+  private String assumedNoise() {
+    DoubleSummaryStatistics variances = new DoubleSummaryStatistics();
+    for (int cycle = 0; cycle < observations.cycles(); cycle++) {
+      Observation measured = observations.at(cycle).asMeasured();
+      for (int j = 0; j < measured.size(); j++) {
+        variances.accept(measured.variance(j));
+      }
+    }
+    if (variances.getCount() == 0) {
+      return "none";
+    }
+    double least = Math.sqrt(variances.getMin());
+    double most = Math.sqrt(variances.getMax());
+    return least == most ? Double.toString(least) : least + " to " + most;
   }
 
   private Recorder recorder() {

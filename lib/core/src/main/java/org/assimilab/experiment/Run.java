@@ -1,7 +1,10 @@
 package org.assimilab.experiment;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
@@ -42,6 +45,9 @@ public final class Run implements Tabular {
   private final Evidence evidence;
   private final Ending ending;
 
+  /** A twin adds its own before it hands the run on. */
+  final Map<String, String> settings;
+
   Run(
       Method method,
       double[] times,
@@ -50,7 +56,9 @@ public final class Run implements Tabular {
       Recorder analyses,
       Recorder smoothed,
       Evidence evidence,
-      Ending ending) {
+      Ending ending,
+      Map<String, String> settings) {
+    this.settings = settings;
     this.evidence = evidence;
     this.method = method;
     this.times = times;
@@ -69,6 +77,37 @@ public final class Run implements Tabular {
   /** The number of first cycles that time means leave out. */
   public int burnIn() {
     return burnIn;
+  }
+
+  /** What made the run, as text: the method, model, observations, cycles, burn-in and seed. */
+  public Map<String, String> settings() {
+    return Collections.unmodifiableMap(settings);
+  }
+
+  /**
+   * The series of states that the run kept, by name: "forecast", "analysis" and "smoothed", each
+   * with its "_deviation", and "truth". There are none after {@code scoresOnly()}.
+   */
+  public Map<String, Trajectory> states() {
+    Map<String, Trajectory> states = new LinkedHashMap<>();
+    if (analyses.means != null && ending.completed > 0) {
+      addStates(states, "forecast", forecasts);
+      addStates(states, "analysis", analyses);
+      if (hasSmoothed() && !diverged()) {
+        addStates(states, "smoothed", smoothed);
+      }
+      if (hasTruth()) {
+        states.put("truth", analyses.truth.slice(0, ending.completed));
+      }
+    }
+    return states;
+  }
+
+  private void addStates(Map<String, Trajectory> states, String name, Recorder recorder) {
+    states.put(name, meansOf(recorder));
+    if (hasSpread() && recorder.deviations != null) {
+      states.put(name + "_deviation", deviationsOf(recorder));
+    }
   }
 
   /** Whether the run has a truth, and so errors. */
@@ -253,7 +292,8 @@ public final class Run implements Tabular {
         smoothed,
         null,
         evidence,
-        ending);
+        ending,
+        settings);
   }
 
   /** The ranks of the truth among the analysis members, after the burn-in. */

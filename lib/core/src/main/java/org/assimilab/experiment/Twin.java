@@ -181,7 +181,14 @@ public final class Twin {
             .burnIn(settings.burnIn < 0 ? nature.cycles / 10 : settings.burnIn)
             .hindcasts(settings.leads)
             .seed(nature.seed);
-    return (settings.scoresOnly ? cycle.scoresOnly() : cycle).assimilate(method, first, watchers);
+    Run run =
+        (settings.scoresOnly ? cycle.scoresOnly() : cycle).assimilate(method, first, watchers);
+    run.settings.put("truth_model", Text.withoutAddresses(nature.model));
+    run.settings.put("observation_plan", nature.plan.toString());
+    if (settings.first == null && settings.initialCovariance == null) {
+      run.settings.put("initial_spread", Double.toString(settings.initialSpread));
+    }
+    return run;
   }
 
   /** Runs each method and returns their scores, one row a method. */

@@ -13,6 +13,21 @@ public final class Text {
     return String.format(Locale.ROOT, format, arguments);
   }
 
+  /** An object as text that is the same in every run: a lambda or an array shows no address. */
+  public static String withoutAddresses(Object value) {
+    String text = value.toString();
+    return text.indexOf('@') < 0
+        ? text
+        : text.replaceAll("[\\w.$]+Lambda[\\w$/.]*@\\p{XDigit}+", "a function")
+            .replaceAll("\\[+[A-Z][\\w.$;]*@\\p{XDigit}+", "an array")
+            .replaceAll("@\\p{XDigit}{4,8}\\b", "");
+  }
+
+  /** Text for a CSV file, with an apostrophe before what a spreadsheet would run as a formula. */
+  public static String inert(String text) {
+    return text.matches("(?s)'*+\\s*+[=+@-].*") ? "'" + text : text;
+  }
+
   /** Four significant digits without trailing zeros; empty for NaN, which means missing. */
   public static String number(double value) {
     if (Double.isNaN(value)) {
