@@ -14,10 +14,16 @@ final class CellSplitter {
   private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"(?!\\S)|\\S++");
 
   final char separator;
+  private final boolean trims;
   private final CsvParser parser;
 
   CellSplitter(char separator) {
+    this(separator, true);
+  }
+
+  CellSplitter(char separator, boolean trims) {
     this.separator = separator;
+    this.trims = trims;
     CsvParserSettings settings = new CsvParserSettings();
     settings.getFormat().setDelimiter(separator);
     settings.getFormat().setLineSeparator("\n");
@@ -44,7 +50,7 @@ final class CellSplitter {
     if (cells == null) {
       return new String[] {""};
     }
-    for (int i = 0; i < cells.length; i++) {
+    for (int i = 0; trims && i < cells.length; i++) {
       cells[i] = cells[i].replace('\u00a0', ' ').strip();
     }
     return cells;

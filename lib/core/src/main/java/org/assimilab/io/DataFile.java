@@ -266,7 +266,16 @@ public final class DataFile {
     Checks.require(
         Stream.of("PK\3\4", "\37\213", "\320\317\21\340").noneMatch(start::startsWith),
         "It is a workbook or an archive: unpack it, or save the sheet as CSV.");
-    return TextReader.read(file, options);
+    if (!start.matches("(?s)(?:CDF[\1\2\5]|\211HDF|\223NUMPY).*")) {
+      return TextReader.read(file, options);
+    }
+    try (FileBytes bytes = new FileBytes(file)) {
+      return switch (start.charAt(1)) {
+        case 'D' -> NetcdfSheets.of(ClassicNetcdf.read(bytes), options);
+        case 'H' -> NetcdfSheets.of(HdfNetcdf.read(bytes), options);
+        default -> NpyReader.read(bytes);
+      };
+    }
   }
 
   private DataFile with(Consumer<ReadOptions> change) {

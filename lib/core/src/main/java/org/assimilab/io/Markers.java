@@ -31,9 +31,19 @@ final class Markers {
     }
   }
 
+  static void refuseInfinite(double[] values, String name, IntFunction<String> place) {
+    for (int k = 0; k < values.length; k++) {
+      if (Double.isInfinite(values[k])) {
+        throw Names.refusal(
+            "%s is infinite at %s: mend it, or make it a gap with missing(Double.%s_INFINITY).",
+            Names.quote(name), place.apply(k), values[k] > 0 ? "POSITIVE" : "NEGATIVE");
+      }
+    }
+  }
+
   /**
-   * Refuses infinities, and a usual marker that stands apart: further from the other values than
-   * half their range, or below 0 when none of them is.
+   * Refuses a usual marker that stands apart: further from the other values than half their range,
+   * or below 0 when none of them is.
    */
   static void refuseUndeclared(
       double[] values, String name, double[] genuine, IntFunction<String> place) {
@@ -42,11 +52,7 @@ final class Markers {
     Map<Double, Integer> suspects = new HashMap<>();
     for (int k = 0; k < values.length; k++) {
       double value = values[k];
-      if (Double.isInfinite(value)) {
-        throw Names.refusal(
-            "%s is infinite at %s: mend it, or make it a gap with missing(Double.%s_INFINITY).",
-            Names.quote(name), place.apply(k), value > 0 ? "POSITIVE" : "NEGATIVE");
-      } else if (value < low || value > high) {
+      if (value < low || value > high) {
         if (isUsual(value) && !isAmong(value, genuine) && suspects.size() < 20) {
           suspects.putIfAbsent(value, k);
         } else {
@@ -66,12 +72,15 @@ final class Markers {
           "%s is %s at %s (%d in all), %s. If that marks a gap, use missing(%2$s); if it is a"
               + " value, use genuine(%2$s).",
           Names.quote(name),
-          written(value),
+          NumberText.brief(value),
           place.apply(first),
           Arrays.stream(values).filter(other -> other == value).count(),
           low > high
               ? "and has no ordinary value"
-              : "far from its other values, " + written(low) + " to " + written(high));
+              : "far from its other values, "
+                  + NumberText.brief(low)
+                  + " to "
+                  + NumberText.brief(high));
     }
   }
 
@@ -92,13 +101,6 @@ final class Markers {
       // Powers of ten, and the fill values of NetCDF and of single precision.
       return Float.toString((float) size).matches("(?:1\\.0|9\\.9\\d*|3\\.40\\d*)E\\d+|Infinity");
     }
-    return size >= 9 && USUAL.matcher(written(value)).matches();
-  }
-
-  private static String written(double value) {
-    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-    return !whole && value == (float) value
-        ? Float.toString((float) value)
-        : NumberText.write(value);
+    return size >= 9 && USUAL.matcher(NumberText.brief(value)).matches();
   }
 }

@@ -81,7 +81,8 @@ final class NumberText {
         break;
       }
     }
-    if (digits == 0) {
+    // "4," is a number before a separator.
+    if (digits == 0 || point == digits && decimal == ',') {
       return Double.NaN;
     }
     if (at == cell.length() && digits <= EXACT_DIGITS) {
@@ -106,6 +107,12 @@ final class NumberText {
 
   private static int afterSign(String cell, int at) {
     return cell.startsWith("-", at) || cell.startsWith("+", at) ? at + 1 : at;
+  }
+
+  /** As {@link #write}, but a number held in single precision gets no more digits than it has. */
+  static String brief(double value) {
+    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+    return !whole && value == (float) value ? Float.toString((float) value) : write(value);
   }
 
   /** Text that reads back as the same number; empty for a gap. */

@@ -70,7 +70,9 @@ final class RowTimes {
       return numbers;
     }
     if (!TimeUnits.countFromDate(units)) {
-      return column == sheet.time ? numbers : packed(numbers, column);
+      return column == sheet.time && (sheet.saved || !units.isEmpty())
+          ? numbers
+          : packed(numbers, column);
     }
     calendar = sheet.calendar;
     TimeUnits scale = TimeUnits.of(units, calendar);

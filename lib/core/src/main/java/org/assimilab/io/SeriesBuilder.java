@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
@@ -63,6 +64,7 @@ final class SeriesBuilder {
         && words.get(0).fault() == null
         && numbers.size() == 1
         && options.repeats == null
+        && !sheet.chosen
         && 2L * sheet.rows >= 3L * times.length) {
       addLong(words.get(0), numbers.get(0));
     } else {
@@ -74,7 +76,7 @@ final class SeriesBuilder {
     List<Column> chosen =
         options.columns.isEmpty()
             ? others.stream().filter(c -> c.numbers() != null || c.fault() != null).toList()
-            : options.columns.stream().map(sheet::column).toList();
+            : sheet.wanted(options);
     List<String> text = others.stream().filter(c -> c.numbers() == null).map(Column::name).toList();
     if (options.columns.isEmpty() && !text.isEmpty()) {
       sheet.notes.add("Left out, as they hold no numbers: " + Names.list(text) + ".");
@@ -168,8 +170,11 @@ final class SeriesBuilder {
   }
 
   private void check(double[] values, String name, IntUnaryOperator row) {
-    Markers.refuseUndeclared(
-        values, name, options.genuine, k -> sheet.place.apply(row.applyAsInt(k)));
+    IntFunction<String> place = k -> sheet.place.apply(row.applyAsInt(k));
+    Markers.refuseInfinite(values, name, place);
+    if (!sheet.saved) {
+      Markers.refuseUndeclared(values, name, options.genuine, place);
+    }
   }
 
   private void place(int[] rows, double[] values, double[] placed) {

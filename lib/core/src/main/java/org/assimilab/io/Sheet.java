@@ -1,6 +1,7 @@
 package org.assimilab.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,11 @@ final class Sheet {
       String fault) {
     static Column of(String name, String unit, double[] numbers) {
       return new Column(name, unit, numbers, () -> written(numbers), "", null);
+    }
+
+    static Column of(String name, String[] cells) {
+      String first = Arrays.stream(cells).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+      return new Column(name, "", null, () -> cells, first, null);
     }
 
     private static String[] written(double[] numbers) {
@@ -49,12 +55,28 @@ final class Sheet {
   /** Whether the rows are only counted, unless the user names a column of times. */
   boolean counted;
 
+  /** Whether the reader has already left out all but the columns that the user chose. */
+  boolean chosen;
+
+  /** Whether the reader has already looked for the time that the user named. */
+  boolean timeChosen;
+
+  /** Whether {@link ResultFile} wrote it, so that no number in it stands for a gap. */
+  boolean saved;
+
   CalendarKind calendar = CalendarKind.PROLEPTIC_GREGORIAN;
 
   Sheet(String format, int rows, IntFunction<String> place) {
     this.format = format;
     this.rows = rows;
     this.place = place;
+  }
+
+  /** The columns that the user chose; else all. */
+  List<Column> wanted(ReadOptions options) {
+    return chosen || options.columns.isEmpty()
+        ? columns
+        : options.columns.stream().map(this::column).distinct().toList();
   }
 
   Column column(String name) {

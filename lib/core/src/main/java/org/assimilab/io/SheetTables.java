@@ -1,5 +1,6 @@
 package org.assimilab.io;
 
+import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
@@ -16,16 +17,24 @@ final class SheetTables {
   private SheetTables() {}
 
   static Table of(String name, Sheet sheet, ReadOptions options) {
-    List<Sheet.Column> columns =
-        options.columns.isEmpty()
-            ? sheet.columns
-            : options.columns.stream().map(sheet::column).toList();
+    List<Sheet.Column> columns = sheet.wanted(options);
     long words = columns.stream().filter(column -> column.numbers() == null).count();
     Memory.requireRoom("The table's text", sheet.rows, 16 * words, "choose fewer columns(...)");
     Table table = Table.create(name);
     for (Sheet.Column column : columns) {
       if (column.numbers() == null) {
         add(table, StringColumn.create(column.name(), column.text().get()));
+      } else if (TimeUnits.countFromDate(column.unit()) && !options.numericTimes) {
+        TimeUnits units = TimeUnits.of(column.unit(), sheet.calendar);
+        add(
+            table,
+            StringColumn.create(
+                column.name(),
+                Arrays.stream(column.numbers())
+                    .map(units::instant)
+                    .mapToObj(
+                        instant ->
+                            Double.isNaN(instant) ? "" : sheet.calendar.write(instant, false))));
       } else {
         Markers.blank(column.numbers(), options.missingNumbers);
         add(table, DoubleColumn.create(column.name(), column.numbers()));

@@ -18,7 +18,7 @@ import org.assimilab.progress.Progress;
 /** Reads the rows of a table of text into columns. */
 final class TextReader {
   private final ReadOptions options;
-  private final List<String> notes = new ArrayList<>();
+  private final List<String> notes;
   private final TextLines lines;
   private final TextLayout layout;
   private final List<String> names;
@@ -29,9 +29,10 @@ final class TextReader {
 
   private char decimal;
 
-  private TextReader(Path file, ReadOptions options) throws IOException {
+  private TextReader(TextLines lines, ReadOptions options, List<String> notes) {
     this.options = options;
-    lines = TextLines.read(file, options, notes);
+    this.lines = lines;
+    this.notes = notes;
     layout = new TextLayout(lines, options, notes);
     rows = IntStream.range(layout.start, lines.count()).filter(i -> !lines.isComment(i)).toArray();
     ReadLimits.requireRoom(rows.length, layout.width, "split the file");
@@ -41,7 +42,11 @@ final class TextReader {
   }
 
   static Sheet read(Path file, ReadOptions options) throws IOException {
-    return new TextReader(file, options).sheet();
+    List<String> notes = new ArrayList<>();
+    TextLines lines = TextLines.read(file, options, notes);
+    return ResultCsv.starts(lines)
+        ? ResultCsv.read(lines)
+        : new TextReader(lines, options, notes).sheet();
   }
 
   private List<String> names() {

@@ -15,10 +15,10 @@ final class TimeColumns {
   static List<Column> of(Sheet sheet, ReadOptions options) {
     if (options.noTime) {
       return List.of();
+    } else if (!options.time.isEmpty() && !sheet.timeChosen) {
+      return options.time.stream().map(sheet::column).toList();
     } else if (sheet.time != null) {
       return List.of(sheet.time);
-    } else if (!options.time.isEmpty()) {
-      return options.time.stream().map(sheet::column).toList();
     } else if (sheet.counted) {
       return List.of();
     }
@@ -28,6 +28,10 @@ final class TimeColumns {
   }
 
   private static List<Column> byContent(Sheet sheet) {
+    List<Column> counted = where(sheet, column -> TimeUnits.countFromDate(column.unit()));
+    if (!counted.isEmpty()) {
+      return only(counted);
+    }
     List<Column> dates = holding(sheet, cell -> DateText.of(cell) != null);
     List<Column> clocks = holding(sheet, DateText::isClock);
     if (dates.isEmpty() && !clocks.isEmpty()) {

@@ -1,0 +1,72 @@
+package org.assimilab.io;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.assimilab.internal.Checks;
+
+/**
+ * What a file of results holds, in either format.
+ *
+ * @param timed whether the first field is the time of the rows
+ */
+record SavedResults(
+    int rows,
+    List<Field> fields,
+    boolean timed,
+    CalendarKind calendar,
+    Map<String, String> settings) {
+  static final String FORMAT = "assimilab-results";
+  static final int VERSION = 1;
+  static final String LIBRARY_VERSION = "0.1.0";
+
+  /** How a field's values are to be read. */
+  enum Kind {
+    NUMBERS,
+    /** A number for each variable of a state. */
+    STATES,
+    /** Instants of the calendar. */
+    DATES,
+    TEXT
+  }
+
+  /** A column, or for states several. Text has {@code words}, and the rest {@code cells}. */
+  record Field(String name, String unit, Kind kind, int width, Cells cells, String[] words) {
+    static Field of(String name, String unit, Kind kind, double[] values) {
+      return new Field(name, unit, kind, 1, (row, column) -> values[row], null);
+    }
+  }
+
+  /** A field's numbers. */
+  interface Cells {
+    double at(int row, int column);
+  }
+
+  /** The settings, after the format and the versions. */
+  Map<String, String> attributes() {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    attributes.put("format", FORMAT);
+    attributes.put("format_version", Integer.toString(VERSION));
+    attributes.put("assimilab_version", LIBRARY_VERSION);
+    attributes.putAll(settings);
+    return attributes;
+  }
+
+  /** Whether these are the attributes of saved results. A newer version of them is refused. */
+  static boolean isOurs(Map<String, String> attributes) {
+    if (!FORMAT.equals(attributes.get("format"))) {
+      return false;
+    }
+    String version = attributes.getOrDefault("format_version", "");
+    if (!version.matches("[1-9]\\d{0,8}")) {
+      throw FileBytes.damaged("its format_version is " + Names.quote(version));
+    }
+    Checks.require(
+        Integer.parseInt(version) <= VERSION,
+        "It is in version %s of the format %s, newer than this library's %d: update assimilab.",
+        version,
+        FORMAT,
+        VERSION);
+    return true;
+  }
+}
