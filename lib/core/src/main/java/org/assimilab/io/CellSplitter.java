@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.assimilab.internal.Text;
+import org.assimilab.internal.Checks;
 
 /** Cuts lines into trimmed cells at a separator. A space stands for any run of spaces and tabs. */
 final class CellSplitter {
@@ -15,7 +15,10 @@ final class CellSplitter {
 
   final char separator;
   private final boolean trims;
-  private final CsvParser parser;
+  private CsvParser parser;
+
+  /** The parser takes room for this many cells at once, so it starts with few. */
+  private int room = 512;
 
   CellSplitter(char separator) {
     this(separator, true);
@@ -24,29 +27,41 @@ final class CellSplitter {
   CellSplitter(char separator, boolean trims) {
     this.separator = separator;
     this.trims = trims;
+  }
+
+  private CsvParser parser() {
     CsvParserSettings settings = new CsvParserSettings();
     settings.getFormat().setDelimiter(separator);
     settings.getFormat().setLineSeparator("\n");
     settings.setCommentProcessingEnabled(false);
     settings.setNormalizeLineEndingsWithinQuotes(false);
     settings.setReadInputOnSeparateThread(false);
+    settings.setInputBufferSize(1024);
     settings.setMaxCharsPerColumn(-1);
-    settings.setMaxColumns(ReadLimits.COLUMNS + 1);
+    settings.setMaxColumns(room);
     settings.setNullValue("");
     settings.setEmptyValue("");
-    parser = separator == ' ' ? null : new CsvParser(settings);
+    return new CsvParser(settings);
+  }
+
+  private String[] atSeparators(String line) {
+    parser = parser == null ? parser() : parser;
+    try {
+      return parser.parseLine(line);
+    } catch (TextParsingException e) {
+      Checks.require(
+          room <= ReadLimits.COLUMNS,
+          "The line %s is past the limit of %,d columns: split the file.",
+          Names.quote(line),
+          ReadLimits.COLUMNS);
+      room = ReadLimits.COLUMNS + 1;
+      parser = null;
+      return atSeparators(line);
+    }
   }
 
   String[] split(String line) {
-    String[] cells;
-    try {
-      cells = parser == null ? atSpaces(line) : parser.parseLine(line);
-    } catch (TextParsingException e) {
-      throw new IllegalArgumentException(
-          Text.format(
-              "The line %s is past the limit of %,d columns: split the file.",
-              Names.quote(line), ReadLimits.COLUMNS));
-    }
+    String[] cells = separator == ' ' ? atSpaces(line) : atSeparators(line);
     if (cells == null) {
       return new String[] {""};
     }
