@@ -1,12 +1,16 @@
 package org.assimilab.filter;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Matrices;
+import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
 
 /**
  * Weights that fade out distant covariances, which a small ensemble gets wrong. Distances are in
  * grid points along the state's index, which closes into a ring unless {@link #onLine} is called.
+ * For uneven grids, several fields or more dimensions, give coordinates with {@link #onPoints}.
  */
 public final class Localisation {
   private static final Localisation NONE =
@@ -26,7 +30,16 @@ public final class Localisation {
   private final double reach;
   private final boolean periodic;
 
+  /** One row an axis and one column a variable; null if distance runs along the index. */
+  private final double[][] axes;
+
   private Localisation(Taper taper, double length, double reach, boolean periodic) {
+    this(taper, length, reach, periodic, null);
+  }
+
+  private Localisation(
+      Taper taper, double length, double reach, boolean periodic, double[][] axes) {
+    this.axes = axes;
     this.taper = taper;
     this.length = length;
     this.reach = reach;
@@ -66,6 +79,26 @@ public final class Localisation {
     return new Localisation(taper, length, reach, false);
   }
 
+  /**
+   * The same weights for straight-line distances between the variables' own coordinates, in whose
+   * units the lengths then are. Nothing wraps round. An observation between two variables lies
+   * between their points. Every observation is measured against every variable, so the cost grows
+   * with the product of their numbers.
+   *
+   * @param coordinates one array for each dimension, such as x and y, with a value for each
+   *     variable of the state. Variables may share a point, and come in any order
+   */
+  public Localisation onPoints(double[]... coordinates) {
+    Checks.atLeast("The number of dimensions", coordinates.length, 1);
+    for (double[] axis : coordinates) {
+      Checks.finite(
+          "coordinates", Checks.length("Each array of coordinates", axis, coordinates[0].length));
+    }
+    return isNone()
+        ? this
+        : new Localisation(taper, length, reach, false, Matrices.copy(coordinates));
+  }
+
   /** The distance beyond which every weight is 0; infinite for {@link #none}. */
   public double reach() {
     return reach;
@@ -99,12 +132,33 @@ public final class Localisation {
   }
 
   double distance(double from, double to, int size) {
+    if (hasPoints()) {
+      Checks.length("The localisation's array of coordinates", axes[0], size);
+      double squares = 0;
+      for (double[] axis : axes) {
+        double apart = coordinate(axis, from) - coordinate(axis, to);
+        squares += apart * apart;
+      }
+      return Math.sqrt(squares);
+    }
     double distance = Math.abs(from - to);
     if (periodic) {
       distance = distance < size ? distance : distance % size;
       distance = Math.min(distance, size - distance);
     }
     return distance;
+  }
+
+  private static double coordinate(double[] axis, double place) {
+    int below = (int) Checks.between("An observation's location", place, 0, axis.length - 1);
+    return place == below
+        ? axis[below]
+        : axis[below] + (place - below) * (axis[below + 1] - axis[below]);
+  }
+
+  /** Whether neighbours in the state may be far apart. */
+  boolean hasPoints() {
+    return axes != null;
   }
 
   boolean isPeriodic() {
@@ -129,12 +183,13 @@ public final class Localisation {
         && taper == that.taper
         && length == that.length
         && reach == that.reach
-        && periodic == that.periodic;
+        && periodic == that.periodic
+        && Arrays.deepEquals(axes, that.axes);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(taper.ordinal(), length, reach, periodic);
+    return Objects.hash(taper.ordinal(), length, reach, periodic, Arrays.deepHashCode(axes));
   }
 
   @Override
@@ -145,6 +200,11 @@ public final class Localisation {
           case GASPARI_COHN -> "gaspariCohn(" + length + ")";
           case GAUSSIAN -> "gaussian(" + length + ", " + reach + ")";
         };
+    if (hasPoints()) {
+      return Text.format(
+          "%s.onPoints(%d in %d dimensions, #%x)",
+          call, axes[0].length, axes.length, Arrays.deepHashCode(axes));
+    }
     return isNone() ? "none" : call + (periodic ? "" : ".onLine()");
   }
 }

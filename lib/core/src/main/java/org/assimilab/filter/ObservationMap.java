@@ -63,6 +63,10 @@ final class ObservationMap {
   /** Finds the observations with a weight above 0 for the grid points first to last. */
   void find(int first, int last, Found found) {
     found.count = 0;
+    if (localisation.hasPoints()) {
+      collectAll(first, last, found);
+      return;
+    }
     double reach = localisation.reach();
     int from = cell(first - reach);
     int to = cell(last + reach);
@@ -73,6 +77,19 @@ final class ObservationMap {
     } else {
       collect(from, gridSize - 1, first, last, found);
       collect(0, to, first, last, found);
+    }
+  }
+
+  private void collectAll(int first, int last, Found found) {
+    for (int j = 0; j < starts[gridSize]; j++) {
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int point = first; point <= last; point++) {
+        nearest = Math.min(nearest, localisation.distance(locations[j], point, gridSize));
+      }
+      double weight = localisation.weight(nearest);
+      if (weight > 0) {
+        found.add(j, weight);
+      }
     }
   }
 

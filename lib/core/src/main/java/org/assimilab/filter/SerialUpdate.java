@@ -143,6 +143,10 @@ final class SerialUpdate implements Analysis {
 
     /** Updates what is in reach of the place: directly, and across either end of the ring. */
     void update(double place, double scale, double innovation) {
+      if (localisation.hasPoints()) {
+        updateRange(0, places.length, place, scale, innovation);
+        return;
+      }
       int turns = localisation.isPeriodic() ? 1 : 0;
       int done = 0;
       for (int turn = -turns; turn <= turns; turn++) {
