@@ -3,6 +3,7 @@ package org.assimilab.filter;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Text;
+import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
@@ -26,16 +27,27 @@ final class EnsembleEstimator implements Estimator {
       RandomGenerator random) {
     for (Filter filter : filters) {
       checkMembers(filter, first);
-      filter.checkModel(model);
     }
     this.observations = observations;
     forecasts = new Forecasts(model, observations, first.members() > 1 ? random : null);
-    analyses = filters.stream().map(filter -> filter.analysis(random)).toList();
+    analyses = filters.stream().map(filter -> analysisOf(filter, model, random)).toList();
     ensemble = first;
     withoutMemory =
         model.memorySize() == 0
             ? null
             : Ensemble.wrap(new double[first.members()][model.size() - model.memorySize()]);
+  }
+
+  /** The filter's analysis of the model's states, from observations of its physical state. */
+  private static Analysis analysisOf(Filter filter, Model model, RandomGenerator random) {
+    if (model instanceof AugmentedModel augmented) {
+      return ParameterRegression.of(filter, augmented, random);
+    }
+    filter.checkModel(model);
+    Analysis analysis = filter.analysis(random);
+    return model.memorySize() > 0
+        ? analysis
+        : (ensemble, observation) -> analysis.apply(ensemble, observation.ofOutput(model));
   }
 
   static void checkMembers(Method filter, Ensemble ensemble) {
@@ -68,7 +80,7 @@ final class EnsembleEstimator implements Estimator {
       analysis.apply(withoutMemory, observation);
       copyLeading(withoutMemory, ensemble);
     } else {
-      analysis.apply(ensemble, forecasts.observation(cycle));
+      analysis.apply(ensemble, observation);
     }
     return ensemble;
   }

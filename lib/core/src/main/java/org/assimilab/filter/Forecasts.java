@@ -32,9 +32,6 @@ final class Forecasts {
 
   /** This cycle's observation, with an operator that reads whole model states. */
   Observation observation(int cycle) {
-    Observation observation = observations.at(cycle);
-    return model.hasHiddenState()
-        ? observation.through(observation.operator().ofOutput(model))
-        : observation;
+    return observations.at(cycle).ofOutput(model);
   }
 }

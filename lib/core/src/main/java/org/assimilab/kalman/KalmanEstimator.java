@@ -66,8 +66,7 @@ class KalmanEstimator implements GaussianEstimator {
 
   @Override
   public Ensemble analyse(int cycle) {
-    Observation given = observations.at(cycle);
-    Observation observation = given.through(given.operator().ofOutput(model));
+    Observation observation = observations.at(cycle).ofOutput(model);
     gain = new Gain(covariance, observation.operator().jacobian(mean), observation);
     innovations = observation.innovation(mean);
     logLikelihood = gain.correct(mean, innovations) + observation.whiteningLogDeterminant();

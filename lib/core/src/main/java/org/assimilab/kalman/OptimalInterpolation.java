@@ -100,8 +100,7 @@ public final class OptimalInterpolation implements Method {
 
     @Override
     public Ensemble analyse(int cycle) {
-      Observation given = observations.at(cycle);
-      Observation observation = given.through(given.operator().ofOutput(model));
+      Observation observation = observations.at(cycle).ofOutput(model);
       double[] mean = state.member(0);
       double[][] rows = observation.operator().jacobian(mean);
       if (gain == null || !gain.serves(rows, observation)) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.FactoredCovariance;
+import org.assimilab.model.Model;
 
 /**
  * What was measured at one time: values y = H(x) + error, with Gaussian errors.
@@ -118,6 +119,11 @@ public final class Observation {
   public Observation through(ObservationOperator other) {
     Checks.length("The observation", values, other.size());
     return new Observation(other, values, variances, measured, logDeterminant);
+  }
+
+  /** This observation with an operator that reads a model's whole state; for one thread. */
+  public Observation ofOutput(Model model) {
+    return model.hasHiddenState() ? through(operator.ofOutput(model)) : this;
   }
 
   /** The operator H for the values that are present. */

@@ -61,7 +61,7 @@ public interface ObservationOperator {
     throw new IllegalArgumentException(
         "Observation "
             + j
-            + " has no location: drop the localisation, or override location() in the operator.");
+            + " has no location: drop the localisation, or give the operator places with locatedAt(...).");
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.assimilab.variational;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.FactoredCovariance;
 import org.assimilab.model.Ensemble;
@@ -34,6 +35,19 @@ public interface Covariance extends FactoredCovariance {
   /** A symmetric, positive semi-definite matrix. Its root is the symmetric one. */
   static Covariance of(double[][] matrix) {
     return ofRoot(SymmetricRoot.ofCovariance(matrix));
+  }
+
+  /** As {@link #of(double[][])}, for the matrix whose entries are {@code (i, j) -> ...}. */
+  static Covariance of(int size, ToDoubleBiFunction<Integer, Integer> entry) {
+    double[][] matrix =
+        new double[SymmetricRoot.requireSmall(Checks.atLeast("The covariance's size", size, 1))]
+            [size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        matrix[i][j] = entry.applyAsDouble(i, j);
+      }
+    }
+    return of(matrix);
   }
 
   /** U Uᵀ for this U, which has one row a variable and any number of columns. */

@@ -13,7 +13,10 @@ import org.assimilab.experiment.Cycle;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Enkf;
+import org.assimilab.filter.Esrf;
 import org.assimilab.filter.Etkf;
+import org.assimilab.filter.Letkf;
+import org.assimilab.filter.Localisation;
 import org.assimilab.filter.Method;
 import org.assimilab.kalman.KalmanFilter;
 import org.assimilab.math.Seeds;
@@ -69,6 +72,33 @@ class AugmentedModelTest {
       assertThat(run.analyses().size()).isEqualTo(40);
       assertThat(run.rmse()).isLessThan(0.3);
     }
+  }
+
+  @Test
+  void soDoLocalisedFilters() {
+    AugmentedModel drifting =
+        AugmentedModel.of(
+            p -> Lorenz96.standard().forcing(p[0]), Parameter.of("F", 6, 1.5).drift(0.3));
+    for (Method method :
+        List.of(
+            Letkf.members(10).radius(4).inflation(1.04),
+            Esrf.members(15).localisation(Localisation.gaspariCohn(7)).inflation(1.04).rotated())) {
+      Run run = TWIN.forecastWith(drifting).assimilate(method);
+      assertThat(Arrays.stream(run.parameters().means("F"), 150, 300).average().orElseThrow())
+          .as(method.name())
+          .isCloseTo(8, within(0.25));
+      assertThat(run.rmse()).isLessThan(0.3);
+    }
+  }
+
+  @Test
+  void withAnEndlessRadiusTheyAreTheGlobalFilter() {
+    Twin brief = TWIN.cycles(10).burnIn(0).forecastWith(FORCING);
+    assertThat(
+            brief.assimilate(Letkf.members(10).radius(1e8).inflation(1.05)).parameters().means("F"))
+        .containsExactly(
+            brief.assimilate(Etkf.members(10).inflation(1.05)).parameters().means("F"),
+            within(1e-5));
   }
 
   @Test
