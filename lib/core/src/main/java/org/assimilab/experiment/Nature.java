@@ -1,19 +1,24 @@
 package org.assimilab.experiment;
 
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
+import org.assimilab.progress.Progress;
 
 /** The truth of a twin experiment and its observations, each made once, when first needed. */
 final class Nature {
+  private static final int MOST_LEAD_IN_INTERVALS = 100;
   final Model model;
 
-  /** Where the spin-up starts; null for a random state. */
-  final double[] origin;
+  /** Draws where the spin-up starts. */
+  final Function<RandomGenerator, double[]> origin;
 
   final int spinUp;
   final Observations plan;
@@ -25,10 +30,13 @@ final class Nature {
   private Trajectory truth;
   private ObservationSeries observations;
 
-  Nature(Model model, double[] origin, int spinUp, Observations plan, int cycles, long seed) {
-    if (origin != null) {
-      Checks.finite("start", Checks.length("The truth's start", origin, model.size()));
-    }
+  Nature(
+      Model model,
+      Function<RandomGenerator, double[]> origin,
+      int spinUp,
+      Observations plan,
+      int cycles,
+      long seed) {
     this.model = model;
     this.origin = origin;
     this.spinUp = Checks.atLeast("The spin-up", spinUp, 0);
@@ -40,10 +48,34 @@ final class Nature {
 
   synchronized double[] start() {
     if (start == null) {
-      double[] from = origin != null ? origin : model.initialState(Seeds.stream(seed, "truth"));
-      start = model.realisation(Seeds.derive(seed, "spin-up", 0)).advance(from, spinUp);
+      start = spinner().advance(drawOrigin(), spinUp);
     }
     return start;
+  }
+
+  /** The physical states with which the spin-up ends, this far apart. The last is the start's. */
+  Trajectory leadIn(double interval) {
+    int stride = model.stepsIn(interval);
+    int intervals = Math.min(MOST_LEAD_IN_INTERVALS, spinUp / stride);
+    double[][] states = new double[intervals + 1][model.outputSize()];
+    double[] state = drawOrigin();
+    Stepper stepper = spinner().stepper();
+    for (int k = 0; k <= intervals; k++) {
+      for (int step = k == 0 ? spinUp - intervals * stride : stride; step > 0; step--) {
+        stepper.step(state);
+        Progress.checkStop();
+      }
+      model.output(state, states[k]);
+    }
+    return Trajectory.of(interval, states);
+  }
+
+  private Model spinner() {
+    return model.realisation(Seeds.derive(seed, "spin-up", 0));
+  }
+
+  private double[] drawOrigin() {
+    return origin.apply(Seeds.stream(seed, "truth")).clone();
   }
 
   synchronized Trajectory truth() {

@@ -2,6 +2,7 @@ package org.assimilab.experiment;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
@@ -54,7 +55,8 @@ public final class Twin {
   public static Twin of(Model model) {
     Assimilation settings = new Assimilation();
     settings.forecastModel = model;
-    return new Twin(new Nature(model, null, 2000, Observations.all(), 1000, 0), settings);
+    return new Twin(
+        new Nature(model, model::initialState, 2000, Observations.all(), 1000, 0), settings);
   }
 
   /** Sets what is observed, how often and how well. */
@@ -83,8 +85,29 @@ public final class Twin {
 
   /** Starts the truth from this state and not a random one, and sets the spin-up to 0. */
   public Twin truthFrom(double... state) {
+    double[] fixed = checkedStart(state);
     Nature n = nature;
-    return new Twin(new Nature(n.model, state.clone(), 0, n.plan, n.cycles, n.seed), settings);
+    return new Twin(new Nature(n.model, random -> fixed, 0, n.plan, n.cycles, n.seed), settings);
+  }
+
+  /**
+   * Spins the truth up from a random state near this one, so that each seed has its own truth. Use
+   * it for a model that cannot start from N(0, 1).
+   *
+   * @param deviation the standard deviation of each variable about the centre
+   */
+  public Twin truthAround(double[] centre, double deviation) {
+    double[] fixed = checkedStart(centre);
+    Checks.nonNegative("The standard deviation", deviation);
+    Function<RandomGenerator, double[]> origin =
+        random -> Ensemble.around(fixed, deviation, 1, random).member(0);
+    Nature n = nature;
+    return new Twin(new Nature(n.model, origin, n.spinUp, n.plan, n.cycles, n.seed), settings);
+  }
+
+  private double[] checkedStart(double[] state) {
+    return Checks.finite("start", Checks.length("The truth's start", state, nature.model.size()))
+        .clone();
   }
 
   /** Gives the methods another model than the truth's: an imperfect or a learned one. */
@@ -97,7 +120,10 @@ public final class Twin {
     return with(copy -> copy.forecastModel = model);
   }
 
-  /** Draws the first members around the true start with this standard deviation; 1 at first. */
+  /**
+   * Draws the first members around the true start with this standard deviation; 1 at first. A
+   * reservoir or a hybrid instead reads the end of the truth's spin-up, with noise of this size.
+   */
   public Twin initialSpread(double deviation) {
     Checks.nonNegative("The initial spread", deviation);
     return with(
@@ -174,13 +200,13 @@ public final class Twin {
 
   /** Runs one method through all cycles, showing each ensemble to the watchers. */
   public Run assimilate(Method method, Watcher... watchers) {
-    Ensemble first = firstEnsemble(method.members());
     Cycle cycle =
         Cycle.of(settings.forecastModel, observations())
             .truth(truth())
             .burnIn(settings.burnIn < 0 ? nature.cycles / 10 : settings.burnIn)
             .hindcasts(settings.leads)
             .seed(nature.seed);
+    Ensemble first = firstEnsemble(method.members());
     Run run =
         (settings.scoresOnly ? cycle.scoresOnly() : cycle).assimilate(method, first, watchers);
     run.settings.put("truth_model", Text.withoutAddresses(nature.model));
@@ -205,11 +231,15 @@ public final class Twin {
         settings.forecastModel instanceof AugmentedModel augmented
             ? augmented.guessed()
             : settings.forecastModel;
-    Checks.require(
-        !drawn.hasHiddenState(),
-        "The forecast model has a hidden state of %d values, which cannot be drawn around the"
-            + " truth: call startFrom(ensemble).",
-        drawn.size());
+    if (drawn.hasHiddenState()) {
+      Checks.require(
+          nature.spinUp * nature.model.timeStep() >= drawn.timeStep()
+              && settings.initialCovariance == null,
+          "The forecast model has a hidden state of %d values, which cannot be drawn around the truth: call startFrom(ensemble), or give the twin a spin-up and one initial spread to synchronise it with.",
+          drawn.size());
+      return drawn.synchronise(
+          nature.leadIn(drawn.timeStep()), members, settings.initialSpread, nature.seed);
+    }
     double[] centre = new double[nature.model.outputSize()];
     nature.model.output(nature.start(), centre);
     RandomGenerator random = Seeds.stream(nature.seed, "first ensemble");

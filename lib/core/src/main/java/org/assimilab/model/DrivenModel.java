@@ -1,7 +1,6 @@
 package org.assimilab.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
@@ -66,6 +65,7 @@ public interface DrivenModel extends Model {
    * A first ensemble (Penny et al. 2022): each member reads its own copy of the history, with
    * Gaussian noise of this standard deviation on every value.
    */
+  @Override
   default Ensemble synchronise(Trajectory history, int members, double noise, long seed) {
     Checks.atLeast("The number of members", members, 1);
     Memory.requireRoom(
@@ -73,9 +73,7 @@ public interface DrivenModel extends Model {
     RandomGenerator random = Seeds.stream(seed, "synchronisation noise");
     List<Trajectory> copies = new ArrayList<>();
     for (int m = 0; m < members; m++) {
-      double[][] noisy = new double[history.length()][];
-      Arrays.setAll(noisy, k -> Ensemble.around(history.state(k), noise, 1, random).member(0));
-      copies.add(Trajectory.of(history.times(), noisy));
+      copies.add(history.perturbed(noise, random));
     }
     return synchronise(copies);
   }

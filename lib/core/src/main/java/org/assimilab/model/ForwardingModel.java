@@ -45,4 +45,9 @@ interface ForwardingModel extends Model {
   default int memorySize() {
     return model().memorySize();
   }
+
+  @Override
+  default Ensemble synchronise(Trajectory history, int members, double noise, long seed) {
+    return model().synchronise(history, members, noise, seed);
+  }
 }

@@ -112,6 +112,23 @@ public interface Model {
   }
 
   /**
+   * Members for the last time of a history of physical states, each from a copy of it with Gaussian
+   * noise of this standard deviation. A model with a hidden state overrides this to read the whole
+   * history; any other needs only its last state.
+   */
+  default Ensemble synchronise(Trajectory history, int members, double noise, long seed) {
+    Checks.require(
+        !hasHiddenState(),
+        "The model has a hidden state of %d values, which it cannot find from physical states: give it a first ensemble, in a twin with startFrom(ensemble).",
+        size());
+    return Ensemble.around(
+        Checks.length("Each state of the history", history.last(), size()),
+        noise,
+        members,
+        Seeds.stream(seed, "synchronisation noise"));
+  }
+
+  /**
    * The number of steps in a duration, in model time units.
    *
    * @throws IllegalArgumentException unless that is a whole number

@@ -1,6 +1,7 @@
 package org.assimilab.model;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
@@ -103,6 +104,13 @@ public final class Trajectory {
         length());
     return new Trajectory(
         Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(states, from, to));
+  }
+
+  /** A copy with independent Gaussian noise of this standard deviation on every value. */
+  public Trajectory perturbed(double deviation, RandomGenerator random) {
+    double[][] noisy = new double[length()][];
+    Arrays.setAll(noisy, k -> Ensemble.around(states[k], deviation, 1, random).member(0));
+    return new Trajectory(times, noisy);
   }
 
   /** Throws unless the states are this far apart in time, and have this many variables. */

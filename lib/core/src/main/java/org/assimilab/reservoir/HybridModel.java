@@ -3,8 +3,12 @@ package org.assimilab.reservoir;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
+import org.assimilab.math.Seeds;
+import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
@@ -86,6 +90,21 @@ public record HybridModel(
     double[] state = Arrays.copyOf(history.last(), size());
     System.arraycopy(memory, 0, state, outputSize(), memory.length);
     return state;
+  }
+
+  /**
+   * A first ensemble for a history's last time: each member {@linkplain #warmUp warms up} on its
+   * own copy of the history, with Gaussian noise of this standard deviation on every value.
+   */
+  @Override
+  public Ensemble synchronise(Trajectory history, int members, double noise, long seed) {
+    Checks.atLeast("The number of members", members, 1);
+    Memory.requireRoom("The ensemble", members, size(), "use fewer members");
+    RandomGenerator random = Seeds.stream(seed, "synchronisation noise");
+    return Ensemble.wrap(
+        Stream.generate(() -> warmUp(history.perturbed(noise, random)))
+            .limit(members)
+            .toArray(double[][]::new));
   }
 
   /**

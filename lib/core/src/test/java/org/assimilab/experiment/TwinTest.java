@@ -168,4 +168,12 @@ class TwinTest {
         .isThrownBy(() -> twin.cycles(2_000_000_000).assimilate(Etkf.members(5)))
         .withMessageContaining("fewer cycles");
   }
+
+  @Test
+  void aTruthAroundAStateDiffersWithTheSeed() {
+    Twin near = Twin.of(Lorenz63.standard()).truthAround(new double[] {1, 1, 50}, 0.01).spinUp(0);
+    assertThat(near.seed(1).start())
+        .containsExactly(new double[] {1, 1, 50}, within(0.05))
+        .isNotEqualTo(near.seed(2).start());
+  }
 }

@@ -10,11 +10,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.assimilab.Reference;
+import org.assimilab.experiment.Twin;
+import org.assimilab.filter.Filter;
 import org.assimilab.model.Lorenz63;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
 import org.assimilab.progress.StoppedException;
+import org.assimilab.variational.Covariance;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,5 +147,27 @@ class ReservoirTrainingTest {
         .hasMessageContaining("Step 7 of a series holds NaN");
     assertThatThrownBy(() -> TRAINING.fitHybrid(WRONG, Reservoir.nodes(9).build(2, 1), PAST))
         .hasMessageContaining("2 inputs");
+  }
+
+  @Test
+  void aHybridsFirstMembersEachWarmUpOnTheirOwnHistory() {
+    HybridModel hybrid = TRAINING.fitHybrid(WRONG, RESERVOIR, PAST);
+    Trajectory history = PAST.slice(0, 50);
+    assertThat(hybrid.synchronise(history, 2, 0, 1).member(1))
+        .containsExactly(hybrid.warmUp(history));
+    double[] variance = hybrid.synchronise(history, 400, 0.5, 1).variance();
+    assertThat(variance[0]).isCloseTo(0.25, within(0.06));
+    assertThat(variance[hybrid.size() - 1]).isPositive();
+  }
+
+  @Test
+  void aTwinSynchronisesLearnedModelsWithItsSpinUp() {
+    Twin twin = Twin.of(Lorenz63.standard()).cycles(5).initialSpread(0).seed(1);
+    Model hybrid = TRAINING.fitHybrid(WRONG, RESERVOIR, PAST).withNoise(Covariance.diagonal(3, 1));
+    for (Model learned : new Model[] {TRAINING.fit(RESERVOIR, PAST), hybrid}) {
+      assertThat(twin.forecastWith(learned).assimilate(Filter.freeRun(1)).rmse()).isLessThan(0.01);
+      assertThatThrownBy(() -> twin.spinUp(0).forecastWith(learned).assimilate(Filter.freeRun(1)))
+          .hasMessageContaining("startFrom");
+    }
   }
 }
