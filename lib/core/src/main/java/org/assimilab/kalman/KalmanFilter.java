@@ -11,6 +11,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.variational.Covariance;
+import org.assimilab.variational.DerivativeCheck;
 
 /**
  * The Kalman filter (Kalman 1960), and the extended one for nonlinear models and operators
@@ -46,7 +47,8 @@ public record KalmanFilter(
 
   /**
    * The extended Kalman filter, which linearises the model and the operator at its own mean.
-   * Without an exact tangent they are differenced, for states of up to 500 values.
+   * Without an exact tangent they are differenced, for states of up to 500 values. One that is
+   * supplied is tested first.
    */
   public static KalmanFilter extended(Covariance initial) {
     return new KalmanFilter(initial, true, 1, false);
@@ -86,6 +88,9 @@ public record KalmanFilter(
     Checks.require(
         linearises || isLinear(model, first.member(0), random),
         "The model is not linear: use KalmanFilter.extended or an ensemble filter.");
+    DerivativeCheck check = new DerivativeCheck(model, first.member(0), initial);
+    check.requireModel(1, "give Model.ode the tendency alone to have them differenced");
+    check.requireOperators(observations);
     return smooths
         ? new KalmanSmoother(model, observations, first, covariance, inflation)
         : new KalmanEstimator(model, observations, first, covariance, inflation);

@@ -15,6 +15,7 @@ import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Progress;
 import org.assimilab.variational.Covariance;
+import org.assimilab.variational.DerivativeCheck;
 
 /**
  * Optimal interpolation (Gandin 1963): the Kalman update with a background covariance B that never
@@ -64,7 +65,9 @@ public final class OptimalInterpolation implements Method {
     if (background != null) {
       Checks.length("The background", background, model.size());
     }
-    return new Interpolator(model, observations, first);
+    Estimator interpolator = new Interpolator(model, observations, first);
+    new DerivativeCheck(model, first.member(0), covariance).requireOperators(observations);
+    return interpolator;
   }
 
   @Override

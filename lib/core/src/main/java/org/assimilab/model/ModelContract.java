@@ -1,14 +1,16 @@
 package org.assimilab.model;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Derivative;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
+import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
-import org.assimilab.progress.Progress;
 
 /**
  * The test that every {@link DifferentiableModel} must pass, ours and yours.
@@ -51,6 +53,30 @@ public record ModelContract(List<Finding> findings) {
   /** Checks this many steps from a state, along random directions drawn from the seed. */
   public static ModelContract check(
       DifferentiableModel model, double[] state, int steps, long seed) {
+    return check(model, state, random -> Seeds.gaussian(random, model.size()), steps, seed);
+  }
+
+  /**
+   * Checks this many steps from a state, along directions drawn from a covariance of its errors.
+   * Use it when the variables differ greatly in size, such as a rate beside a population.
+   */
+  public static ModelContract check(
+      DifferentiableModel model, double[] state, FactoredCovariance errors, int steps, long seed) {
+    Checks.require(
+        errors.size() == model.size() || errors.size() == model.size() - model.memorySize(),
+        "The errors' covariance has %d variables: give one of %d, like the model's state.",
+        errors.size(),
+        model.size());
+    return check(
+        model, state, random -> Arrays.copyOf(errors.sample(random), model.size()), steps, seed);
+  }
+
+  private static ModelContract check(
+      DifferentiableModel model,
+      double[] state,
+      Function<RandomGenerator, double[]> directions,
+      int steps,
+      long seed) {
     double[] end = model.advance(state, Checks.atLeast("The number of steps", steps, 1));
     Linearisation linear = model.linearisation(steps);
     double[] remembered = state.clone();
@@ -60,6 +86,7 @@ public record ModelContract(List<Finding> findings) {
     Derivative step =
         new Derivative(
             state,
+            directions,
             x -> model.advance(x, steps),
             d -> {
               double[] result = d.clone();
@@ -76,10 +103,13 @@ public record ModelContract(List<Finding> findings) {
               return result;
             });
     RandomGenerator random = Seeds.stream(seed, "contract directions");
-    Derivative output = outputOf(model, end, Seeds.gaussian(random, model.size()));
+    Derivative output = outputOf(model, end, directions, Seeds.gaussian(random, model.size()));
     return new ModelContract(
         List.of(
-            finding("the remembered steps are the model's", distance(remembered, end), ROUNDING),
+            finding(
+                "the remembered steps are the model's",
+                Derivative.distance(remembered, end),
+                ROUNDING),
             finding("the tangent is linear", step.nonlinearity(random), ROUNDING),
             finding("the tangent matches differences", step.tangentError(random), DIFFERENCES),
             finding("the adjoint is its transpose", step.adjointError(random), ROUNDING),
@@ -124,9 +154,14 @@ public record ModelContract(List<Finding> findings) {
     return new Finding(property, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error, limit);
   }
 
-  private static Derivative outputOf(DifferentiableModel model, double[] state, double[] before) {
+  private static Derivative outputOf(
+      DifferentiableModel model,
+      double[] state,
+      Function<RandomGenerator, double[]> directions,
+      double[] before) {
     return new Derivative(
         state,
+        directions,
         x -> {
           double[] physical = new double[model.outputSize()];
           model.output(x, physical);
@@ -143,54 +178,5 @@ public record ModelContract(List<Finding> findings) {
           model.outputAdjoint(state, s, sensitivity);
           return Vectors.plus(sensitivity, -1, before);
         });
-  }
-
-  private static double distance(double[] a, double[] b) {
-    return ratio(Vectors.norm(Vectors.plus(a, -1, b)), Math.max(Vectors.norm(a), Vectors.norm(b)));
-  }
-
-  private static double ratio(double error, double scale) {
-    return error == 0 ? 0 : error / scale;
-  }
-
-  private record Derivative(
-      double[] at,
-      UnaryOperator<double[]> function,
-      UnaryOperator<double[]> tangent,
-      UnaryOperator<double[]> adjoint) {
-
-    double nonlinearity(RandomGenerator random) {
-      double[] a = Seeds.gaussian(random, at.length);
-      double[] b = Seeds.gaussian(random, at.length);
-      return distance(
-          tangent.apply(Vectors.plus(a, -2.5, b)),
-          Vectors.plus(tangent.apply(a), -2.5, tangent.apply(b)));
-    }
-
-    /** The best of many sizes: large ones see curvature, small ones rounding. */
-    double tangentError(RandomGenerator random) {
-      double[] d = Seeds.gaussian(random, at.length);
-      double[] expected = tangent.apply(d);
-      double scale = Vectors.norm(at) == 0 ? 1 : Vectors.norm(at) / Vectors.norm(d);
-      double best = Double.POSITIVE_INFINITY;
-      for (int digits = 4; digits <= 10; digits++) {
-        Progress.checkStop();
-        double size = scale * Math.pow(10, -digits);
-        double[] slope = new double[expected.length];
-        Vectors.addScaled(slope, 0.5 / size, function.apply(Vectors.plus(at, size, d)));
-        Vectors.addScaled(slope, -0.5 / size, function.apply(Vectors.plus(at, -size, d)));
-        best = Math.min(best, distance(slope, expected));
-      }
-      return best;
-    }
-
-    double adjointError(RandomGenerator random) {
-      double[] d = Seeds.gaussian(random, at.length);
-      double[] forward = tangent.apply(d);
-      double[] s = Seeds.gaussian(random, forward.length);
-      return ratio(
-          Math.abs(Vectors.dot(forward, s) - Vectors.dot(d, adjoint.apply(s))),
-          Vectors.norm(forward) * Vectors.norm(s));
-    }
   }
 }

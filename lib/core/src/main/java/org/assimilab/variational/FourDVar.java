@@ -46,6 +46,7 @@ public final class FourDVar implements Method {
 
   private final String name;
   private double window;
+  private boolean trusting;
 
   private FourDVar(String name, Covariance background) {
     this.name = name;
@@ -113,6 +114,14 @@ public final class FourDVar implements Method {
     return with(copy -> copy.tolerance = Checks.between("The tolerance", fraction, 0, 1));
   }
 
+  /**
+   * Skips the test of the model's and the operators' derivatives with which every run and analysis
+   * begins: for a tangent that is approximate on purpose.
+   */
+  public FourDVar trustingDerivatives() {
+    return with(copy -> copy.trusting = true);
+  }
+
   /** Also shows each window of a run to this listener, as soon as it is solved. */
   public FourDVar onWindow(Consumer<WindowAnalysis> another) {
     return with(copy -> copy.listener = listener.andThen(another));
@@ -127,6 +136,7 @@ public final class FourDVar implements Method {
     copy.tolerance = tolerance;
     copy.listener = listener;
     copy.window = window;
+    copy.trusting = trusting;
     change.accept(copy);
     return copy;
   }
@@ -136,7 +146,7 @@ public final class FourDVar implements Method {
    * the observations within the window, or all of them if no window was set.
    */
   public WindowAnalysis analyse(Model model, double[] first, ObservationSeries observations) {
-    return new Minimiser(this, cost(model, first, observations)).solve();
+    return new Minimiser(this, checkedCost(model, first, observations)).solve();
   }
 
   /** The cost function that {@link #analyse} minimises, to plot it or to test its gradient. */
@@ -144,6 +154,18 @@ public final class FourDVar implements Method {
     double duration = window > 0 ? window : observations.time(observations.cycles() - 1);
     CostFunction cost = new CostFunction(this, model, observations, model.stepsIn(duration));
     cost.begin(first);
+    return cost;
+  }
+
+  private CostFunction checkedCost(Model model, double[] first, ObservationSeries observations) {
+    CostFunction cost = cost(model, first, observations);
+    if (!trusting) {
+      DerivativeCheck check = new DerivativeCheck(model, first, background);
+      check.requireModel(
+          model.stepsIn(cost.duration()),
+          "call trustingDerivatives() if they are approximate on purpose");
+      check.requireOperators(observations);
+    }
     return cost;
   }
 
@@ -162,7 +184,7 @@ public final class FourDVar implements Method {
       Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
     Checks.require(window > 0, "%s has no window: call window(duration).", name);
     Checks.atLeast("The number of model steps in a window", model.stepsIn(window), 1);
-    return new WindowEstimator(this, cost(model, first.member(0), observations));
+    return new WindowEstimator(this, checkedCost(model, first.member(0), observations));
   }
 
   @Override

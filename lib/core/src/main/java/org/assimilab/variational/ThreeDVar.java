@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.assimilab.filter.Analysis;
 import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Filter;
+import org.assimilab.internal.Checks;
 import org.assimilab.model.DifferentiableOde;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -104,6 +105,13 @@ public record ThreeDVar(
   @Override
   public Estimator start(
       Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
+    int analysed = model.size() - model.memorySize();
+    Checks.require(
+        background.size() == analysed,
+        "The background covariance has %d variables: give one of %d, like the model's state.",
+        background.size(),
+        analysed);
+    new DerivativeCheck(model, first.member(0), background).requireOperators(observations);
     Convergence convergence = new Convergence("analyses");
     Estimator filter =
         Filter.of(name(), 1, analysis(convergence)).start(model, observations, first, random);

@@ -1,0 +1,69 @@
+package org.assimilab.internal;
+
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+
+/**
+ * A function, with what claim to be its tangent and adjoint at one point, and tests of them.
+ *
+ * @param directions draws the changes of the point along which they are tested
+ */
+public record Derivative(
+    double[] at,
+    Function<RandomGenerator, double[]> directions,
+    UnaryOperator<double[]> function,
+    UnaryOperator<double[]> tangent,
+    UnaryOperator<double[]> adjoint) {
+
+  /** How far the tangent is from linear, as a relative error. */
+  public double nonlinearity(RandomGenerator random) {
+    double[] a = directions.apply(random);
+    double[] b = directions.apply(random);
+    return distance(
+        tangent.apply(Vectors.plus(a, -2.5, b)),
+        Vectors.plus(tangent.apply(a), -2.5, tangent.apply(b)));
+  }
+
+  /**
+   * The relative error against differences. The best of many sizes: large ones see curvature, small
+   * ones rounding.
+   */
+  public double tangentError(RandomGenerator random) {
+    double[] d = directions.apply(random);
+    double[] expected = tangent.apply(d);
+    double scale =
+        Vectors.norm(at) == 0 || Vectors.norm(d) == 0 ? 1 : Vectors.norm(at) / Vectors.norm(d);
+    double best = Double.POSITIVE_INFINITY;
+    for (int digits = 4; digits <= 10; digits++) {
+      double size = scale * Math.pow(10, -digits);
+      double[] slope = new double[expected.length];
+      Vectors.addScaled(slope, 0.5 / size, function.apply(Vectors.plus(at, size, d)));
+      Vectors.addScaled(slope, -0.5 / size, function.apply(Vectors.plus(at, -size, d)));
+      double error = distance(slope, expected);
+      // A large size may leave the function's domain, and that NaN must not hide the others.
+      best = error < best ? error : best;
+    }
+    return best;
+  }
+
+  /** The relative error of the identity ⟨M d, s⟩ = ⟨d, Mᵀ s⟩. */
+  public double adjointError(RandomGenerator random) {
+    double[] d = directions.apply(random);
+    double[] forward = tangent.apply(d);
+    double[] s = DoubleStream.generate(random::nextGaussian).limit(forward.length).toArray();
+    return ratio(
+        Math.abs(Vectors.dot(forward, s) - Vectors.dot(d, adjoint.apply(s))),
+        Vectors.norm(forward) * Vectors.norm(s));
+  }
+
+  /** The distance between two vectors, relative to the longer. */
+  public static double distance(double[] a, double[] b) {
+    return ratio(Vectors.norm(Vectors.plus(a, -1, b)), Math.max(Vectors.norm(a), Vectors.norm(b)));
+  }
+
+  private static double ratio(double error, double scale) {
+    return error == 0 ? 0 : error / scale;
+  }
+}
