@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.DivergedException;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
@@ -48,7 +49,13 @@ final class Nature {
 
   synchronized double[] start() {
     if (start == null) {
-      start = spinner().advance(drawOrigin(), spinUp);
+      try {
+        start = spinner().advance(drawOrigin(), spinUp);
+      } catch (DivergedException e) {
+        throw new DivergedException(
+            e.getMessage()
+                + " That was the truth's spin-up, whose start truthFrom(state) or truthAround(centre, deviation) can set.");
+      }
     }
     return start;
   }

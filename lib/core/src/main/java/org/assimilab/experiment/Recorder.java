@@ -75,7 +75,8 @@ final class Recorder {
       recordCovariance(cycle, estimate, mean);
     }
     if (DivergedException.hasDiverged(mean) || DivergedException.hasDiverged(variance)) {
-      throw new DivergedException("A state blew up.");
+      throw new DivergedException(
+          "A state blew up, or left the range where the model's roots and logarithms are defined.");
     }
     if (estimate.hasSpread()) {
       spreads[cycle] = Scores.spread(variance);

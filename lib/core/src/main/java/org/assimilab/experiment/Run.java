@@ -440,7 +440,7 @@ public final class Run implements Tabular {
     if (diverged()) {
       throw new DivergedException(
           Text.format(
-              "%s %s. %s Try a shorter time step, more members, or another inflation or"
+              "%s %s. %s Try a shorter time step, a smaller initial spread, more members, or another inflation or"
                   + " localisation.",
               name(), status(), ending.divergence));
     }

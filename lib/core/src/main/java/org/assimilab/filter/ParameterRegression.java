@@ -51,6 +51,9 @@ final class ParameterRegression implements Analysis {
     try {
       filter.checkModel(model);
     } catch (IllegalArgumentException needsAGrid) {
+      if (filter.members() == 1) {
+        throw needsAGrid;
+      }
       filter.checkModel(model.guessed());
       Analysis local = new ParameterRegression(filter.analysis(random), filter.members(), model);
       return (ensemble, observation) ->

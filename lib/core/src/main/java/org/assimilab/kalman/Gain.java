@@ -38,7 +38,8 @@ final class Gain {
       }
       innovationVariances[j] = Vectors.dot(rows[j], withState) + errorVariances[j];
       if (!(innovationVariances[j] > 0 && Double.isFinite(innovationVariances[j]))) {
-        throw new DivergedException("The covariance blew up, or is no longer positive.");
+        throw new DivergedException(
+            "The covariance blew up or is no longer positive, or the observation operator is not defined at the forecast.");
       }
       Vectors.addScaled(gains[j], 1 / innovationVariances[j], withState);
       shrink(covariance, j, used, withState);

@@ -2,6 +2,7 @@ package org.assimilab.model;
 
 import java.util.Objects;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
 
 /** See {@link Model#discrete}. */
 record DiscreteModel(int size, double timeStep, Stepper map) implements Model {
@@ -13,7 +14,17 @@ record DiscreteModel(int size, double timeStep, Stepper map) implements Model {
 
   @Override
   public Stepper stepper() {
-    return map;
+    return state -> {
+      try {
+        map.step(state);
+      } catch (ArrayIndexOutOfBoundsException e) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "The step failed (%s): index x from 0 to %d, or give Model.discrete a larger size.",
+                e.getMessage(), size - 1),
+            e);
+      }
+    };
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.assimilab.model;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
 import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
 import org.assimilab.progress.Progress;
@@ -55,7 +56,8 @@ public interface Model {
   }
 
   /**
-   * A differential equation dx/dt = f(x), stepped by classical fourth-order Runge-Kutta.
+   * A differential equation dx/dt = f(x), stepped by classical fourth-order Runge-Kutta. The
+   * tendency finds dxdt filled with zeros, so it may add terms up.
    *
    * <pre>{@code
    * Model.ode(2, 0.01, (x, dxdt) -> { dxdt[0] = x[1]; dxdt[1] = -Math.sin(x[0]); })
@@ -135,16 +137,17 @@ public interface Model {
    */
   default int stepsIn(double duration) {
     double steps = Checks.nonNegative("The duration", duration) / timeStep();
-    if (Math.abs(steps - Math.rint(steps)) > 1e-6 * Math.min(1, steps)
-        || steps > Integer.MAX_VALUE) {
+    if (steps > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
-          "A duration of "
-              + duration
-              + " is "
-              + steps
-              + " model steps: give a whole multiple, below 2^31, of the time step "
-              + timeStep()
-              + ".");
+          Text.format(
+              "A duration of %s is %s model steps of %s: give fewer than 2^31.",
+              duration, Text.number(steps), timeStep()));
+    }
+    if (Math.abs(steps - Math.rint(steps)) > 1e-6 * Math.min(1, steps)) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "A duration of %s is %s times the time step %s: make each window and each interval between observations a whole multiple of it, or give the model a step such as %s / %d.",
+              duration, (float) steps, timeStep(), duration, (long) Math.ceil(steps)));
     }
     return (int) Math.rint(steps);
   }
@@ -161,7 +164,7 @@ public interface Model {
     try (Progress progress = Progress.start("Running the model", steps)) {
       for (int k = 1; k <= steps; k++) {
         stepper.step(state);
-        DivergedException.check(state, k * timeStep());
+        BlowUp.check(this, start, k, state);
         progress.advance();
       }
     }

@@ -1,5 +1,6 @@
 package org.assimilab.model;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.assimilab.internal.Checks;
 
@@ -13,6 +14,7 @@ record Ode(int size, double timeStep, Tendency equation) implements OdeModel {
 
   @Override
   public void tendency(double[] x, double[] dxdt) {
+    Arrays.fill(dxdt, 0);
     try {
       equation.evaluate(x, dxdt);
     } catch (ArrayIndexOutOfBoundsException e) {

@@ -51,7 +51,7 @@ public final class Trajectory {
           stepper.step(state);
           progress.advance();
         }
-        DivergedException.check(state, k * interval);
+        BlowUp.check(model, start, (long) k * stride, state);
         model.output(state, states[k]);
       }
     }

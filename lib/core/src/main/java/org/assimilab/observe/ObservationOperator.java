@@ -1,5 +1,6 @@
 package org.assimilab.observe;
 
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Differences;
@@ -27,7 +28,10 @@ public interface ObservationOperator {
     return new MatrixOperator(rows);
   }
 
-  /** Any function {@code (state, observed) -> ...} that writes {@code size} values. */
+  /**
+   * Any function {@code (state, observed) -> ...} that writes {@code size} values, or adds to their
+   * zeros.
+   */
   static ObservationOperator of(int size, BiConsumer<double[], double[]> function) {
     Checks.atLeast("The number of observations", size, 1);
     return new ObservationOperator() {
@@ -38,6 +42,7 @@ public interface ObservationOperator {
 
       @Override
       public void apply(double[] state, double[] observed) {
+        Arrays.fill(observed, 0, size, 0);
         try {
           function.accept(state, observed);
         } catch (ArrayIndexOutOfBoundsException e) {

@@ -177,6 +177,8 @@ public final class Observations {
     List<Network> networks = turns.stream().map(turn -> turn.network.apply(truth.size())).toList();
     List<Observation> made = new ArrayList<>(truth.length());
     double[] variances = {};
+    boolean asked = false;
+    boolean answered = false;
     Map<FactoredCovariance, CorrelatedErrors> correlated = new HashMap<>();
     try (Progress progress = Progress.start("Observing", truth.length())) {
       for (int cycle = 0; cycle < truth.length(); cycle++) {
@@ -186,6 +188,8 @@ public final class Observations {
         operator.checkStateSize(truth.size());
         double[] values = new double[operator.size()];
         operator.apply(truth.state(cycle), values);
+        asked |= values.length > 0;
+        answered = answered || Arrays.stream(values).anyMatch(value -> !Double.isNaN(value));
         if (turn.covariance != null) {
           CorrelatedErrors.checkSize(turn.covariance, operator);
         }
@@ -204,6 +208,9 @@ public final class Observations {
         progress.advance();
       }
     }
+    Checks.require(
+        answered || !asked,
+        "The observation operator gave NaN for every true state, so all values would be missing: look for a root or a logarithm of a negative number.");
     return ObservationSeries.of(truth.times(), made);
   }
 

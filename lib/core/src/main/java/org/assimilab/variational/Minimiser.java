@@ -93,9 +93,9 @@ final class Minimiser {
   private void note(int iteration, double value, double gradientSquares) {
     if (!Double.isFinite(value + gradientSquares)) {
       throw new DivergedException(
-          "The 4D-Var cost or its gradient overflowed in the window from time "
+          "The cost or its gradient overflowed, or is not a number, in the window from time "
               + Text.number(cost.startTime())
-              + ": try a shorter window, and test the model with ModelContract.check.");
+              + ": see that the observation operator is defined near the background, or shorten the window.");
     }
     if (iteration == costs.length) {
       costs = Arrays.copyOf(costs, 2 * iteration);
