@@ -8,9 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +55,8 @@ public final class DataFile {
 
   /**
    * The column of times; or a date and a time of day; or the year, month, day, hour, minute and
-   * second, as far as they go. In NetCDF, one variable or dimension.
+   * second, as far as they go. A column such as "doy" or "day" after the year is the day of the
+   * year. In NetCDF, one variable or dimension.
    */
   public DataFile time(String... columns) {
     Checks.between("The number of columns of time", columns.length, 1, 6);
@@ -101,20 +99,19 @@ public final class DataFile {
     return with(o -> o.firstYear = year);
   }
 
-  /** Dates have this pattern of {@link DateTimeFormatter}, such as "yyyy-DDD", in English. */
+  /**
+   * Dates have this pattern of {@link DateTimeFormatter}, such as "yyyy-DDD", in English. "yy"
+   * needs {@link #yearsFrom} too.
+   */
   public DataFile dateFormat(String pattern) {
-    Checks.require(
-        !pattern.matches(".*(?<![yu])(?:yy|uu)(?![yu]).*"),
-        "The pattern %s has no century: use yearsFrom(...) without a pattern.",
-        Names.quote(pattern));
-    DateTimeFormatter format =
-        new DateTimeFormatterBuilder()
-            .parseCaseInsensitive()
-            .appendPattern(pattern)
-            .parseDefaulting(ChronoField.ERA, 1)
-            .toFormatter(Locale.ENGLISH)
-            .withResolverStyle(ResolverStyle.STRICT);
-    return with(o -> o.dateFormat = format);
+    try {
+      DateTimeFormatter.ofPattern(pattern);
+    } catch (IllegalArgumentException e) {
+      throw Names.refusal(
+          "The pattern %s is not understood (%s): give one such as \"yyyy-MM-dd'T'HH:mm\".",
+          Names.quote(pattern), e.getMessage());
+    }
+    return with(o -> o.dateFormat = pattern);
   }
 
   /** What becomes of rows with the same time. */

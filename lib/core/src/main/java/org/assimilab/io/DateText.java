@@ -19,7 +19,7 @@ record DateText(
     boolean zoned) {
 
   private static final String CLOCK =
-      "(?<h>\\d{1,2})(?::(?<m>\\d{1,2})(?::(?<s>\\d{1,2}(?:[.,]\\d*)?))?)?"
+      "(?<h>\\d{1,2})(?::(?<m>\\d{1,2})(?::(?<s>\\d{1,2}(?:\\.\\d*|,\\d+)?))?)?"
           + " ?(?<half>[AaPp][Mm])?"
           + " ?(?<zone>Z|UTC|GMT|(?:UTC|GMT)?(?<sign>[+-])(?<zh>\\d{1,2}):?(?<zm>\\d\\d)?)?";
   private static final String THEN = "(?:(?:T|_|,? +)" + CLOCK + "| ?(?:Z|UTC))?";
@@ -49,8 +49,7 @@ record DateText(
       return of(match, "a", "b", false);
     }
     if (match.usePattern(YEAR_LAST).matches()) {
-      // Nobody who writes points puts the month first.
-      return match.group(2).equals(".") ? of(match, "b", "a", false) : of(match, "a", "b", true);
+      return of(match, "a", "b", true);
     }
     for (Pattern form : NAMED) {
       if (match.usePattern(form).matches() && month(match.group("a")) > 0) {
@@ -123,6 +122,11 @@ record DateText(
       }
     }
     return 0;
+  }
+
+  /** Whether it is such as 20-01-13, which is a date from either end. */
+  boolean mayStartWithYear() {
+    return shortYear && unordered && second <= 12 && year >= 1 && year <= 31;
   }
 
   /** The instant, with a two-digit year put in the century from {@code firstYear}; or NaN. */

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 /** Numbers that stand for "no value", such as -99.99. */
 final class Markers {
   private static final Pattern USUAL =
-      Pattern.compile("-9|-?9[9.]*9|-?99+[08]|-?(?:7777|8888)+|-?3276[678]|65535|-?214748364[78]");
+      Pattern.compile(
+          "-9|-?9[9.]*9|-?99+[08]|-?(?:7777|8888)+|-?3276[678]|65535|-?214748364[78]"
+              + "|-999\\.25|-[67]999|-10{9,}");
   private static final double ENORMOUS = 9.9e19;
 
   private Markers() {}
@@ -24,10 +26,21 @@ final class Markers {
     return false;
   }
 
+  /**
+   * Without the rounding that unpacking leaves: -9999 times a scale of 0.01 is not quite -99.99.
+   */
+  private static double tidied(double value) {
+    double tidy = Math.rint(100 * value) / 100;
+    return Math.abs(value) < 1e6 && Math.abs(tidy - value) <= 2 * Math.ulp((float) value)
+        ? tidy
+        : value;
+  }
+
   /** Turns the declared markers into NaN. */
   static void blank(double[] values, double[] declared) {
     for (int k = 0; declared.length > 0 && k < values.length; k++) {
-      values[k] = isAmong(values[k], declared) ? Double.NaN : values[k];
+      boolean marker = isAmong(values[k], declared) || isAmong(tidied(values[k]), declared);
+      values[k] = marker ? Double.NaN : values[k];
     }
   }
 
@@ -42,8 +55,8 @@ final class Markers {
   }
 
   /**
-   * Refuses a usual marker that stands apart: further from the other values than half their range,
-   * or below 0 when none of them is.
+   * Refuses a usual marker that stands apart: further from the other values than a share of their
+   * range, or below 0 when none of them is.
    */
   static void refuseUndeclared(
       double[] values, String name, double[] genuine, IntFunction<String> place) {
@@ -51,8 +64,8 @@ final class Markers {
     double high = Double.NEGATIVE_INFINITY;
     Map<Double, Integer> suspects = new HashMap<>();
     for (int k = 0; k < values.length; k++) {
-      double value = values[k];
-      if (value < low || value > high) {
+      if (values[k] < low || values[k] > high) {
+        double value = tidied(values[k]);
         if (isUsual(value) && !isAmong(value, genuine) && suspects.size() < 20) {
           suspects.putIfAbsent(value, k);
         } else {
@@ -67,14 +80,14 @@ final class Markers {
           standsApart(suspect.getKey(), low, high) ? Math.min(first, suspect.getValue()) : first;
     }
     if (first < values.length) {
-      double value = values[first];
+      double value = tidied(values[first]);
       throw Names.refusal(
           "%s is %s at %s (%d in all), %s. If that marks a gap, use missing(%2$s); if it is a"
               + " value, use genuine(%2$s).",
           Names.quote(name),
           NumberText.brief(value),
           place.apply(first),
-          Arrays.stream(values).filter(other -> other == value).count(),
+          Arrays.stream(values).filter(other -> tidied(other) == value).count(),
           low > high
               ? "and has no ordinary value"
               : "far from its other values, "
@@ -90,7 +103,7 @@ final class Markers {
     }
     double distance = Math.max(low - value, value - high);
     // Small numbers such as 9.9 are common as values, and a short series has a narrow range.
-    double ranges = value > -99 && value < 999 ? 3 : 0.5;
+    double ranges = value <= -99 || value >= 999 ? 0.5 : value >= 99 ? 1 : 3;
     return distance > ranges * (high - low) && distance > Math.abs(value) / 4
         || value < 0 && low >= 0;
   }

@@ -1,7 +1,6 @@
 package org.assimilab.io;
 
 import java.nio.charset.Charset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +19,7 @@ final class ReadOptions implements Cloneable {
   boolean numericTimes;
   Boolean dayFirst;
   Integer firstYear;
-  DateTimeFormatter dateFormat;
+  String dateFormat;
   String timeUnits;
   Repeats repeats;
 

@@ -1,12 +1,5 @@
 package org.assimilab.io;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQueries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -44,17 +37,21 @@ final class RowTimes {
       double[] numbers = column.numbers().clone();
       Markers.blank(numbers, options.missingNumbers);
       require(numbers, k -> NumberText.write(numbers[k]), "time");
+      if (!sheet.saved
+          && IntStream.range(1, sheet.rows).anyMatch(k -> numbers[k] < numbers[k - 1])) {
+        Markers.refuseUndeclared(numbers, column.name(), options.genuine, sheet.place);
+      }
       return counted(numbers, column);
     }
     String[] cells = column.text().get();
     if (options.dateFormat != null) {
       calendar = CalendarKind.PROLEPTIC_GREGORIAN;
-      double[] instants = Arrays.stream(cells).mapToDouble(this::formatted).toArray();
+      DatePattern pattern = new DatePattern(options.dateFormat, () -> firstYear(0, cells[0]));
+      double[] instants = Arrays.stream(cells).mapToDouble(pattern::instant).toArray();
       return require(instants, k -> cells[k], "date in the given dateFormat");
     }
     if (DateText.isClock(cells[0])) {
-      sheet.notes.add("Times of day are read as seconds from midnight.");
-      return require(clocks(cells), k -> cells[k], "time of day");
+      return withinOneDay(cells);
     }
     if (NumberText.isNumber(cells[0])
         && column.fault() != null
@@ -62,6 +59,20 @@ final class RowTimes {
       throw new IllegalArgumentException(column.fault());
     }
     return dates(cells);
+  }
+
+  private double[] withinOneDay(String[] cells) {
+    double[] seconds = require(clocks(cells), k -> cells[k], "time of day");
+    for (int k = 1; k < seconds.length; k++) {
+      if (seconds[k] < seconds[k - 1] - CalendarKind.DAY / 2) {
+        throw Names.refusal(
+            "The time %s at %s follows %s, perhaps on the next day: add a column of dates, put the"
+                + " rows in order, or count them with noTime().",
+            Names.quote(cells[k]), sheet.place.apply(k), Names.quote(cells[k - 1]));
+      }
+    }
+    sheet.notes.add("Times of day are read as seconds from midnight.");
+    return seconds;
   }
 
   private double[] counted(double[] numbers, Column column) {
@@ -100,10 +111,32 @@ final class RowTimes {
     Checks.require(
         !named || numbers[0] < 10_000,
         "The date at %s is the number %s. If a spreadsheet counted it, use timeUnits(\"days since"
-            + " 1899-12-30\"); else give other timeUnits(...), or use numericTimes().",
+            + " 1899-12-30\"); else give other timeUnits(...) or a dateFormat(...), or use numericTimes().",
         sheet.place.apply(0),
         NumberText.write(numbers[0]));
+    Checks.require(
+        !Arrays.stream(numbers).allMatch(RowTimes::mayBeYearAndMonth),
+        "The time %s at %s may be a year with its month or with its fraction: use"
+            + " dateFormat(\"yyyy.MM\") or numericTimes().",
+        NumberText.write(numbers[0]),
+        sheet.place.apply(0));
+    if (TimeNames.isSurelyTime(column.name())
+        && Arrays.stream(numbers).allMatch(number -> number > 20_000 && number < 60_000)) {
+      sheet.notes.add(
+          "Times stay numbers. If a spreadsheet counted them, use timeUnits(\"days since"
+              + " 1899-12-30\").");
+    }
     return numbers;
+  }
+
+  private static boolean mayBeYearAndMonth(double number) {
+    long hundredths = Math.round(100 * number);
+    long month = hundredths % 100;
+    return number > 1600
+        && number < 2400
+        && hundredths / 100.0 == number
+        && month >= 1
+        && month <= 12;
   }
 
   private double unpack(double number, int digits) {
@@ -145,23 +178,40 @@ final class RowTimes {
       return IntStream.range(0, sheet.rows).mapToDouble(k -> days[k] + seconds[k]).toArray();
     }
     calendar = sheet.calendar;
+    Checks.require(
+        !TimeNames.matches(TimeNames.OTHER_SPAN, second.name()),
+        "After the year, time(...) takes the month or the day of the year, not %s: make a column of"
+            + " dates, or count the rows with noTime().",
+        Names.quote(second.name()));
+    boolean ordinal = TimeNames.isDayAfterYear(second.name());
     List<double[]> numbers = columns.stream().map(this::part).toList();
     double[] instants = new double[sheet.rows];
     double[] parts = {0, 1, 1, 0, 0, 0};
     for (int k = 0; k < instants.length; k++) {
       for (int p = 0; p < numbers.size(); p++) {
-        parts[p] = numbers.get(p)[k];
+        parts[ordinal && p > 0 ? Math.min(p + 1, 5) : p] = numbers.get(p)[k];
       }
       if (parts[0] >= 0 && parts[0] < 100) {
         int first = firstYear(k, NumberText.write(parts[0]));
         parts[0] = first + (parts[0] - first % 100 + 100) % 100;
       }
-      instants[k] = join(parts);
+      instants[k] = ordinal ? joinOrdinal(parts) : join(parts);
     }
     return require(
         instants,
         k -> String.join(" ", numbers.stream().map(part -> NumberText.write(part[k])).toList()),
-        "date (year, month, day, hour, minute, second)");
+        "date (year, " + (ordinal ? "day of the year" : "month, day") + ", hour, minute, second)");
+  }
+
+  /** As {@link #join}, with the day counted from 1 through the whole year. */
+  private double joinOrdinal(double[] parts) {
+    double days = parts[2] - 1;
+    parts[2] = 1;
+    double instant = join(parts) + days * CalendarKind.DAY;
+    double end = calendar.instant((int) parts[0] + 1, 1, 1);
+    return days >= 0 && calendar.instant((int) parts[0], 1, 1) + days * CalendarKind.DAY < end
+        ? instant
+        : Double.NaN;
   }
 
   private double[] part(Column column) {
@@ -181,28 +231,6 @@ final class RowTimes {
 
   private static double[] clocks(String[] cells) {
     return Arrays.stream(cells).mapToDouble(DateText::clock).toArray();
-  }
-
-  private double formatted(String cell) {
-    try {
-      TemporalAccessor parsed = options.dateFormat.parse(cell);
-      LocalDate date = parsed.query(TemporalQueries.localDate());
-      if (date == null && !parsed.isSupported(ChronoField.DAY_OF_MONTH)) {
-        date = LocalDate.of(parsed.get(ChronoField.YEAR), parsed.get(ChronoField.MONTH_OF_YEAR), 1);
-      }
-      LocalTime clock = parsed.query(TemporalQueries.localTime());
-      if (date == null || clock == null && parsed.isSupported(ChronoField.HOUR_OF_AMPM)) {
-        return Double.NaN;
-      }
-      double seconds =
-          parsed.isSupported(ChronoField.INSTANT_SECONDS)
-              ? parsed.getLong(ChronoField.INSTANT_SECONDS)
-              : date.toEpochSecond(clock == null ? LocalTime.MIDNIGHT : clock, ZoneOffset.UTC);
-      double instant = seconds + (clock == null ? 0 : clock.getNano() / 1e9);
-      return Math.abs(instant) < CalendarKind.FURTHEST ? instant : Double.NaN;
-    } catch (DateTimeException e) {
-      return Double.NaN;
-    }
   }
 
   private double[] dates(String[] cells) {
@@ -247,6 +275,12 @@ final class RowTimes {
   }
 
   private boolean dayComesFirst(String[] cells, int first) {
+    Checks.require(
+        !Arrays.stream(cells).map(DateText::of).allMatch(d -> d == null || d.mayStartWithYear()),
+        "The date %s at %s may have its day, its month or its year first: use dayFirst(),"
+            + " monthFirst(), or a dateFormat(...) such as \"yy-MM-dd\".",
+        Names.quote(cells[first]),
+        sheet.place.apply(first));
     for (int k = first; k < cells.length; k++) {
       DateText date = DateText.of(cells[k]);
       if (date != null && date.unordered() && date.first() > 12 != date.second() > 12) {
@@ -257,6 +291,10 @@ final class RowTimes {
                 + " shows.");
         return date.first() > 12;
       }
+    }
+    if (cells[first].matches("\\d+\\..*")) {
+      sheet.notes.add("Dates with points have the day first, unless you use monthFirst().");
+      return true;
     }
     throw Names.refusal(
         "The date %s at %s may have its day or its month first, and no other date settles it: use"

@@ -3,7 +3,6 @@ package org.assimilab.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -25,6 +24,9 @@ final class SeriesBuilder {
   private final int[] slots;
 
   private final List<TimeSeries.Variable> variables = new ArrayList<>();
+
+  /** The rows that give a variable a second value at one time. */
+  private int repeats;
 
   private SeriesBuilder(Sheet sheet, ReadOptions options) {
     this.sheet = sheet;
@@ -56,19 +58,16 @@ final class SeriesBuilder {
   }
 
   private void addVariables() {
-    List<Column> words = others.stream().filter(column -> column.numbers() == null).toList();
-    List<Column> numbers = others.stream().filter(column -> column.numbers() != null).toList();
-    if (options.nameColumn != null) {
-      addLong(sheet.column(options.nameColumn), sheet.column(options.valueColumn));
-    } else if (words.size() == 1
-        && words.get(0).fault() == null
-        && numbers.size() == 1
-        && options.repeats == null
-        && !sheet.chosen
-        && 2L * sheet.rows >= 3L * times.length) {
-      addLong(words.get(0), numbers.get(0));
-    } else {
+    LongLayout layout = LongLayout.of(sheet, others, slots, options);
+    if (layout == null) {
       addWide();
+    } else {
+      addLong(layout);
+    }
+    if (repeats > 0) {
+      sheet.notes.add(
+          Text.format(
+              "Rows that repeat a time: %,d, settled by Repeats.%s.", repeats, options.repeats));
     }
   }
 
@@ -97,32 +96,18 @@ final class SeriesBuilder {
       place(all, chosen.get(j).numbers(), variables.get(j).values());
     }
     noteOrder();
-    if (times.length < sheet.rows) {
-      sheet.notes.add(
-          Text.format(
-              "Rows that repeat a time: %d, settled by Repeats.%s.",
-              sheet.rows - times.length, options.repeats));
-    }
+    repeats = sheet.rows - times.length;
     if (!options.monthsAcross && MonthsAcross.fits(chosen.stream().map(Column::name).toList())) {
       sheet.notes.add("The columns are months: monthsAcross() makes one series of them.");
     }
   }
 
-  private void addLong(Column names, Column column) {
+  private void addLong(LongLayout layout) {
+    Column column = layout.values;
     double[] values = numbersOf(column);
-    String[] cells = names.text().get();
-    Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
-    for (int k = 0; k < cells.length; k++) {
-      if (cells[k].isEmpty()) {
-        throw Names.refusal(
-            "The column %s names no variable at %s: fill it in, or leave the row out.",
-            Names.quote(names.name()), sheet.place.apply(k));
-      }
-      groups.computeIfAbsent(cells[k], name -> IntStream.builder()).add(k);
-      if (groups.size() > ReadLimits.COLUMNS) {
-        ReadLimits.requireRoom(1, groups.size(), "check the longLayout(...)");
-      }
-    }
+    sheet.notes.add(layout.note());
+    Map<String, int[]> groups = layout.groups();
+    String[] units = layout.units();
     List<String> all = List.copyOf(groups.keySet());
     boolean everything =
         options.columns.isEmpty()
@@ -137,15 +122,13 @@ final class SeriesBuilder {
                 .toList();
     ReadLimits.requireRoom(times.length, chosen.size(), "choose fewer columns(...)");
     for (String name : chosen) {
-      int[] rows = groups.get(name).build().toArray();
+      int[] rows = groups.get(name);
       check(Arrays.stream(rows).mapToDouble(k -> values[k]).toArray(), name, k -> rows[k]);
-      variables.add(new TimeSeries.Variable(name, column.unit(), new double[times.length]));
-      place(rows, values, variables.get(variables.size() - 1).values());
+      double[] placed = new double[times.length];
+      place(rows, values, placed);
+      variables.add(new TimeSeries.Variable(name, layout.unit(name, rows, units), placed));
+      repeats += layout.repeats(rows);
     }
-    sheet.notes.add(
-        Text.format(
-            "Long layout: %,d rows, with names in %s and values in %s.",
-            sheet.rows, Names.quote(names.name()), Names.quote(column.name())));
   }
 
   private void noteOrder() {

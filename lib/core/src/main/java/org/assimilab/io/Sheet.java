@@ -31,6 +31,11 @@ final class Sheet {
       return new Column(name, "", null, () -> cells, first, null);
     }
 
+    /** Whether any cell is a number. */
+    boolean isNumeric() {
+      return fault != null || numbers != null && !Arrays.stream(numbers).allMatch(Double::isNaN);
+    }
+
     private static String[] written(double[] numbers) {
       String[] cells = new String[numbers.length];
       for (int k = 0; k < cells.length; k++) {

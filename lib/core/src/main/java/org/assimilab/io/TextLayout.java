@@ -11,6 +11,8 @@ import org.assimilab.internal.Checks;
 
 /** Works out from a text's first lines what separates its cells, and where its table starts. */
 final class TextLayout {
+  static final String BLANK_CELLS = "[,;|\"\\s]*+";
+
   private static final int MOST_LEADING_LINES = 1000;
   private static final int MOST_LEADING_CHARACTERS = 200_000;
   private static final int SAMPLE = 40;
@@ -52,7 +54,7 @@ final class TextLayout {
         separator = separator != 0 ? separator : line.charAt(line.indexOf('=') + 1);
       } else if (!lines.isComment(i)
           && lines.number(i) >= options.headerLine
-          && !line.matches("[,;|\"\\s]*+")
+          && !line.matches(BLANK_CELLS)
           && (characters < MOST_LEADING_CHARACTERS || leading.size() < 4)) {
         leading.add(i);
         characters += line.length();
@@ -182,11 +184,29 @@ final class TextLayout {
     if (index >= 0) {
       header = asHeader(index);
     }
+    if (!options.noHeader && (header == null || !namesTime(header))) {
+      refuseLaterHeader(first);
+    }
     long passed = above.stream().filter(i -> index < 0 || i < index).count();
     if (passed > 0) {
       notes.add(passed + (passed == 1 ? " line" : " lines") + " above the table passed over.");
     }
     return index < 0 ? first : belowUnits(index, notes);
+  }
+
+  /** Lines about the station may hold numbers, and so pass for the first rows. */
+  private void refuseLaterHeader(int first) {
+    for (int index : leading) {
+      String[] cells = index > first && width > 1 ? fitted(cells(index)) : null;
+      if (cells != null
+          && namesTime(cells)
+          && Arrays.stream(cells).noneMatch(TextLayout::isValue)) {
+        throw Names.refusal(
+            "Line %d looks like the header, but line %d above it has values: use headerLine(%1$d),"
+                + " or skipLines(%1$d).",
+            lines.number(index), lines.number(first));
+      }
+    }
   }
 
   /** The index of the header, which may be a comment, or -1 if there is none. */
@@ -259,11 +279,24 @@ final class TextLayout {
     if (cells.length != width && splitter.separator == ' ') {
       cells = line.strip().split("\\s{2,}|\t");
     }
+    if (cells.length == width - 1 && splitter.separator == ' ' && clockFollowsDate()) {
+      List<String> names = new ArrayList<>(List.of(cells));
+      names.add(dateColumn + 1, "time of day");
+      cells = names.toArray(String[]::new);
+    }
     if (cells.length == width - 1 && rowsEndBlank()) {
       cells = Arrays.copyOf(cells, width);
       cells[width - 1] = "";
     }
     return fitted(cells);
+  }
+
+  /** Between spaces, a date and its time of day are two cells under one name. */
+  private boolean clockFollowsDate() {
+    String[] last = cells(sample.get(sample.size() - 1));
+    return dateColumn >= 0
+        && dateColumn + 1 < last.length
+        && DateText.isClock(last[dateColumn + 1]);
   }
 
   private boolean rowsEndBlank() {
@@ -305,7 +338,7 @@ final class TextLayout {
   /** A line's cells, one for each column; null if it is no data, such as the header again. */
   String[] row(int index) {
     String[] cells = cells(index);
-    if (cells[0].isEmpty() && filled(cells) == 0) {
+    if (isVoid(cells)) {
       return null;
     }
     String[] row = fitted(cells);
@@ -323,6 +356,17 @@ final class TextLayout {
           width);
     }
     return key >= 0 && Arrays.equals(row, header) ? null : row;
+  }
+
+  /** Gaps alone are a row only where rows are counted, since they have no time. */
+  private boolean isVoid(String[] cells) {
+    boolean counted = options.noTime || width == 1;
+    for (String cell : cells) {
+      if (counted ? !cell.isEmpty() : !NumberText.isGap(cell)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Puts the cells of a short row in the columns that they line up with; null if one does not. */

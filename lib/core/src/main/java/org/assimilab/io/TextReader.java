@@ -197,6 +197,16 @@ final class TextReader {
               "Comments among the rows passed over: %d, from line %d.",
               comments.length, lines.number(comments[0])));
     }
+    for (int k = 1; options.noTime && k < rows.length; k++) {
+      for (int index = rows[k - 1] + 1; index < rows[k]; index++) {
+        if (lines.get(index).matches(TextLayout.BLANK_CELLS)) {
+          throw Names.refusal(
+              "Line %d has blank cells, and where rows are counted that may be a gap or nothing:"
+                  + " write NA there, or use skipLines(%<d).",
+              lines.number(index));
+        }
+      }
+    }
     for (int k = 1; layout.width == 1 && k < rows.length; k++) {
       int line = lines.number(rows[k] - 1) + 1;
       while (options.skippedLines.contains(line)) {

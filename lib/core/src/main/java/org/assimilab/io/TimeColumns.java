@@ -58,14 +58,17 @@ final class TimeColumns {
       return only(sure);
     }
     // "T" may be a temperature and "day" the day of the week, so these must look the part.
-    return parts.isEmpty()
-        ? only(
+    if (!parts.isEmpty()) {
+      return parts;
+    }
+    List<Column> likely =
+        only(
             where(
-                sheet,
-                column ->
-                    TimeNames.isTime(column.name())
-                        && (rises(column) || column.name().equals("t"))))
-        : parts;
+                sheet, c -> TimeNames.isTime(c.name()) && (neverFalls(c) || c.name().equals("t"))));
+    if (!likely.isEmpty() && likely.get(0).name().equals("T")) {
+      sheet.notes.add("\"T\" rises, so it is taken for the time; noTime() keeps it.");
+    }
+    return likely;
   }
 
   private static List<Column> parts(Sheet sheet) {
@@ -79,6 +82,13 @@ final class TimeColumns {
       }
       parts.add(named.get(0));
     }
+    List<Column> ordinal = named(sheet, TimeNames.DAY_OF_YEAR);
+    if (parts.size() == 1 && ordinal.size() == 1) {
+      parts.addAll(ordinal);
+      for (int p = 3; p < TimeNames.PARTS.size() && parts.size() == p - 1; p++) {
+        parts.addAll(only(named(sheet, TimeNames.PARTS.get(p))));
+      }
+    }
     return parts;
   }
 
@@ -87,8 +97,9 @@ final class TimeColumns {
       return List.of();
     }
     Column first = sheet.columns.get(0);
+    boolean maybeLong = sheet.columns.size() == 3 && sheet.columns.get(1).numbers() == null;
     Checks.require(
-        rises(first),
+        rises(first) || maybeLong && neverFalls(first),
         "No column is clearly the time: name one of %s with time(...), or count the rows with"
             + " noTime().",
         Names.list(sheet.columns.stream().map(Column::name).toList()));
@@ -100,6 +111,14 @@ final class TimeColumns {
     double[] values = column.numbers();
     return values != null
         && IntStream.range(1, values.length).allMatch(k -> values[k] > values[k - 1]);
+  }
+
+  /** As the times of a long layout do. */
+  private static boolean neverFalls(Column column) {
+    double[] values = column.numbers();
+    return values != null
+        && (values.length == 1 || values[values.length - 1] > values[0])
+        && IntStream.range(1, values.length).allMatch(k -> values[k] >= values[k - 1]);
   }
 
   private static List<Column> only(List<Column> columns) {

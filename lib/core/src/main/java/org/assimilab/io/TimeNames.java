@@ -23,7 +23,18 @@ final class TimeNames {
           Pattern.compile("minute|mn"),
           Pattern.compile("second|sec|ss"));
 
+  static final Pattern DAY_OF_YEAR =
+      Pattern.compile("doy|yday|jday|day[ _]?of[ _]?year|julian[ _]?day");
+
+  /** Parts of a year that would pass for months. */
+  static final Pattern OTHER_SPAN = Pattern.compile("quarter|qtr|q|week|wk|season");
+
   private TimeNames() {}
+
+  /** Whether a column that follows the year counts its days. */
+  static boolean isDayAfterYear(String name) {
+    return matches(DAY_OF_YEAR, name) || matches(PARTS.get(2), name);
+  }
 
   static boolean matches(Pattern pattern, String name) {
     return name.length() < 80 && pattern.matcher(name.toLowerCase(Locale.ROOT)).matches();

@@ -84,26 +84,37 @@ class DataFilePropertyTest {
       List<String> lines = new ArrayList<>();
       LocalDateTime first =
           LocalDateTime.of(random.nextInt(1800, 2100), random.nextInt(1, 13), 20, 0, 0);
+      List<String> names = List.of("a", "b", "c", "d").subList(0, values[0].length);
+      boolean isLong = names.size() > 1 && random.nextBoolean();
       for (int k = 0; k < values.length; k++) {
-        StringBuilder line =
-            new StringBuilder(
-                pattern.isEmpty()
-                    ? "" + k * k
-                    : first
-                        .plusDays(k * k)
-                        .format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH)));
+        String when =
+            pattern.isEmpty()
+                ? "" + k * k
+                : first
+                    .plusDays(k * k)
+                    .format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH));
+        List<String> cells = new ArrayList<>();
         for (int j = 0; j < values[k].length; j++) {
           values[k][j] =
               k > 0 && random.nextInt(5) == 0 ? Double.NaN : random.nextInt(-850, 850) / 100.0;
           String cell = Double.toString(values[k][j]).replaceFirst("^(-?)0\\.", any("$1.", "$10."));
-          line.append(separator).append(cell.equals("NaN") ? gap : cell.replace(".", mark));
+          cells.add(cell.equals("NaN") ? gap : cell.replace(".", mark));
+          if (isLong) {
+            lines.add(String.join(separator, when, names.get(j), cells.get(j)));
+          }
         }
-        lines.add(line + any("", "", "", "\n", "\n# a remark"));
+        if (!isLong) {
+          lines.add(
+              when
+                  + separator
+                  + String.join(separator, cells)
+                  + any("", "", "", "\n", "\n# a remark"));
+        }
       }
       Collections.shuffle(lines, random);
       String time = spaced && pattern.contains(" ") ? "date   time" : any("time", "TIME", "Date");
-      List<String> names = List.of("a", "b", "c", "d").subList(0, values[0].length);
-      lines.add(0, time + separator + String.join(separator, names));
+      List<String> header = isLong ? List.of(any("name", "GAS"), any("value", "x")) : names;
+      lines.add(0, time + separator + String.join(separator, header));
       lines.add(0, any("", "# a comment", "A title", "Station 7 (1950 to 2020), daily\n"));
       String encoding = any("UTF-8", "UTF-16LE", "UTF-16BE");
       String text =
@@ -115,7 +126,8 @@ class DataFilePropertyTest {
       } catch (IllegalArgumentException e) {
         throw new AssertionError(text, e);
       }
-      assertThat(series.names()).as(text).isEqualTo(names);
+      assertThat(series.names()).as(text).containsExactlyInAnyOrderElementsOf(names);
+      series = isLong ? series.select(names.toArray(String[]::new)) : series;
       for (int k = 0; k < values.length; k++) {
         assertThat(series.values()[k]).as(text).containsExactly(values[k]);
         assertThat(series.label(k))

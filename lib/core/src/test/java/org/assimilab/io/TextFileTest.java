@@ -84,6 +84,12 @@ class TextFileTest {
         "Station 12, hourly\n\n" + CLEAN,
         "Exported,2024-01-01,\nLatitude,52.1,\n" + CLEAN,
         "# it's a \"comment\n% another\n" + CLEAN + "# the end",
+        CLEAN.replace("wind\n", "wind\n-,-,-\n"),
+        CLEAN
+            .replace("2020-01-", "2020,")
+            .replace("2020-02-03", "2020,34")
+            .replace("date", "YEAR,DOY"),
+        CLEAN.replace(",,", ",NA,").replaceAll("(2020.{6})", "$1 00:00").replace(",", "  "),
         "sep=;\n" + CLEAN.replace(',', ';'),
         "```csv\n" + CLEAN + "```\n",
         ",air,air\ndate,temp,wind\n,°C,m/s\n" + body,
@@ -91,6 +97,7 @@ class TextFileTest {
         body,
         CLEAN.replace("\n2020-02", "\ndate,temp,wind\n2020-02"),
         "date,note,temp,wind\n2020-02-03,\"a,\n\"\"b\",1234.25,0.5\n2020-01-13,5\",1.5,-0.17\n2020-01-14,x,,3",
+        "time, name, value\n2020-01-13 00:00:00, temp, 1.5\n2020-01-13 00:00:00, wind, -0.17\n2020-01-14 00:00:00, wind, 3\n2020-02-03 00:00:00, wind, .5\n2020-02-03 00:00:00, temp, 1234.25",
         "date,name,value\n2020-01-13,temp,1.5\n2020-01-13,wind,-0.17\n2020-01-14,wind,3\n2020-02-03,wind,.5\n2020-02-03,temp,1234.25",
         """
         date          air temp    wind
@@ -171,6 +178,79 @@ class TextFileTest {
   }
 
   @Test
+  void datesThatReadTwoWaysAreNotGuessedInSilence() {
+    DataFile yearFirst = file("date,x\n20-01-13,1\n20-01-14,2").yearsFrom(1950);
+    assertThatIllegalArgumentException()
+        .isThrownBy(yearFirst::read)
+        .withMessageContainingAll("line 2", "yy-MM-dd");
+    assertThat(yearFirst.dateFormat("yy-MM-dd").read().label(0)).isEqualTo("2020-01-13");
+    assertThat(yearFirst.dayFirst().read().label(0)).isEqualTo("2013-01-20");
+    DataFile points = file("date,x\n03.04.2020,1");
+    assertThat(points.read().report()).contains("2020-04-03", "monthFirst()");
+    assertThat(points.monthFirst().read().label(0)).isEqualTo("2020-03-04");
+    assertThat(
+            settled(
+                    "date,x\n1871.09,1\n1871.10,2",
+                    f -> f.dateFormat("yyyy.MM"),
+                    "line 2",
+                    "yyyy.MM")
+                .label(1))
+        .isEqualTo("1871-10-01");
+    assertThat(file("time,x\n43843.25,1").read().report()).contains("1899-12-30");
+    settled("time,x\n23:00,1\n00:00,2", DataFile::noTime, "line 3", "next day");
+    settled("year,doy,x\n2021,365,1\n2021,366,2", f -> f.skipLines(3), "line 3", "day of the year");
+    settled("t,x\n1,1\n-999,2\n3,3", f -> f.skipLines(3), "line 3", "-999");
+    assertThatIllegalArgumentException()
+        .isThrownBy(file("year,quarter,x\n2020,1,1\n2020,2,2").time("year", "quarter")::read)
+        .withMessageContaining("not \"quarter\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time,gas,ppm\n1,a,1\n1,b,2\n2,b,4\n3,a,5\n3,b,6",
+        "1,a,1\n1,b,2\n2,b,4\n3,a,5\n3,b,6",
+        "T;NAME;VALUE\n1;a;1,0\n1;b;2\n2;B;4\n2;A;***\n3;a;5\n3;b.;6",
+        "value,error,flag,Sensor ID,time\n5,.1,x,a,3\n1,.1,y,a,1\n2,.1,x,b,1\n4,.1,x,b,2\n6,.1,x,b,3"
+      })
+  void longLayouts(String text) {
+    TimeSeries series = file(text).read();
+    assertThat(series.names()).containsExactly("a", "b");
+    assertThat(Arrays.deepToString(series.values()))
+        .isEqualTo("[[1.0, 2.0], [NaN, 4.0], [5.0, 6.0]]");
+  }
+
+  @Test
+  void theVariablesOfALongLayoutNeverRunTogether() {
+    assertThat(file("t,variable,value\n1,a,1\n2,b,5").read().values("a")).containsExactly(1, NaN);
+    assertThat(file("t,station,value\n1,7,1\n2,8,5").read().names()).containsExactly("7", "8");
+    assertThat(file("t,name,value\n1,T,1\n1,t,5\n1,p,3").read().names())
+        .containsExactly("T", "t", "p");
+    assertThat(file("t,name,value\n1,T,1\n1,t,5").read().names()).containsExactly("T", "t");
+    assertThat(file("t,site,name,value\n1,A,x,1\n2,B,x,5\n3,A,y,2").read().names())
+        .containsExactly("A x", "B x", "A y");
+    String repeated = "t,gas,ppm\n1,a,400\n1,b,2\n2,a,401\n2,b,3\n2,a,403";
+    assertThat(settled(repeated, f -> f.repeats(Repeats.MEAN), "line 6", "line 4").values("a"))
+        .containsExactly(400, 402);
+    String either = "t,gas,ppm\n1,a,400\n2,b,2";
+    assertThat(
+            settled(
+                    either,
+                    f -> f.longLayout("gas", "ppm"),
+                    "line 3",
+                    "longLayout(\"gas\", \"ppm\")",
+                    "columns(\"ppm\")")
+                .names())
+        .containsExactly("a", "b");
+    assertThat(file(either).columns("ppm").read().values("ppm")).containsExactly(400, 2);
+    assertThat(file(either.replace("gas", "flag")).read().names()).containsExactly("ppm");
+    settled("t,station,x,y\n1,A,1,2\n2,B,3,4", f -> f.columns("x", "y"), "line 3", "longLayout(");
+    String units = "t,name,value,unit\n1,a,1,K\n1,b,2,m\n2,a,3,°C";
+    assertThat(settled(units, f -> f.skipLines(4), "line 2", "line 4", "°C").unit("b"))
+        .isEqualTo("m");
+  }
+
+  @Test
   void aRepeatedTimeNeedsARule() {
     String text = "t,x\n1,1\n2,5\n1,4\n1,\n";
     assertThat(
@@ -197,6 +277,18 @@ class TextFileTest {
   }
 
   @Test
+  void markersNearTheValuesOrRoundedByPackingAreFound() {
+    settled("t,wind\n1,0.5\n2,25\n3,99.0", f -> f.missing(99), "line 4", "missing(99)");
+    assertThat(
+            settled(
+                    "t,x\n1,1\n2," + -9999 * (double) 0.01f,
+                    f -> f.missing(-99.99),
+                    "missing(-99.99)")
+                .values("x"))
+        .containsExactly(1, NaN);
+  }
+
+  @Test
   void ninesAmongTheirLikeAreValues() {
     assertThat(file("t,x,y\n1,990,-12\n2,999,-9.9\n3,960,4").read().values()[1])
         .containsExactly(999, -9.9);
@@ -216,6 +308,11 @@ class TextFileTest {
     settled("t,x\n1,\"1\n2,2", f -> f.skipLines(2), "Line 2", "quotation");
     settled("x\n1\n\n3", f -> f.skipLines(3), "Line 3", "blank");
     settled("t a b\n1 2 3\n2 3\n3 4 5", f -> f.skipLines(3), "Line 3");
+    settled("42,120\nyear,x\n1990,1\n1991,2", f -> f.headerLine(2), "headerLine(2)");
+    assertThatIllegalArgumentException()
+        .isThrownBy(file("x,y\n1,2\n,\n3,4").noTime()::read)
+        .withMessageContainingAll("Line 3", "blank");
+    assertThat(file("x,y\n1,2\nNA,NA\n3,4").noTime().read().values("x")).containsExactly(1, NaN, 3);
     settled("T,p\n3,1\n2,2", DataFile::noTime, "time(...)", "noTime()");
     settled("My title\n1,5\n2,6", DataFile::noHeader, "Line 1", "noHeader()");
     settled("depth,10,20\n1,5,6\n2,6,7", f -> f.headerLine(1), "Line 1", "headerLine");
