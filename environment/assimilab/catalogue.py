@@ -8,9 +8,14 @@ from assimilab.errors import LabError
 
 def all_notebooks(folder: Path) -> list[Path]:
     """The notebooks under a folder, shallowest first, without Jupyter's checkpoints."""
+    return visible(folder, "*.ipynb")
+
+
+def visible(folder: Path, pattern: str) -> list[Path]:
+    """What matches under a folder and is not hidden, shallowest first."""
     found = [
         path
-        for path in folder.rglob("*.ipynb")
+        for path in folder.rglob(pattern)
         if not any(part.startswith(".") for part in path.relative_to(folder).parts)
     ]
     return sorted(found, key=lambda path: (len(path.parts), path))

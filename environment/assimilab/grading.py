@@ -9,7 +9,7 @@ from pathlib import Path
 
 from nbformat import NotebookNode
 
-from assimilab import grades, outputs
+from assimilab import catalogue, grades, outputs
 from assimilab.errors import LabError
 from assimilab.execution import Outcome, execute
 from assimilab.files import write_whole
@@ -36,6 +36,7 @@ class Grader:
         out.parent.mkdir(parents=True, exist_ok=True)
         if not os.access(out.parent, os.W_OK):
             raise LabError(f"{out.parent} cannot be written to: name another place with --out.")
+        self._name_other_files({*notebooks, out})
         results = []
         for path in notebooks:
             name = path.relative_to(self.folder).as_posix()
@@ -52,6 +53,13 @@ class Grader:
         missed = sum(grade.status == _NOT_GRADED for grade in results)
         print(f"{len(results) - missed} of {len(results)} notebooks graded. See {out}")
         return 128 + self.stopped_by if self.stopped_by else int(missed > 0)
+
+    def _name_other_files(self, known: set[Path]) -> None:
+        """A student whose work came as a .zip or a .json must not go missing unnoticed."""
+        for path in catalogue.visible(self.folder, "*"):
+            if path not in known and path.is_file():
+                name = path.relative_to(self.folder).as_posix()
+                print(_printable(f"{name}: left out, as its name does not end in .ipynb"))
 
     def _grade(self, path: Path, name: str) -> Grade | None:
         try:

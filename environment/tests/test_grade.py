@@ -62,6 +62,7 @@ def test_a_class_is_graded_whatever_its_notebooks_do(moved, tmp_path):
     nbformat.write(notebook, mixed)
     (folder / ".ipynb_checkpoints").mkdir()
     shutil.copy(mixed, folder / ".ipynb_checkpoints")
+    shutil.copy(mixed, folder / "downloaded.ipynb.json")
     before = contents(folder)
 
     out = tmp_path / "marks/grades.csv"
@@ -69,6 +70,7 @@ def test_a_class_is_graded_whatever_its_notebooks_do(moved, tmp_path):
 
     assert code == 0, printed
     assert contents(folder) == before
+    assert re.findall(r"(?m)^(.*): left out", printed) == ["downloaded.ipynb.json"]
     crash, cut, mixed = rows_of(out.read_text(encoding="utf-8"))
     assert (crash["file"], crash["status"]) == ("'=crash.ipynb", "kernel died")
     assert (crash["passed"], crash["exercises"], crash["right"]) == ("1", "7", "DISTANCE")
@@ -83,7 +85,7 @@ def test_a_class_is_graded_whatever_its_notebooks_do(moved, tmp_path):
         "right": "LORENZ SPREAD",
         "wrong": "DISTANCE HORIZON",
         "not_done": "EULER RUNGE_KUTTA GROWTH_RATE",
-        "note": "stopped cell [7] after 8 s; an error in cells [4] [6]",
+        "note": "stopped cell [7] after 8 s; an error in cell [4]",
         "format": "assimilab-grades-1",
     }
 

@@ -101,6 +101,21 @@ def test_a_run_displays(session):
     assert "rmse" in bundle["text/html"].lower()
 
 
+def test_a_misspelt_name_in_a_method_is_named(session):
+    session.value("double misspelt(double[] a, double[] b) { return sqrt(a[0]) - bb[0]; }")
+    named = "In misspelt, Java does not know the method sqrt(double) or the variable bb."
+    for code, status in [
+        ("misspelt(null, null)", "error"),
+        ("check(org.assimilab.labs.chaos.ChaosLab.DISTANCE, (a, b) -> misspelt(a, b));", "ok"),
+    ]:
+        messages = []
+        reply = session.client.execute_interactive(code, timeout=120, output_hook=messages.append)
+        (shown,) = [m["content"]["data"] for m in messages if m["msg_type"] == "display_data"]
+        assert named in shown["text/plain"]
+        assert "Math.sqrt" in shown["text/plain"]
+        assert reply["content"]["status"] == status
+
+
 def test_completion(session):
     reply = session.client.complete("Lorenz96.sta", reply=True, timeout=120)
     assert any(match.startswith("standard") for match in reply["content"]["matches"])

@@ -91,7 +91,7 @@ record Examiner<F>(
             first == 0
                 ? "Your result differs from the right one. Try this input by hand."
                 : "Your code is right on the first input but not on this one. Does it assume a"
-                    + " size or a value?");
+                    + " size or a value, or keep a fraction in an int, as var sum = 0 does?");
   }
 
   /** Slips that look the same in any exercise. */

@@ -89,7 +89,10 @@ final class Notices {
 
   static Message answer(Exercise<?> exercise) {
     return markdown(
-        "**An answer to exercise " + exercise.number() + "**\n\n" + exercise.section().answer());
+        Text.format(
+            "**An answer to exercise %d.** To try it, put it in place of your code above the line"
+                + " `check(%s, ...)`.\n\n%s",
+            exercise.number(), exercise.name(), exercise.section().answer()));
   }
 
   static Message whose(Exercise<?> exercise) {

@@ -89,7 +89,7 @@ record Signature<F>(Class<F> type, Method method, List<String> parameters, int w
   String describe(Object[] arguments) {
     StringBuilder lines = new StringBuilder();
     for (int i = 0; i < arguments.length; i++) {
-      String name = parameters.get(i);
+      String name = parameters.get(i) + (i == written ? " (before the call)" : "");
       Numbers.of(arguments[i]).ifPresent(value -> lines.append(name + " = " + value + "\n"));
     }
     return lines.toString();

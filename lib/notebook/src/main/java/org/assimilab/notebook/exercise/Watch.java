@@ -3,6 +3,7 @@ package org.assimilab.notebook.exercise;
 import java.util.Optional;
 import org.assimilab.notebook.exercise.Finding.Fault;
 import org.assimilab.notebook.exercise.Finding.State;
+import org.assimilab.notebook.internal.UnknownNames;
 import org.assimilab.progress.StoppedException;
 import org.ejml.MatrixDimensionException;
 import org.ejml.data.SingularMatrixException;
@@ -28,9 +29,12 @@ final class Watch {
       throw new Fault(
           State.NOT_DONE, "Replace each todo()" + place + " by your code, and run its cell.", "");
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
-      // Only the kernel can say which name a method lacks.
-      if (e instanceof StoppedException || e.getClass().getName().startsWith("jdk.jshell.")) {
+      if (e instanceof StoppedException) {
         throw e;
+      }
+      Optional<String> misspelt = UnknownNames.behind(e);
+      if (misspelt.isPresent()) {
+        throw new Fault(State.WRONG, misspelt.get(), "");
       }
       throw new Fault(State.WRONG, explain(e), signature.describe(before));
     }
@@ -69,9 +73,9 @@ final class Watch {
           + ". Indices run from 0 to length - 1, and -1 is not the last.";
     }
     if (thrown instanceof MatrixDimensionException) {
-      return "The shapes of two matrices do not fit"
-          + detail
-          + ". Is a transpose missing, or a product in the wrong order?";
+      // EJML's own message speaks of an A and a B that are not the student's.
+      return "The shapes of two matrices do not fit. Is a transpose missing, or a product in the"
+          + " wrong order?";
     }
     if (thrown instanceof SingularMatrixException) {
       return "Your code inverts a matrix that has no inverse. Is a term missing from it?";

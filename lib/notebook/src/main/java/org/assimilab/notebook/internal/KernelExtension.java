@@ -22,6 +22,7 @@ public final class KernelExtension implements Extension {
           message.rich().forEach(data::putData);
           kernel.getIO().display.display(data);
         });
+    UnknownNames.watch(kernel);
     kernel.evalRaw(
         Imports.all().stream().map(name -> "import " + name + ";\n").collect(Collectors.joining()));
   }
