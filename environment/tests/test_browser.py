@@ -25,6 +25,7 @@ QUIET_BROWSER = [
     "--disable-sync",
 ]
 PATIENCE_MS = 90_000
+AWKWARD_NAME = "<b>$a$ & 'b'</b>"
 
 
 def is_listening(port):
@@ -42,6 +43,9 @@ def lab(moved):
         'QuickChart.getChart("Squares", "x", "y", "y", null, new double[] {1, 4, 9})',
         LONG_COMPUTATION,
         '"still " + "alive"',
+        f'slider("{AWKWARD_NAME}", new int[] {{5, 10, 20}},'
+        " n -> plot(new double[] {0, n}).size(400, 150)).startAt(10)",
+        "animation(4, k -> plot(new double[] {0, k}).size(400, 150))",
     )
     with moved.started("--no-browser", f"--port={port}", JUPYTER_TOKEN="") as process:
         log = []
@@ -79,6 +83,11 @@ def ask(lab, path):
         return json.load(response)
 
 
+def run(cell):
+    cell.locator(".cm-content").click()
+    cell.page.keyboard.press("Control+Enter")
+
+
 def test_the_server_is_on_loopback_and_wants_its_token(lab):
     assert lab.hostname == "127.0.0.1"
     with pytest.raises(urllib.error.HTTPError, match="403"):
@@ -92,10 +101,6 @@ def test_a_user_sees_a_chart_and_stops_a_long_cell(page, lab, tmp_path):
     page.goto(f"{lab.url}?token={lab.token}")
     expect(page.get_by_text("Java (assimilab) | Idle")).to_be_visible()
     chart, long, last = (page.locator(".jp-Notebook .jp-CodeCell").nth(n) for n in range(3))
-
-    def run(cell):
-        cell.locator(".cm-content").click()
-        page.keyboard.press("Control+Enter")
 
     run(chart)
     picture = chart.locator(".jp-OutputArea img")
@@ -115,3 +120,52 @@ def test_a_user_sees_a_chart_and_stops_a_long_cell(page, lab, tmp_path):
     expect(last.locator(".jp-OutputArea")).to_contain_text("still alive")
     assert {url.hostname for url in requests if url.scheme.startswith("http")} == {"127.0.0.1"}
     assert [url.path for url in requests if url.path.endswith(("/news", "/update"))] == []
+
+
+def test_sliders_and_animations_work_when_trusted_and_are_stills_when_not(page, lab, moved):
+    page.set_viewport_size({"width": 1280, "height": 1800})
+    page.goto(f"{lab.url}?token={lab.token}")
+    expect(page.get_by_text("Java (assimilab) | Idle")).to_be_visible()
+    first, second = (page.locator(".jp-Notebook .jp-CodeCell").nth(n) for n in (3, 4))
+    slider, position = first.get_by_role("slider", name=AWKWARD_NAME), second.get_by_role("slider")
+
+    def picture(cell):
+        return cell.locator("canvas").evaluate("canvas => canvas.toDataURL()")
+
+    def use_the_controls():
+        expect(position).to_have_value("1")
+        second.get_by_role("button", name="Pause").press("Enter")
+        expect(second.get_by_role("button", name="Play")).to_be_visible()
+        paused = picture(second)
+        expect(first.locator(".jp-OutputArea")).to_contain_text(AWKWARD_NAME)
+        expect(slider).to_have_attribute("aria-valuetext", "10")
+        middle = picture(first)
+        slider.click(position={"x": 2, "y": 8})
+        expect(slider).to_have_attribute("aria-valuetext", "5")
+        lowest = picture(first)
+        for key, value in [("End", "20"), ("ArrowLeft", "10"), ("ArrowDown", "5"), ("ArrowUp", "10")]:
+            page.keyboard.press(key)
+            expect(slider).to_have_attribute("aria-valuetext", value)
+        assert picture(first) == middle != lowest
+        assert picture(second) == paused
+
+    run(first)
+    expect(slider).to_be_visible()
+    run(second)
+    use_the_controls()
+
+    notebook = moved.notebooks / "start.ipynb"
+    with page.expect_response(lambda response: response.request.method == "PUT" and "api/contents" in response.url):
+        page.keyboard.press("Control+s")
+    page.reload()
+    use_the_controls()
+
+    # Any change made elsewhere breaks the signature by which Jupyter trusts a notebook.
+    notebook.write_bytes(notebook.read_bytes().replace(b"alive", b"there"))
+    page.reload()
+    for cell in (first, second):
+        output = cell.locator(".jp-OutputArea-output")
+        expect(output).to_contain_text("A still picture.")
+        expect(output.locator("img")).to_have_count(1)
+        expect(output.locator("img")).to_have_js_property("naturalWidth", 800)
+        expect(output.locator("input, button, canvas, pre")).to_have_count(0)
