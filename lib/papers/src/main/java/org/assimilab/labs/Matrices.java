@@ -18,6 +18,11 @@ public final class Matrices {
     return matrix(rows, Seeds.gaussian(random, rows * columns));
   }
 
+  /** Independent draws from N(0, 1), as plain arrays. */
+  public static double[][] randomRows(RandomGenerator random, int rows, int columns) {
+    return randomMatrix(random, rows, columns).toArray2();
+  }
+
   /** A full, well-conditioned covariance. */
   public static SimpleMatrix randomCovariance(RandomGenerator random, int size) {
     SimpleMatrix root = randomMatrix(random, size, size);

@@ -1,0 +1,2 @@
+/** The exercises of lab 5, on reservoirs. */
+package org.assimilab.labs.reservoirs;
