@@ -81,12 +81,12 @@ final class EnsembleTransform {
       Blocks.multiply(observed, transposed, gram, members, count, members);
       decompose(members);
       for (int n = 0; n < members; n++) {
-        projected[n] = dot(observed[n], innovation, count);
+        projected[n] = Vectors.dot(observed[n], innovation, count);
       }
       forcing = projected;
     }
     for (int r = 0; r < rank; r++) {
-      components[r] = dot(vectors[r], forcing, rank);
+      components[r] = Vectors.dot(vectors[r], forcing, rank);
     }
   }
 
@@ -190,13 +190,5 @@ final class EnsembleTransform {
       values[r] = Math.max(0, eigen.getEigenvalue(r).real);
       System.arraycopy(eigen.getEigenVector(r).data, 0, vectors[r], 0, order);
     }
-  }
-
-  private static double dot(double[] x, double[] y, int length) {
-    double sum = 0;
-    for (int i = 0; i < length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
   }
 }

@@ -15,6 +15,9 @@ import org.assimilab.observe.ObservationSeries;
  * <p>A run's analyses are at the window's end, given no later observation. {@code run.smoothed()}
  * has the states at its start.
  *
+ * <p>Within the window the model is taken as perfect. Any model noise joins the members as the
+ * window's start slides on, which is exact only at lag 0.
+ *
  * <pre>{@code
  * Ienks.members(20).lag(4).finiteSize(2)
  * }</pre>

@@ -20,6 +20,7 @@ final class IterativeEstimator implements SmoothingEstimator {
   private final Ienks settings;
   private final int members;
   private final Forecasts forecasts;
+  private final Forecasts slide;
   private final Anomalies anomalies = new Anomalies();
   private final EnsembleTransform transform;
   private final Recombination recombination;
@@ -53,8 +54,9 @@ final class IterativeEstimator implements SmoothingEstimator {
       RandomGenerator random) {
     this.settings = settings;
     members = settings.members();
-    // Iterates must repeat one another, so the model is taken as perfect.
+    // Iterates must repeat one another, so only the window's start draws the model's noise.
     forecasts = new Forecasts(model, observations, null);
+    slide = new Forecasts(model, observations, random);
     transform = new EnsembleTransform(members);
     recombination = new Recombination(model, members);
     rotation = Rotation.ifWanted(settings.rotation(), model, members, random);
@@ -160,7 +162,7 @@ final class IterativeEstimator implements SmoothingEstimator {
   @Override
   public Ensemble smoothed(int cycle) {
     while (startCycle < cycle) {
-      forecasts.advance(start, ++startCycle);
+      slide.advance(start, ++startCycle);
     }
     return start;
   }

@@ -8,8 +8,13 @@ public final class Vectors {
 
   /** The dot product. */
   public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** The dot product of the first {@code length} values. */
+  public static double dot(double[] a, double[] b, int length) {
     double sum = 0;
-    for (int i = 0; i < a.length; i++) {
+    for (int i = 0; i < length; i++) {
       sum += a[i] * b[i];
     }
     return sum;

@@ -55,7 +55,7 @@ class FilterTest {
     return Observation.of(ObservationOperator.select(index), new double[] {value}, variance);
   }
 
-  private static Run analyseOnce(Model model, Filter filter) {
+  private static Run analyseOnce(Model model, Method filter) {
     return Cycle.of(model, ObservationSeries.of(new double[] {1}, List.of(at(0, 4, 8))))
         .assimilate(filter, Ensemble.of(new double[] {1, 1}, new double[] {-1, -1}));
   }
@@ -70,10 +70,21 @@ class FilterTest {
 
   @Test
   void memoryIsLeftAlone() {
-    Ensemble analysis = analyseOnce(new Hidden(1), Etkf.members(2).inflation(2)).lastEnsemble();
-    assertThat(analysis.mean()[0]).isCloseTo(4 * 2.0 / (2 + 8), within(1e-12));
-    assertThat(analysis.member(0)[1]).isEqualTo(1);
-    assertThat(analysis.member(1)[1]).isEqualTo(-1);
+    for (Method method :
+        List.of(
+            Etkf.members(2).inflation(2),
+            Enks.members(2).inflation(2),
+            Ienks.members(2).inflation(2))) {
+      Ensemble analysis = analyseOnce(new Hidden(1), method).lastEnsemble();
+      assertThat(analysis.mean()[0]).isCloseTo(4 * 2.0 / (2 + 8), within(1e-12));
+      assertThat(analysis.member(0)[1]).isEqualTo(1);
+      assertThat(analysis.member(1)[1]).isEqualTo(-1);
+    }
+    for (Method method : List.of(Etkf.members(2).rotated(), Enks.members(2).rotated())) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> analyseOnce(new Hidden(1), method))
+          .withMessageContainingAll("memory", "drop rotated()");
+    }
   }
 
   @Test
@@ -136,6 +147,12 @@ class FilterTest {
         .isThrownBy(
             () -> analyseOnce(new Hidden(0), Enkf.members(2).localisation(Localisation.step(1))))
         .withMessageContaining("hidden state");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Ienks.members(5).lag(-1))
+        .withMessageContainingAll("lag is -1", "0 or more");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ParticleFilter.members(5).resampleBelow(50))
+        .withMessageContainingAll("is 50", "0.0 to 1.0");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Etkf.members(1_000_000))
         .withMessageContaining("fewer members");

@@ -38,8 +38,11 @@ final class LinearProblem {
             .noise((k, j) -> 2.0 + 0.1 * k + j)
             .missing(0.3)
             .every(0.2);
-    twin =
-        Twin.of(MODEL).truthFrom(1, 0, -1).observe(plan).cycles(CYCLES).seed(seed).startFrom(first);
+    twin = twin(MODEL).observe(plan).seed(seed).startFrom(first);
+  }
+
+  static Twin twin(Model model) {
+    return Twin.of(model).truthFrom(1, 0, -1).cycles(CYCLES);
   }
 
   /** The state of one cycle given observations up to another: Bayes' rule on the start alone. */

@@ -17,6 +17,7 @@ import org.assimilab.experiment.Cycle;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
 import org.assimilab.experiment.Watcher;
+import org.assimilab.kalman.KalmanFilter;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Lorenz63;
 import org.assimilab.model.Model;
@@ -25,6 +26,7 @@ import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
+import org.assimilab.variational.Covariance;
 import org.junit.jupiter.api.Test;
 
 class SmootherTest {
@@ -61,6 +63,58 @@ class SmootherTest {
     Ienks ienks = Ienks.members(members).lag(lag).iterations(3).tolerance(0);
     assertSameAnalyses(twin, ienks.finiteSize(2), EnkfN.members(members).confidence(2));
     assertSameAnalyses(twin, ienks.inflation(1.1), Etkf.members(members).inflation(1.1));
+  }
+
+  @Test
+  void withCorrelatedErrorsTheFiltersAndSmoothersAreKalmans() {
+    Covariance errors = Covariance.of(new double[][] {{4, 3, -1}, {3, 9, 0}, {-1, 0, 2}});
+    Twin twin =
+        LinearProblem.twin(LinearProblem.MODEL)
+            .observe(Observations.all().every(0.2).noise(errors).missing(0.2));
+    Ensemble first = Ensemble.around(new double[3], 1, 5, new SplittableRandom(1));
+    Run exact = kalman(twin, first);
+
+    assertNear(twin.startFrom(first).assimilate(Etkf.members(5).rotated()), exact, 1e-7);
+    for (Method method : List.of(Enks.members(5).lag(99), Ienks.members(5).lag(99))) {
+      Run run = twin.startFrom(first).assimilate(method);
+      assertNear(run, exact, 1e-7);
+      assertNear(run.smoothed(), exact.smoothed(), 1e-7);
+    }
+    Run half = twin.startFrom(first).assimilate(Denkf.members(5));
+    assertThat(half.analyses().state(0)).containsExactly(exact.analyses().state(0), within(1e-7));
+
+    Ensemble many = Ensemble.around(new double[3], 1, 10_000, new SplittableRandom(1));
+    assertNear(
+        twin.startFrom(many).assimilate(ParticleFilter.members(10_000).jitter(0.2)),
+        kalman(twin, many),
+        0.06);
+  }
+
+  @Test
+  void withModelNoiseLargeEnsemblesApproachTheRtsSmoother() {
+    int members = 300;
+    Twin twin =
+        LinearProblem.twin(LinearProblem.MODEL.withNoise(Covariance.diagonal(3, 1)))
+            .observe(Observations.at(0, 2).every(0.2));
+    Ensemble first = Ensemble.around(new double[3], 1, members, new SplittableRandom(1));
+    Run exact = kalman(twin, first);
+    Twin started = twin.startFrom(first);
+
+    // Four standard errors of a mean of 300 members with a spread of 1.
+    assertNear(
+        started.assimilate(Enks.members(members).lag(99)).smoothed(), exact.smoothed(), 0.23);
+    assertNear(started.assimilate(Ienks.members(members).lag(0).iterations(1)), exact, 0.23);
+    assertNear(started.assimilate(ParticleFilter.members(members).jitter(0)), exact, 0.35);
+  }
+
+  private static Run kalman(Twin twin, Ensemble first) {
+    return twin.startFrom(Ensemble.of(first.mean()))
+        .assimilate(KalmanFilter.of(Covariance.of(first.covariance())).smoother());
+  }
+
+  private static void assertNear(Run run, Run exact, double tolerance) {
+    assertClose(run.analyses().states(), exact.analyses().states(), tolerance);
+    assertThat(run.spreads()).containsExactly(exact.spreads(), within(tolerance));
   }
 
   @Test
