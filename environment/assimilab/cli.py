@@ -85,7 +85,8 @@ def _set_up(layout: Layout) -> Jdk:
 
 def _enter(layout: Layout, *command: str, java: bool = True) -> None:
     """Returns only in a Python that has our requirements: any other hands the command over."""
-    layout.require_usable()
+    if java:
+        layout.require_usable()
     if not python_env.is_inside(layout):
         if java:
             _set_up(layout)

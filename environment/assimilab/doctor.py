@@ -2,7 +2,6 @@
 
 import importlib.metadata
 import json
-import os
 import platform
 import re
 import shutil
@@ -79,11 +78,7 @@ def _maven() -> str:
 
 def _folder(layout: Layout) -> str:
     layout.require_usable()
-    nearest = next(path for path in (layout.state, *layout.state.parents) if path.exists())
-    if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
-        installed = isinstance(layout, Installed)
-        remedy = "set ASSIMILAB_HOME" if installed else "copy the checkout"
-        raise LabError(f"{layout.state} cannot be written: {remedy} to a folder of your own.")
+    nearest = layout.nearest_to_state()
     free = shutil.disk_usage(nearest).free
     if free < _BYTES_NEEDED:
         raise LabError(f"only {free / 1e6:.0f} MB are free at {nearest}: make room for 1 GB.")

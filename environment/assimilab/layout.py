@@ -31,6 +31,14 @@ class Layout:
     def require_usable(self) -> None:
         if os.pathsep in str(self.root):
             raise LabError(f"Java cannot work in a path with {os.pathsep!r}: move {self.root}.")
+        nearest = self.nearest_to_state()
+        if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
+            remedy = "set ASSIMILAB_HOME" if isinstance(self, Installed) else "copy the checkout"
+            raise LabError(f"{self.state} cannot be written: {remedy} to a folder of your own.")
+
+    def nearest_to_state(self) -> Path:
+        """The state folder, or the one in which it would be made."""
+        return next(path for path in (self.state, *self.state.parents) if path.exists())
 
     def is_read_only(self, path: Path) -> bool:
         """Whether a path is part of an installed package, where nothing may be written."""

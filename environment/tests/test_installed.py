@@ -119,6 +119,13 @@ def test_nothing_may_be_written_into_the_package(installed, monkeypatch):
         Settings.read(installed)
 
 
+def test_a_state_folder_that_cannot_be_made_is_refused(installed, monkeypatch):
+    installed.require_usable()
+    monkeypatch.setenv("ASSIMILAB_HOME", f"{__file__}/state")
+    with pytest.raises(LabError, match="cannot be written: set ASSIMILAB_HOME"):
+        installed.require_usable()
+
+
 def test_installed_jars_are_checked_and_never_built(installed, tmp_path):
     jdk = Jdk(tmp_path, 17, "17")
     installed.jars.mkdir()
