@@ -14,7 +14,6 @@ from assimilab.errors import LabError
 
 _SUFFIXES = {"image/svg+xml": "svg", "image/gif": "gif", "image/png": "png", "image/jpeg": "jpg"}
 _FIGURE_TAG = re.compile(r"(fig|table)-[\w.-]{1,60}")
-_ANIMATION = re.compile(r'src="data:image/gif;base64,([\w+/=]+)"')
 
 
 class Cells:
@@ -58,8 +57,6 @@ class Cells:
         pictures = [self._picture(output, kind, name) for kind in _SUFFIXES if kind in data]
         if "text/html" in data:
             # As it is: sliders need their styles and scripts, and the notebook is the user's own.
-            for animation in _ANIMATION.findall(data["text/html"]):
-                self._save(name, "gif", _decode(animation, name))
             return str(data["text/html"])
         if pictures:
             return pictures[0]

@@ -96,6 +96,14 @@ def test_figures_are_named_by_their_tags(export, tmp_path):
     assert len(page(site / page(site / "index.html").a["href"]).select("img")) == 3
 
 
+def test_a_slider_keeps_its_script_and_its_still_is_a_figure(export, tmp_path):
+    cell = figure(b"still", "fig-1")
+    cell.outputs[0].data["text/html"] = '<img src="data:," data-changes="a b" onload="play()">'
+    site = export(write(tmp_path / "a.ipynb", cell))
+    assert cell.outputs[0].data["text/html"] in (site / "a.html").read_text(encoding="utf-8")
+    assert (site / "figures/a/fig-1.png").read_bytes() == b"still"
+
+
 def test_what_run_wrote_links_as_its_original_does(export, tmp_path, capsys):
     links = "[b](papers/b.ipynb) [c](c.ipynb) [page](../docs/p.md#a-b) [secret](../../secret.txt)"
     write(tmp_path / "lab/notebooks/a.ipynb", links)
