@@ -30,8 +30,11 @@ final class AxisSettings {
     high = to;
   }
 
+  /** An axis that started at 0, as that of a run's errors does, now starts where its data do. */
   void logarithmic() {
-    requirePositive(true, low, high);
+    double from = low == 0 ? Double.NaN : low;
+    requirePositive(true, from, high);
+    low = from;
     log = true;
   }
 

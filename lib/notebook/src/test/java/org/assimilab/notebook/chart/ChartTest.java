@@ -269,7 +269,7 @@ class ChartTest {
         .isThrownBy(() -> chart("", "").map("", new double[][] {{1, 2}, {3}}))
         .withMessageContaining("Row 1 of the field has 1 values");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> chart("", "").rangeY(0, 1).logY())
+        .isThrownBy(() -> chart("", "").logY().rangeY(0, 1))
         .withMessageContaining("above 0");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> chart("", "").line("", of(1)).colour("mauve"))
