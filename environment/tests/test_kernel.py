@@ -172,6 +172,16 @@ def test_the_stop_button_ends_the_work_and_keeps_the_variables(session, code):
     assert session.text("kept") == "42"
 
 
+def test_a_stop_in_mid_print_garbles_no_output(session):
+    code = """{ Thread.currentThread().interrupt();
+        try { IntStream.range(0, 200).forEach(System.out::println); }
+        finally { Thread.interrupted(); } }"""
+    messages = []
+    reply = session.client.execute_interactive(code, timeout=60, output_hook=messages.append)
+    printed = "".join(m["content"]["text"] for m in messages if m["msg_type"] == "stream")
+    assert (reply["content"]["status"], printed.split()) == ("ok", [str(n) for n in range(200)])
+
+
 @pytest.mark.parametrize("stop_on_error", [True, False])
 def test_an_error_drops_the_cells_that_wait_behind_it(session, stop_on_error):
     session.value("int ran = 0;")

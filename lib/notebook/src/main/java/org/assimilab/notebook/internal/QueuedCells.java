@@ -72,6 +72,11 @@ final class QueuedCells implements ShellHandler<ExecuteRequest> {
     var watched =
         new ShellReplyEnvironment(shell, stdin, env.getIopub(), env.getContext()) {
           @Override
+          public void publish(Message<?> output) {
+            Courier.deliver(() -> super.publish(output));
+          }
+
+          @Override
           public void replyError(MessageType<?> type, ErrorReply error) {
             if (request.getContent().shouldStopOnError()) {
               dropWhatWaits(shell);
