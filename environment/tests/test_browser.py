@@ -143,7 +143,12 @@ def test_sliders_and_animations_work_when_trusted_and_are_stills_when_not(page, 
         slider.click(position={"x": 2, "y": 8})
         expect(slider).to_have_attribute("aria-valuetext", "5")
         lowest = picture(first)
-        for key, value in [("End", "20"), ("ArrowLeft", "10"), ("ArrowDown", "5"), ("ArrowUp", "10")]:
+        for key, value in [
+            ("End", "20"),
+            ("ArrowLeft", "10"),
+            ("ArrowDown", "5"),
+            ("ArrowUp", "10"),
+        ]:
             page.keyboard.press(key)
             expect(slider).to_have_attribute("aria-valuetext", value)
         assert picture(first) == middle != lowest
@@ -155,7 +160,9 @@ def test_sliders_and_animations_work_when_trusted_and_are_stills_when_not(page, 
     use_the_controls()
 
     notebook = moved.notebooks / "start.ipynb"
-    with page.expect_response(lambda response: response.request.method == "PUT" and "api/contents" in response.url):
+    with page.expect_response(
+        lambda response: response.request.method == "PUT" and "api/contents" in response.url
+    ):
         page.keyboard.press("Control+s")
     page.reload()
     use_the_controls()

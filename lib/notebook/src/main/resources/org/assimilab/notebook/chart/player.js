@@ -48,17 +48,24 @@ const show = () => {
 };
 
 let timer = 0;
+let playing = false;
+let inView = false;
 const advance = () => {
-  if (!canvas.isConnected) return play(false);
   range.value = (range.valueAsNumber + 1) % values.length;
   show();
 };
 const play = (on) => {
+  playing = on;
   clearInterval(timer);
-  timer = on ? setInterval(advance, 1000 * seconds) : 0;
-  button.textContent = on ? 'Pause' : 'Play';
+  if (playing && inView) timer = setInterval(advance, 1000 * seconds);
+  button.textContent = playing ? 'Pause' : 'Play';
 };
-button.onclick = () => play(!timer);
+// JupyterLab takes cells off the page and puts them back, so only time in view counts.
+new IntersectionObserver((sightings) => {
+  inView = sightings[sightings.length - 1].isIntersecting;
+  play(playing);
+}).observe(canvas);
+button.onclick = () => play(!playing);
 range.oninput = () => {
   play(false);
   show();
