@@ -155,4 +155,14 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- Only with -Pspark, so that nobody downloads Spark without asking for it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>lib/spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -8,7 +8,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 sys.path.insert(0, str(Path(__file__).parent))
 
-from assimilab import library, shipped
+from assimilab import library, shipped, spark
 from assimilab.errors import LabError
 from assimilab.layout import BUNDLE, Layout
 from assimilab.toolchain import find_jdk
@@ -33,7 +33,7 @@ class Bundle(BuildHookInterface):  # type: ignore[type-arg]
         root = here / _IN_SDIST if (here / _IN_SDIST).is_dir() else here.parent
         if not (root / "pom.xml").is_file():
             sys.exit(f"assimilab: {root} has no pom.xml: build the package in a whole checkout.")
-        carried = shipped.files(root, *_CARRIED)
+        carried = shipped.files(root, *_CARRIED, *spark.SOURCES)
         if self.target_name == "sdist":
             carried += [root / path for path in library.sources(Layout(root))]
             build_data["force_include"] |= _placed(carried, root, _IN_SDIST)

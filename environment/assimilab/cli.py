@@ -6,7 +6,17 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from assimilab import __version__, catalogue, checks, doctor, library, python_env, server, workspace
+from assimilab import (
+    __version__,
+    catalogue,
+    checks,
+    doctor,
+    library,
+    python_env,
+    server,
+    spark,
+    workspace,
+)
 from assimilab.errors import PROGRAM, LabError, say
 from assimilab.kernel import Kernel
 from assimilab.layout import Installed, Layout
@@ -21,12 +31,13 @@ _COMMANDS = {
     "export [NOTEBOOK...]": "write notebooks as a web site, and their figures as files",
     "new DIR": "copy the notebooks and the manual, for you to edit",
     "install-kernel": "offer the kernel to your own Jupyter or VS Code",
+    "cluster start|stop": "run a Spark master and two workers on this machine",
     "test": "run the linters and the tests; if installed, test the installation",
     "doctor": "say what is missing or wrong, and how to mend it",
 }
 _SETTINGS = """\
 Each command has a --help. Settings: ASSIMILAB_SCALE, ASSIMILAB_SEED, ASSIMILAB_STORE,
-ASSIMILAB_HEAP, ASSIMILAB_JAVA_OPTIONS and, if installed, ASSIMILAB_HOME."""
+ASSIMILAB_SPARK, ASSIMILAB_HEAP, ASSIMILAB_JAVA_OPTIONS and, if installed, ASSIMILAB_HOME."""
 
 
 def main() -> int:
@@ -52,6 +63,7 @@ def _dispatch(layout: Layout, arguments: list[str]) -> int:
         "export": _export,
         "new": _new,
         "install-kernel": _install_kernel,
+        "cluster": _cluster,
         "test": _test,
         "doctor": _doctor,
         "kernel": _kernel,
@@ -101,7 +113,12 @@ def _parser(command: str, description: str | None) -> argparse.ArgumentParser:
 
 def _open(layout: Layout, arguments: list[str]) -> int:
     settings = Settings.read(layout)
-    library.ensure(layout, _set_up(layout))
+    if settings.spark:
+        spark.require_reachable(settings.spark)
+    jdk = _set_up(layout)
+    library.ensure(layout, jdk)
+    if settings.spark:
+        spark.Spark.prepare(layout, jdk)
     server.open_lab(layout, settings, arguments)
 
 
@@ -117,18 +134,23 @@ def _run(layout: Layout, arguments: list[str]) -> int:
     parser = _parser("run", "Runs notebooks without a browser. Fails if a cell or a claim does.")
     parser.add_argument("--scale", choices=SCALES, help="default: ASSIMILAB_SCALE, or classroom")
     parser.add_argument(
+        "--spark", metavar="MASTER", help="run sweeps there, such as spark://HOST:7077"
+    )
+    parser.add_argument(
         "--out", type=Path, metavar="DIR", help=f"default: {layout.out}".replace("%", "%%")
     )
     parser.add_argument(
         "notebooks", nargs="*", metavar="NOTEBOOK", help="a path or a stem (default: all)"
     )
     options = parser.parse_intermixed_args(arguments)
-    settings = Settings.read(layout, options.scale)
+    settings = Settings.read(layout, options.scale, options.spark)
     notebooks = catalogue.select(workspace.notebooks(layout), options.notebooks)
     out = _out_folder(layout, options.out or layout.out)
     for path in notebooks:
         if options.out is None and path.parent.resolve() == out.resolve():
             raise LabError(f"{path} would be overwritten: say where to write with --out.")
+    if settings.spark:
+        spark.require_reachable(settings.spark)
 
     _enter(layout, "run", *arguments)
     from assimilab import runner  # needs the private environment
@@ -150,7 +172,7 @@ def _grade(layout: Layout, arguments: list[str]) -> int:
         "--timeout", type=float, default=60, metavar="SECONDS", help="for each cell (default: 60)"
     )
     options = parser.parse_args(arguments)
-    settings = Settings.read(layout, "classroom")
+    settings = Settings.read(layout, "classroom", spark="")
     folder = options.folder.expanduser().absolute()
     out = (options.out or layout.out / "grades.csv").expanduser().absolute()
     layout.require_writable(out)
@@ -224,11 +246,36 @@ def _install_kernel(layout: Layout, arguments: list[str]) -> int:
     return 0
 
 
+def _cluster(layout: Layout, arguments: list[str]) -> int:
+    parser = _parser("cluster", "Runs a Spark master and two workers on this machine's loopback.")
+    parser.add_argument("action", choices=("start", "stop"), help="start prints the address")
+    parser.add_argument("--port", type=int, default=7077, help="default: 7077; 0 takes a free one")
+    parser.add_argument("--cores", type=int, help="of each worker (default: half of the machine's)")
+    options = parser.parse_args(arguments)
+    if options.cores is not None and not 1 <= options.cores <= 1024:
+        raise LabError(f"--cores is {options.cores}: give 1 to 1024.")
+    if options.port and not 1024 <= options.port < 65536:
+        raise LabError(f"--port is {options.port}: give 1024 to 65535, or 0 for any free port.")
+    _enter(layout, "cluster", *arguments, java=options.action == "start")
+    from assimilab import cluster  # needs the private environment
+
+    if options.action == "start":
+        print(cluster.start(layout, find_jdk(), options.port, options.cores))
+    else:
+        print(cluster.stop(layout))
+    return 0
+
+
 def _test(layout: Layout, arguments: list[str]) -> int:
     _parser("test", checks.__doc__).parse_args(arguments)
     if isinstance(layout, Installed):
         say("testing the installation; the project's own tests need a checkout")
-        start = ["--out", str(layout.cache / "test"), str(layout.notebooks / "start.ipynb")]
+        start = [
+            "--spark=",
+            "--out",
+            str(layout.cache / "test"),
+            str(layout.notebooks / "start.ipynb"),
+        ]
         return doctor.examine(layout) or _run(layout, start)
     find_maven()
     jdk = _set_up(layout)

@@ -2,6 +2,7 @@
 
 import importlib.metadata
 import json
+import os
 import platform
 import re
 import shutil
@@ -10,7 +11,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from assimilab import __version__, library, python_env
+from assimilab import __version__, library, python_env, spark
 from assimilab.errors import LabError
 from assimilab.kernel import java_flags
 from assimilab.layout import Installed, Layout
@@ -47,6 +48,8 @@ def examine(layout: Layout) -> int:
         check("Maven", _maven, needs=("JDK",) if shutil.which("mvn") else ())
     check("Folder", lambda: _folder(layout))
     check("Settings", lambda: _settings(layout), needs=("JDK",))
+    if os.environ.get("ASSIMILAB_SPARK", "").strip():
+        check("Spark", lambda: _spark(layout), needs=("Settings",))
     check("Fonts", _fonts, needs=("JDK",))
     check("JupyterLab", lambda: _jupyter(layout))
     check("Library", lambda: _library(layout), needs=("JDK",))
@@ -96,6 +99,12 @@ def _settings(layout: Layout) -> str:
     return f"{settings.scale} scale, seed shift {settings.seed}, store at {settings.store}"
 
 
+def _spark(layout: Layout) -> str:
+    master = Settings.read(layout).spark
+    spark.require_reachable(master)
+    return f"{master}, with {spark.named_home() or 'a Spark that is downloaded on first use'}"
+
+
 def _fonts() -> str:
     probe = Path(__file__).with_name("FontProbe.java")
     if not capture([find_jdk().java, "-Djava.awt.headless=true", probe])[0]:
@@ -137,7 +146,8 @@ def _kernel(layout: Layout) -> str:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "doctor.ipynb"
         path.write_text(json.dumps(notebook), encoding="utf-8")
-        worked, report = capture([sys.executable, layout.launcher, "run", "--out", folder, path])
+        run = ["run", "--spark=", "--out", folder]  # Spark might have to be downloaded
+        worked, report = capture([sys.executable, layout.launcher, *run, path])
     if not worked:
         remedy = f"remove {layout.venv} and start again"
         if isinstance(layout, Installed):

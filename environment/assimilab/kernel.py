@@ -4,7 +4,7 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
-from assimilab import library
+from assimilab import library, spark
 from assimilab.layout import Layout
 from assimilab.processes import child_environment
 from assimilab.settings import Settings
@@ -26,13 +26,20 @@ class Kernel:
 
     @staticmethod
     def prepare(layout: Layout, jdk: Jdk, settings: Settings) -> "Kernel":
-        """Builds the library if its source has changed."""
+        """Builds the library if its source has changed, and fetches Spark if it is asked for."""
         jars = library.ensure(layout, jdk)
-        command = [str(jdk.java), *java_flags(layout, jdk, settings)]
+        command, class_path = [str(jdk.java)], [str(jars / "*")]
+        environment = child_environment() | settings.variables()
+        if settings.spark:
+            installed = spark.Spark.prepare(layout, jdk)
+            command += installed.java_flags(spark.scratch(layout))
+            class_path = installed.class_path(jars)
+            environment |= installed.variables(layout, settings.spark)
+        command += java_flags(layout, jdk, settings)
         # Not JJAVA_CLASSPATH, which reads brackets in the checkout's path as a pattern.
-        command += ["-cp", os.pathsep.join([str(layout.kernel_jar), str(jars / "*")])]
+        command += ["-cp", os.pathsep.join([str(layout.kernel_jar), *class_path])]
         command += ["org.dflib.jjava.distro.JJava"]
-        return Kernel(command, child_environment() | settings.variables())
+        return Kernel(command, environment)
 
 
 def java_flags(layout: Layout, jdk: Jdk, settings: Settings) -> list[str]:

@@ -5,15 +5,13 @@ jars. Each state of the source gets its own folder, which is never changed and i
 when no kernel uses it.
 """
 
-import os
 import re
-import shutil
 from pathlib import Path
 
 from assimilab.errors import LabError, say
 from assimilab.files import digest, read_or_empty, remove_tree, write_whole
 from assimilab.layout import Installed, Layout
-from assimilab.locks import exclusive, is_locked, try_lock
+from assimilab.locks import exclusive, keep_only_used
 from assimilab.processes import run_logged
 from assimilab.toolchain import Jdk, find_maven
 
@@ -27,23 +25,20 @@ Sources = dict[Path, bytes]
 def is_built(layout: Layout, jdk: Jdk) -> bool:
     if isinstance(layout, Installed):
         return bool(ensure(layout, jdk))
-    return _is_whole(_Snapshot(layout, jdk).jars)
+    return is_whole(_Snapshot(layout, jdk).jars)
 
 
 def ensure(layout: Layout, jdk: Jdk) -> Path:
     """The folder of jars for the present source. It stays while this process lives."""
     if isinstance(layout, Installed):
-        if not _is_whole(layout.jars):
+        if not is_whole(layout.jars):
             raise LabError(f"jars are missing from {layout.jars}: install assimilab again.")
         return layout.jars
     with exclusive(layout.state / "build.lock") as lock:
         snapshot = _Snapshot(layout, jdk)
-        if not _is_whole(snapshot.jars):
+        if not is_whole(snapshot.jars):
             _build(layout, jdk, snapshot, lock)
-        _keep_while_alive(snapshot.jars)
-        for other in snapshot.jars.parent.iterdir():
-            if not _in_use(other):
-                shutil.rmtree(other, ignore_errors=True)
+        keep_only_used(snapshot.jars)
     return snapshot.jars
 
 
@@ -133,22 +128,7 @@ def _first_errors(log: str) -> str:
     return "\n".join(list(dict.fromkeys(lines))[:20])
 
 
-def _is_whole(jars: Path) -> bool:
+def is_whole(jars: Path) -> bool:
+    """Whether a folder has all the jars that its file `contents` lists."""
     names = read_or_empty(jars / "contents").splitlines()
     return bool(names) and all((jars / name).is_file() for name in names)
-
-
-def _keep_while_alive(jars: Path) -> None:
-    descriptor = try_lock(jars / "users" / str(os.getpid()))
-    if descriptor is not None:
-        os.set_inheritable(descriptor, True)  # so that the lock survives becoming a kernel
-
-
-def _in_use(jars: Path) -> bool:
-    used = False
-    for user in jars.glob("users/*"):
-        if is_locked(user):
-            used = True
-        else:
-            user.unlink()
-    return used

@@ -1,6 +1,7 @@
 """File locks that the operating system releases when their holder ends, however it ends."""
 
 import os
+import shutil
 import sys
 import time
 from collections.abc import Iterator
@@ -54,3 +55,26 @@ def exclusive(path: Path) -> Iterator[int]:
         yield descriptor
     finally:
         os.close(descriptor)
+
+
+def keep_only_used(folder: Path) -> None:
+    """Keeps a folder while this process lives, and removes those beside it that nobody keeps.
+
+    Call it under an exclusive lock.
+    """
+    descriptor = try_lock(folder / "users" / str(os.getpid()))
+    if descriptor is not None:
+        os.set_inheritable(descriptor, True)  # so that the lock survives becoming a kernel
+    for other in folder.parent.iterdir():
+        if not _in_use(other):
+            shutil.rmtree(other, ignore_errors=True)
+
+
+def _in_use(folder: Path) -> bool:
+    used = False
+    for user in folder.glob("users/*"):
+        if is_locked(user):
+            used = True
+        else:
+            user.unlink()
+    return used

@@ -17,13 +17,17 @@ from assimilab.toolchain import Jdk
 def install(layout: Layout, jdk: Jdk, settings: Settings, prefix: Path | None) -> str:
     """Writes the kernel's spec for this user, or under a Python's prefix. Returns a report."""
     # An editor started from the desktop sees none of the shell's variables.
+    names = ("SCALE", "SEED", "STORE", "SPARK", "HEAP", "JAVA_OPTIONS")
     chosen = {
         name: settings.variables().get(name, os.environ[name])
-        for name in (f"ASSIMILAB_{n}" for n in ("SCALE", "SEED", "STORE", "HEAP", "JAVA_OPTIONS"))
+        for name in (f"ASSIMILAB_{n}" for n in names)
         if os.environ.get(name, "").strip()
     }
     if os.environ.get("ASSIMILAB_HOME", "").strip():
         chosen["ASSIMILAB_HOME"] = str(layout.state)
+    for name in ("SPARK_HOME", "SPARK_CONF_DIR", "HADOOP_CONF_DIR"):
+        if settings.spark and os.environ.get(name):
+            chosen[name] = str(Path(os.environ[name]).expanduser().absolute())
     chosen["JAVA_HOME"] = str(jdk.home)
     spec = kernel.spec(python_command(layout, layout.launcher, "kernel"))
     spec["env"] = {name: value.replace("$", "$$") for name, value in chosen.items()}

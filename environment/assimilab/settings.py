@@ -20,9 +20,11 @@ class Settings:
     data: Path
     heap: str | None
     java_options: tuple[str, ...]
+    spark: str = ""
+    """The Spark master that runs sweeps, if any."""
 
     @staticmethod
-    def read(layout: Layout, scale: str | None = None) -> "Settings":
+    def read(layout: Layout, scale: str | None = None, spark: str | None = None) -> "Settings":
         """Checks every value, so that a bad one is refused before anything starts."""
         scale = scale or _variable("SCALE") or SCALES[0]
         if scale not in SCALES:
@@ -44,7 +46,13 @@ class Settings:
             options = shlex.split(_variable("JAVA_OPTIONS"), posix=not WINDOWS)
         except ValueError as error:
             raise LabError("ASSIMILAB_JAVA_OPTIONS has an open quotation: close it.") from error
-        return Settings(scale, int(seed), store, layout.data, heap, tuple(options))
+        source = "ASSIMILAB_SPARK" if spark is None else "--spark"
+        spark = _variable("SPARK") if spark is None else spark
+        if spark and not _is_master(spark):
+            raise LabError(
+                f"{source} is {spark!r}: set it to a master such as spark://HOST:7077 or local[2]."
+            )
+        return Settings(scale, int(seed), store, layout.data, heap, tuple(options), spark)
 
     def variables(self) -> dict[str, str]:
         """What the library reads inside the kernel."""
@@ -53,7 +61,16 @@ class Settings:
             "ASSIMILAB_SEED": str(self.seed),
             "ASSIMILAB_STORE": str(self.store),
             "ASSIMILAB_DATA": str(self.data),
+            "ASSIMILAB_SPARK": self.spark,
         }
+
+
+def _is_master(text: str) -> bool:
+    if not text.startswith("spark://"):
+        return bool(re.fullmatch(r"local(\[([1-9][0-9]*|\*)\])?|yarn|k8s://\S+", text))
+    addresses = text.removeprefix("spark://").split(",")
+    found = [re.fullmatch(r"(?:[\w.-]+|\[[\w:]+\]):([0-9]{1,5})", one) for one in addresses]
+    return all(port and 0 < int(port[1]) < 65536 for port in found)
 
 
 def _variable(name: str) -> str:

@@ -1,6 +1,7 @@
 """A missing tool or a bad value gets one line, before anything is installed."""
 
 import importlib.util
+import socket
 
 import pytest
 from support import posix_only, write_notebook, write_program
@@ -75,12 +76,28 @@ def test_no_venv(bare, monkeypatch):
         ("SEED", "9" * 19),
         ("SCALE", "huge"),
         ("HEAP", "4"),
+        ("SPARK", "localhost:7077"),
+        ("SPARK", "spark://localhost:70777"),
     ],
 )
 @pytest.mark.parametrize("command", [(), ("run",)])
 def test_bad_settings(bare, command, name, value):
     result = bare.lab(*command, **{f"ASSIMILAB_{name}": value})
     assert_refused(bare, result, f"ASSIMILAB_{name}", value, "set it to")
+
+
+def test_a_spark_master_that_does_not_answer(bare):
+    write_notebook(bare.notebooks / "a.ipynb", "1")
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        master = f"spark://127.0.0.1:{closed.getsockname()[1]}"
+        assert_refused(bare, bare.lab("run", "--spark", master), master, "start it")
+
+
+def test_a_spark_home_that_is_missing_or_holds_no_spark(bare, tmp_path):
+    write_notebook(bare.notebooks / "a.ipynb", "1")
+    assert_refused(bare, bare.lab("run", "--spark=yarn", SPARK_HOME=None), "set SPARK_HOME")
+    assert_refused(bare, bare.lab("run", "--spark=yarn", SPARK_HOME=tmp_path), "holds no Spark 4")
 
 
 def test_a_mistyped_command(bare):

@@ -45,20 +45,23 @@ final class CodeFingerprint {
   }
 
   private static Optional<String> ofSource(Class<?> type) {
+    return location(type).map(path -> KNOWN.computeIfAbsent(path, CodeFingerprint::ofPath));
+  }
+
+  /** The jar or folder that a class came from; empty for one defined in a notebook cell. */
+  static Optional<Path> location(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     if (source == null
         || source.getLocation() == null
         || !source.getLocation().getProtocol().equals("file")) {
       return Optional.empty();
     }
-    Path path;
     try {
-      path = Path.of(source.getLocation().toURI());
+      return Optional.of(Path.of(source.getLocation().toURI()));
     } catch (URISyntaxException e) {
       // Some class loaders leave spaces unescaped.
-      path = Path.of(source.getLocation().getPath());
+      return Optional.of(Path.of(source.getLocation().getPath()));
     }
-    return Optional.of(KNOWN.computeIfAbsent(path, CodeFingerprint::ofPath));
   }
 
   /** The same for a folder and for a jar of it, whatever the dates of their files. */

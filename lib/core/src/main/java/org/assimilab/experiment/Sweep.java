@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
@@ -16,7 +17,8 @@ import org.assimilab.progress.Progress;
 import org.assimilab.progress.StoppedException;
 
 /**
- * A list of trials, run on all cores. The rows do not depend on the number of threads.
+ * A list of trials, run on all cores, or on the Spark cluster whose master the variable {@code
+ * ASSIMILAB_SPARK} names. The rows do not depend on where they run, or on the number of threads.
  *
  * <p>At paper scale, or after {@link #storeIn}, each finished trial is stored at once and reused
  * for as long as its settings and the code stay the same. Trials defined in a notebook cell are
@@ -25,39 +27,58 @@ import org.assimilab.progress.StoppedException;
  * @param <T> the kind of trial
  */
 public final class Sweep<T extends Trial> {
+  private static final int MOST_FAILURES_NAMED = 10;
+
   private final String label;
   private final List<T> trials;
   private final int threads;
   private final Path folder;
+  private final String master;
 
-  private Sweep(String label, List<T> trials, int threads, Path folder) {
+  private Sweep(String label, List<T> trials, int threads, Path folder, String master) {
     this.label = label;
     this.trials = trials;
     this.threads = threads;
     this.folder = folder;
+    this.master = master;
   }
 
   /** A sweep whose progress bar has this label. */
   public static <T extends Trial> Sweep<T> of(String label, List<T> trials) {
     Checks.atLeast("The number of trials", trials.size(), 1);
-    String store = Objects.requireNonNullElse(System.getenv("ASSIMILAB_STORE"), "assimilab-store");
+    // The property serves a cluster's executors, which look for the driver's store as they start.
+    String store = System.getProperty("assimilab.store", variable("STORE", "assimilab-store"));
     Path folder = Scale.current().pick(null, Path.of(store));
-    return new Sweep<>(label, List.copyOf(trials), Parallel.threads(), folder);
+    return new Sweep<>(
+        label, List.copyOf(trials), Parallel.threads(), folder, variable("SPARK", "").strip());
   }
 
-  /** Runs at most this many trials at a time, as when each needs much memory. */
+  private static String variable(String name, String otherwise) {
+    return Objects.requireNonNullElse(System.getenv("ASSIMILAB_" + name), otherwise);
+  }
+
+  /**
+   * Runs at most this many trials at a time, as when each needs much memory. On Spark each trial
+   * has memory of its own, and this does not apply.
+   */
   public Sweep<T> threads(int count) {
-    return new Sweep<>(label, trials, Checks.atLeast("The number of threads", count, 1), folder);
+    Checks.atLeast("The number of threads", count, 1);
+    return new Sweep<>(label, trials, count, folder, master);
+  }
+
+  /** Runs on this machine's threads even where Spark is set, as for trials that take no time. */
+  public Sweep<T> locally() {
+    return new Sweep<>(label, trials, threads, folder, "");
   }
 
   /** Stores finished trials in this folder, and reuses those already there, at any scale. */
   public Sweep<T> storeIn(Path store) {
-    return new Sweep<>(label, trials, threads, Objects.requireNonNull(store));
+    return new Sweep<>(label, trials, threads, Objects.requireNonNull(store), master);
   }
 
   /**
    * Runs the trials that are not stored. If some throw, the others still finish and are stored;
-   * then an {@link IllegalStateException} names the settings of the first that threw.
+   * then an {@link IllegalStateException} names the settings of those that threw.
    */
   public Results<T> run() {
     TrialStore store = new TrialStore(folder);
@@ -74,14 +95,17 @@ public final class Sweep<T extends Trial> {
       Progress.checkStop();
     }
     int[] pending = IntStream.range(0, rows.length).filter(i -> rows[i] == null).toArray();
-    RuntimeException[] failures = new RuntimeException[rows.length];
+    Throwable[] failures = new Throwable[rows.length];
+    Placement placement;
     try (Progress progress = Progress.start(label, pending.length)) {
+      placement =
+          Placement.of(Arrays.stream(pending).mapToObj(trials::get).toList(), master, threads);
       Parallel.forEach(
           pending.length,
-          threads,
+          placement.atOnce(),
           p -> {
             int i = pending[p];
-            rows[i] = attempt(i, failures);
+            rows[i] = attempt(placement, i, failures);
             if (rows[i] != null) {
               keys.get(i).ifPresent(key -> store.save(trials.get(i), key, rows[i]));
             }
@@ -89,37 +113,41 @@ public final class Sweep<T extends Trial> {
           });
     }
     reportFailures(failures);
-    String origin = origin(rows.length - pending.length, damaged, keys);
+    String origin = origin(rows.length - pending.length, damaged, keys, placement);
     return new Results<>(label + origin, trials, List.of(rows));
   }
 
-  private Row attempt(int i, RuntimeException[] failures) {
+  private Row attempt(Placement placement, int i, Throwable[] failures) {
     try {
-      return Objects.requireNonNull(trials.get(i).run(), "run() returned null: return a Row.");
+      Row row = placement.runner().apply(trials.get(i));
+      return Objects.requireNonNull(row, "run() returned null: return a Row.");
     } catch (DivergedException | TrainingDivergedException e) {
       return Row.diverged(e.getMessage());
-    } catch (StoppedException e) {
+    } catch (StoppedException | Cluster.UnavailableException e) {
       throw e;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       failures[i] = e;
       return null;
     }
   }
 
-  private void reportFailures(RuntimeException[] failures) {
-    long count = Arrays.stream(failures).filter(Objects::nonNull).count();
-    for (int i = 0; i < failures.length; i++) {
-      if (failures[i] != null) {
-        throw new IllegalStateException(
-            Text.format(
-                "%d of %d trials threw. The first was %s: %s",
-                count, failures.length, TrialSettings.describe(trials.get(i)), failures[i]),
-            failures[i]);
-      }
+  private void reportFailures(Throwable[] failures) {
+    int[] failed = IntStream.range(0, failures.length).filter(i -> failures[i] != null).toArray();
+    if (failed.length == 0) {
+      return;
     }
+    String named =
+        Arrays.stream(failed)
+            .limit(MOST_FAILURES_NAMED)
+            .mapToObj(i -> TrialSettings.describe(trials.get(i)) + ": " + failures[i])
+            .collect(Collectors.joining("\nThen "));
+    throw new IllegalStateException(
+        Text.format(
+            "%d of %d trials threw. The first was %s", failed.length, failures.length, named),
+        failures[failed[0]]);
   }
 
-  private String origin(int reused, int damaged, List<Optional<String>> keys) {
+  private String origin(int reused, int damaged, List<Optional<String>> keys, Placement placement) {
     List<String> notes = new ArrayList<>();
     if (reused > 0) {
       notes.add(reused + " of " + trials.size() + " trials from the store");
@@ -129,6 +157,9 @@ public final class Sweep<T extends Trial> {
     }
     if (folder != null && keys.contains(Optional.<String>empty())) {
       notes.add("trials defined in a cell are not stored");
+    }
+    if (!placement.note().isEmpty()) {
+      notes.add(placement.note());
     }
     return notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")";
   }

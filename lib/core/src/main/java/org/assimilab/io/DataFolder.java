@@ -19,7 +19,8 @@ public final class DataFolder {
    * folder.
    */
   public static Path file(String name) {
-    return file(name, System.getenv("ASSIMILAB_DATA"));
+    // The property serves a cluster's executors, which receive the folder after they have started.
+    return file(name, System.getProperty("assimilab.data", System.getenv("ASSIMILAB_DATA")));
   }
 
   static Path file(String name, String folder) {

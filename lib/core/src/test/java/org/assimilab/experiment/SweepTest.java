@@ -140,6 +140,32 @@ class SweepTest {
     assertThat(fileOf(trial(5, 8))).exists();
   }
 
+  private record Doubting(int number) implements Trial {
+    @Override
+    public Row run() {
+      if (number % 2 == 1) {
+        throw new AssertionError("odd");
+      }
+      return Row.of("number", number);
+    }
+  }
+
+  @Test
+  void everyTrialThatFailsAnAssertionIsNamed() {
+    List<Doubting> trials = IntStream.range(0, 5).mapToObj(Doubting::new).toList();
+    assertThatIllegalStateException()
+        .isThrownBy(Sweep.of("Test", trials).storeIn(store).threads(1)::run)
+        .withMessageContainingAll("2 of 5", "Doubting[number=1]", "Doubting[number=3]", "odd");
+    assertThat(fileOf(new Doubting(4))).exists();
+  }
+
+  @Test
+  void askingForSparkWithoutItsModuleIsRefused() {
+    assertThatThrownBy(() -> Placement.of(trials(1), "local[1]", 1))
+        .isInstanceOf(Cluster.UnavailableException.class)
+        .hasMessageContainingAll("local[1]", "assimilab-spark");
+  }
+
   @Test
   void divergedTrialNeverAveragesInSilently() {
     stored(List.of(trial(5, -1)));

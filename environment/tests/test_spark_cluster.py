@@ -1,0 +1,237 @@
+"""Sweeps on a real master with two workers. It downloads Spark, so only `.ci/spark` runs it."""
+
+import ipaddress
+import json
+import subprocess
+
+import nbformat
+import psutil
+import pytest
+from support import REAL, has_ended, posix_only, wait_until, write_notebook
+
+from assimilab import library, spark
+from assimilab.toolchain import find_jdk
+
+pytestmark = [pytest.mark.spark, posix_only]
+
+PAPERS = """
+import org.assimilab.papers.farchi2023.*;
+import org.assimilab.papers.howard2023.*;
+import org.assimilab.papers.penny2022.*;
+import org.assimilab.papers.wikner2021.*;
+import org.assimilab.papers.yang2021.*;
+var analogs = Study.recorded().tuned(org.assimilab.papers.yang2021.Scheme.EIGHTH, 10);
+var lorenz = org.assimilab.papers.wikner2021.Testbed.LORENZ_XZ;
+var papers = Sweep.of("Papers", List.<Trial>of(
+    new AnalogTrial(analogs, 3, 1, seed(1)),
+    new TrainingTrial(Teacher.TRUTH, 8, 0, 4, 2, seed(1)),
+    new AlternatingTrial(org.assimilab.papers.howard2023.Setting.BASE,
+        new DenseStep.FixedGain(0.3), 20, seed(1)),
+    new ValidTimeTrial(Surrogate.model2(1).nodes(200).steps(1500), 2, seed(1)),
+    new ForecastTrial(lorenz.published().size(20, 300), 1.2, 1, 1),
+    new Filtering(5, -1)));
+var onSpark = papers.storeIn(Path.of("spark")).run();
+var onThreads = papers.storeIn(Path.of("threads")).locally().run();
+List.of(onSpark, onThreads, onSpark.rows().equals(onThreads.rows()))"""
+SURROUNDINGS = """
+Files.writeString(Path.of(System.getenv("ASSIMILAB_DATA"), "probe.txt"), "%s");
+Sweep.of("", List.of(new Filtering(9, 9))).locally().run();
+var seen = Sweep.of("", List.of(new Surroundings())).storeIn(Path.of("%s")).run().rows().get(0);
+Stream.of("seed", "scale", "bytes", "reused").map(seen::value).toList()
+    + " " + (seen.value("pid") != ProcessHandle.current().pid())"""
+CELLS = {
+    "surroundings": SURROUNDINGS % ("abc", "first"),
+    "changed": SURROUNDINGS % ("abcde", "second"),
+    "papers": PAPERS,
+    "throwing": """
+String complaint(Sweep<?> sweep) {
+  try { return "" + sweep.run(); } catch (IllegalStateException e) { return e.getMessage(); }
+}
+record Plain() {}
+complaint(Sweep.of("", List.of(new Filtering(1, 7), new Loaded(new Plain()), new Filtering(5, 8))))
+    + Sweep.of("\\nLater", List.of(new Filtering(5, 8))).run()""",
+    "cell": """
+record Here() implements Trial { public Row run() { return Row.of("a", 1); } }
+"" + Sweep.of("Cell", List.of(new Here())).run()""",
+    "stop": """
+void await(String event) throws Exception {
+  while (Stream.of(new File(".").list()).noneMatch(f -> f.startsWith(event))) Thread.sleep(20);
+}
+var gated = Sweep.of("", List.of(new Gated(new File("").getAbsolutePath(), 0)));
+var ending = new FutureTask<>(() -> complaint(gated));
+var thread = new Thread(ending);
+thread.start();
+await("started");
+thread.interrupt();
+await("stopped");
+thread.join();
+String ended() throws Exception {
+  try { return ending.get(); } catch (ExecutionException e) { return e.getMessage(); }
+}
+ended()""",
+}
+GATED = """
+var gated = IntStream.range(0, 8).mapToObj(n -> new Gated(new File("").getAbsolutePath(), n));
+var results = Sweep.of("Gated", gated.toList()).run();
+var plain = IntStream.range(0, 8).mapToObj(n -> new Filtering(5, n)).toList();
+results + " " + results.rows().equals(Sweep.of("", plain).locally().run().rows())"""
+
+
+class Cluster:
+    def __init__(self, checkout, probes):
+        self.checkout = checkout
+        self.variables = {"SPARK_HOME": spark.ensure_home(REAL, find_jdk()), "SPARK_CONF_DIR": None}
+        self.prelude = [f"%classpath {probes}", "import org.assimilab.spark.Probes.*;"]
+        start = ["cluster", "start", "--port", "0", "--cores", "1"]
+        code, printed = checkout.lab(*start, **self.variables)
+        assert code == 0, printed
+        self.master = printed.splitlines()[-1]
+        record = json.loads((spark.own_cluster(checkout) / "processes.json").read_text())
+        self.daemons = [psutil.Process(pid) for pid, _ in record["processes"].values()]
+
+    def running(self, folder, *cells):
+        path = write_notebook(folder / "sweeps.ipynb", *self.prelude, *cells)
+        arguments = ["run", "--scale", "paper", "--spark", self.master, "--out", folder / "out"]
+        variables = {"ASSIMILAB_STORE": folder / "store", "ASSIMILAB_SEED": 7, **self.variables}
+        return self.checkout.started(*arguments, path, **variables)
+
+    def run(self, folder, *cells):
+        """Each cell's value, which is all that it may show."""
+        with self.running(folder, *cells) as process:
+            printed, _ = process.communicate(timeout=600)
+        assert process.returncode == 0, printed
+        ran = nbformat.read(folder / "out/sweeps.ipynb", 4).cells[len(self.prelude) :]
+        assert [cell.outputs for cell in ran if len(cell.outputs) != 1] == []
+        return [cell.outputs[0].data["text/plain"] for cell in ran]
+
+
+@pytest.fixture(scope="module")
+def cluster(moved, tmp_path_factory):
+    jdk, probes = find_jdk(), tmp_path_factory.mktemp("probes")
+    source = REAL.root / "lib/spark/src/test/java/org/assimilab/spark/Probes.java"
+    javac = [jdk.java.with_stem("javac"), "-J-XX:TieredStopAtLevel=1", "-proc:none", "-d", probes]
+    subprocess.run([*javac, "-cp", library.ensure(REAL, jdk) / "*", source], check=True)
+    try:
+        yield Cluster(moved, probes)
+    finally:
+        moved.lab("cluster", "stop")
+
+
+@pytest.fixture(scope="module")
+def shown(cluster, tmp_path_factory):
+    """One driver serves all these cells, since it takes long to start."""
+    values = cluster.run(tmp_path_factory.mktemp("sweeps"), *CELLS.values())
+    return dict(zip(CELLS, values, strict=True))
+
+
+def listening(process):
+    found = (c.laddr.ip for c in process.net_connections() if c.status == psutil.CONN_LISTEN)
+    return [ipaddress.ip_address(address.removeprefix("::ffff:")) for address in found]
+
+
+def events(folder, kind):
+    """The seed and the executor of each event of this kind."""
+    return sorted(tuple(map(int, path.name.split("-")[1:])) for path in folder.glob(f"{kind}-*"))
+
+
+def test_each_daemon_has_one_port_on_loopback_and_so_no_web_page(cluster):
+    assert [[ip.is_loopback for ip in listening(d)] for d in cluster.daemons] == [[True]] * 3
+
+
+def test_a_second_cluster_is_refused(cluster):
+    code, printed = cluster.checkout.lab("cluster", "start", **cluster.variables)
+    assert code == 1
+    assert f"running at {cluster.master}" in printed
+
+
+def test_a_trial_of_each_paper_gives_the_row_that_threads_give(shown):
+    assert shown["papers"] == (
+        "[Papers (6 run on Spark): 6 trials, 1 diverged, Papers: 6 trials, 1 diverged, true]"
+    )
+
+
+def test_an_executor_has_the_seed_the_scale_the_data_and_a_shared_store(shown):
+    assert shown["surroundings"] == "[7000021.0, 1.0, 3.0, 1.0] true"
+
+
+def test_changed_data_reach_the_executors(shown):
+    assert shown["changed"] == "[7000021.0, 1.0, 5.0, 1.0] true"
+
+
+def test_trials_that_throw_are_named_and_the_others_go_on(shown):
+    first, second, later = shown["throwing"].splitlines()
+    assert first.startswith("2 of 3 trials threw. The first was Filtering[members=1, seed=7]: ")
+    assert "IllegalArgumentException" in first
+    assert second.startswith("Then Loaded[]")
+    assert "implement Serializable" in second
+    assert later.startswith("Later (1 of 1 trials from the store)")
+
+
+def test_trials_of_a_cell_run_on_threads_and_say_so(shown):
+    assert "do not run on Spark" in shown["cell"]
+
+
+def test_stopping_a_sweep_stops_its_trials(shown):
+    assert "StoppedException" in shown["stop"]
+
+
+def test_killing_a_worker_and_then_the_driver_loses_no_trial_and_repeats_none(
+    cluster, tmp_path, monkeypatch
+):
+    quick = "-XX:TieredStopAtLevel=1"  # these JVMs do little but start
+    options = f"{quick} -Dspark.executor.extraJavaOptions={quick}"
+    monkeypatch.setenv("ASSIMILAB_JAVA_OPTIONS", options)
+
+    def waiting(count):
+        """The executors of the trials that wait at their gates, once there are that many."""
+
+        def found():
+            assert process.poll() is None, process.stdout.read()
+            started = events(tmp_path, "started")
+            now = {seed: pid for seed, pid in started if pid not in dead and seed not in released}
+            return now if len(now) == count else None
+
+        return wait_until(found, 300)
+
+    def release(*seeds):
+        released.update(seeds)
+        for seed in seeds:
+            (tmp_path / f"go-{seed}").touch()
+        wait_until(lambda: len(list(tmp_path.glob("store/*Gated/*.json"))) == len(released), 300)
+
+    released, dead = set(), set()
+    with cluster.running(tmp_path, GATED) as process:
+        release(*waiting(2))
+        (lost, victim), (other, survivor) = waiting(2).items()
+        victim, survivor = psutil.Process(victim), psutil.Process(survivor)
+        assert {victim.parent(), survivor.parent()} == set(cluster.daemons[1:])
+        (driver,) = psutil.Process(process.pid).children()
+        assert all(ip.is_loopback for p in (driver, victim) for ip in listening(p))
+
+        victim.parent().kill()
+        wait_until(lambda: has_ended(victim))
+        dead.add(victim.pid)
+        release(other)
+        while lost not in released:
+            release(*waiting(1))
+        assert (lost, survivor.pid) in events(tmp_path, "finished")
+
+        waiting(1)
+        driver.kill()
+        assert process.wait(120) == 1
+        wait_until(lambda: has_ended(survivor))
+
+    kept = len(released)
+    for seed in range(8):
+        (tmp_path / f"go-{seed}").touch()
+    assert cluster.run(tmp_path, GATED) == [
+        f"Gated ({kept} of 8 trials from the store; {8 - kept} run on Spark): "
+        "8 trials, 0 diverged true"
+    ]
+    assert [seed for seed, _ in events(tmp_path, "finished")] == list(range(8))
+
+
+def test_stop_ends_every_process_and_forgets_the_secret(cluster):
+    assert cluster.checkout.lab("cluster", "stop") == (0, "Stopped the cluster.\n")
+    assert all(map(has_ended, cluster.daemons))
+    assert not spark.own_cluster(cluster.checkout).exists()

@@ -1,0 +1,140 @@
+package org.assimilab.spark;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.assimilab.experiment.Cluster.UnavailableException;
+import org.assimilab.experiment.Row;
+import org.assimilab.experiment.Trial;
+import org.assimilab.progress.StoppedException;
+
+/**
+ * A connection to a master. Each trial is a job of its own, so its row arrives once and as soon as
+ * it is ready, and a trial that Spark gives up on takes no other with it.
+ */
+final class Application {
+  private static final long SECONDS_BETWEEN_LOOKS = 2;
+
+  private final JavaSparkContext context;
+  private final Shipment shipment;
+  private final long patienceSeconds;
+
+  private Application(JavaSparkContext context, Shipment shipment) {
+    this.context = context;
+    this.shipment = shipment;
+    patienceSeconds = context.getConf().getTimeAsSeconds(Configuration.EXECUTOR_WAIT);
+  }
+
+  static Application start(String master, Shipment shipment) {
+    JavaSparkContext context = null;
+    try {
+      context = new JavaSparkContext(Configuration.ofDriver(master));
+      shipment.send(context);
+      return new Application(context, shipment);
+    } catch (Exception e) { // Scala throws checked exceptions without declaring them
+      if (context != null) {
+        context.stop();
+      }
+      if (e instanceof InterruptedException || Thread.interrupted()) {
+        throw new StoppedException();
+      }
+      throw new UnavailableException(
+          "Spark did not start on "
+              + master
+              + ": check that the master runs, and that its version and secret match ("
+              + firstLine(e)
+              + ").",
+          e);
+    }
+  }
+
+  boolean serves(Shipment wanted) {
+    return !context.sc().isStopped() && shipment.equals(wanted);
+  }
+
+  void stop() {
+    context.stop();
+  }
+
+  /** Runs a trial on an executor, and throws what it threw. */
+  Row run(Trial trial) {
+    Future<List<Outcome>> job = submit(trial);
+    try {
+      return await(job).row();
+    } catch (InterruptedException e) {
+      throw new StoppedException();
+    } catch (ExecutionException e) {
+      requireRunning(e);
+      throw new IllegalStateException(explain(firstLine(e.getCause())), e.getCause());
+    } finally {
+      if (!job.isDone()) {
+        job.cancel(true);
+      }
+    }
+  }
+
+  private Future<List<Outcome>> submit(Trial trial) {
+    try {
+      context.setInterruptOnCancel(true);
+      Errand errand = new Errand(trial, shipment.hasData() && !context.isLocal());
+      return context.parallelize(List.of(errand), 1).map(Errand::run).collectAsync();
+    } catch (RuntimeException e) {
+      requireRunning(e);
+      throw e;
+    }
+  }
+
+  private Outcome await(Future<List<Outcome>> job) throws InterruptedException, ExecutionException {
+    long secondsAlone = 0;
+    while (true) {
+      try {
+        return job.get(SECONDS_BETWEEN_LOOKS, TimeUnit.SECONDS).get(0);
+      } catch (TimeoutException e) {
+        requireRunning(null);
+        secondsAlone = hasExecutors() ? 0 : secondsAlone + SECONDS_BETWEEN_LOOKS;
+      }
+      if (secondsAlone > patienceSeconds) {
+        throw new UnavailableException(
+            context.master()
+                + " gave no executor for "
+                + patienceSeconds
+                + " s: check that a worker has a free core and spark.executor.memory ("
+                + context.getConf().get("spark.executor.memory")
+                + ") and can reach this machine, or raise "
+                + Configuration.EXECUTOR_WAIT
+                + ".",
+            null);
+      }
+    }
+  }
+
+  private boolean hasExecutors() {
+    // The driver is listed too.
+    return context.isLocal() || context.sc().statusTracker().getExecutorInfos().length > 1;
+  }
+
+  private void requireRunning(Exception cause) {
+    if (context.sc().isStopped()) {
+      throw new UnavailableException(
+          "The application on "
+              + context.master()
+              + " has ended: see the master's log, and run the sweep again.",
+          cause);
+    }
+  }
+
+  private static String explain(String failure) {
+    return "Spark gave up on it. "
+        + failure
+        + (failure.contains("NotSerializableException")
+            ? ": let that class implement Serializable."
+            : "");
+  }
+
+  private static String firstLine(Throwable error) {
+    return error.toString().lines().findFirst().orElse("");
+  }
+}

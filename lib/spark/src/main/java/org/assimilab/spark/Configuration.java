@@ -1,0 +1,65 @@
+package org.assimilab.spark;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import org.apache.spark.SparkConf;
+
+/** Spark's settings: system properties first, then {@code spark-defaults.conf}, then ours. */
+final class Configuration {
+  /** How long a sweep waits while the cluster gives it no executor. */
+  static final String EXECUTOR_WAIT = "spark.assimilab.executorWait";
+
+  private Configuration() {}
+
+  /** The user's settings, as {@code spark-submit} would read them. */
+  static SparkConf read() throws IOException {
+    SparkConf conf = new SparkConf();
+    String folder = System.getenv("SPARK_CONF_DIR");
+    if (folder != null && Files.exists(Path.of(folder, "spark-defaults.conf"))) {
+      Properties defaults = new Properties();
+      try (Reader reader = Files.newBufferedReader(Path.of(folder, "spark-defaults.conf"))) {
+        defaults.load(reader);
+      }
+      defaults.forEach((key, value) -> conf.setIfMissing((String) key, ((String) value).strip()));
+    }
+    return conf;
+  }
+
+  static SparkConf ofDriver(String master) throws IOException {
+    SparkConf conf =
+        read()
+            .setMaster(master)
+            // Kryo cannot read records.
+            .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
+            .setIfMissing("spark.app.name", "assimilab")
+            .setIfMissing("spark.ui.enabled", "false")
+            // A JVM for each trial: one that exhausts its memory harms no other.
+            .setIfMissing("spark.executor.cores", "1")
+            .setIfMissing("spark.executor.memory", "2g")
+            .setIfMissing("spark.task.reaper.enabled", "true")
+            .setIfMissing("spark.task.reaper.killTimeout", "30s")
+            .setIfMissing(EXECUTOR_WAIT, "300s")
+            // A trial's own sweep stays on its executor.
+            .setExecutorEnv("ASSIMILAB_SPARK", "");
+    for (String name : List.of("ASSIMILAB_SCALE", "ASSIMILAB_SEED")) {
+      conf.setExecutorEnv(name, Objects.requireNonNullElse(System.getenv(name), ""));
+    }
+    return conf.set("spark.executor.extraJavaOptions", executorOptions(conf));
+  }
+
+  /** Spark adds the Vector API itself. The user's options come last, and so override these. */
+  private static String executorOptions(SparkConf conf) {
+    return String.join(
+        " ",
+        "-XX:ActiveProcessorCount=" + conf.get("spark.executor.cores"),
+        "-Djava.awt.headless=true -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US",
+        "-Dorg.bytedeco.javacpp.cachedir=javacpp",
+        "-Dassimilab.openblas=" + System.getProperty("assimilab.openblas", "true"),
+        conf.get("spark.executor.extraJavaOptions", ""));
+  }
+}

@@ -1,0 +1,50 @@
+package org.assimilab.spark;
+
+import java.io.Serializable;
+import org.assimilab.experiment.Row;
+import org.assimilab.experiment.Trial;
+import org.assimilab.model.DivergedException;
+import org.assimilab.nn.TrainingDivergedException;
+import org.assimilab.progress.StoppedException;
+
+/**
+ * How a trial ended. What it threw travels as a value: Spark would run the trial again, to the same
+ * end.
+ */
+record Outcome(Row result, RuntimeException thrown) implements Serializable {
+  static Outcome of(Trial trial) {
+    try {
+      return new Outcome(trial.run(), null);
+    } catch (StoppedException e) {
+      throw e;
+    } catch (DivergedException | TrainingDivergedException e) {
+      return new Outcome(null, new DivergedException(e.getMessage()));
+    } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
+      return new Outcome(null, new Thrown(e));
+    }
+  }
+
+  Row row() {
+    if (thrown != null) {
+      throw thrown;
+    }
+    return result;
+  }
+
+  /** Reads like the original, which may not be serialisable, or of a class that the driver has. */
+  private static final class Thrown extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Thrown(Throwable original) {
+      super(
+          original + (original instanceof OutOfMemoryError ? ": raise spark.executor.memory." : ""),
+          original.getCause() == null ? null : new Thrown(original.getCause()));
+      setStackTrace(original.getStackTrace());
+    }
+
+    @Override
+    public String toString() {
+      return getMessage();
+    }
+  }
+}
