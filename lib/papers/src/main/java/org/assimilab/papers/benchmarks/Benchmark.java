@@ -143,19 +143,19 @@ public enum Benchmark {
   KS_LETKF_4(
       Setup.KS,
       0.18,
-      5,
+      11,
       "c = 15, λ = 1.11, rotated",
       twin -> letkf(4, 15).inflation(1.11).rotated()),
   KS_LETKF_6(
       Setup.KS,
       0.14,
-      5,
+      9,
       "c = 25, λ = 1.06, rotated",
       twin -> letkf(6, 25).inflation(1.06).rotated()),
   KS_LETKF_16(
       Setup.KS,
       0.11,
-      3,
+      7,
       "c = 51, blocks of 4, λ = 1.02, rotated",
       twin -> letkf(16, 51).domains(4).inflation(1.02).rotated()),
   LA_ENKF(Setup.LA, 0.3, 7, "λ = 3.2", twin -> Enkf.members(30).inflation(3.2));
