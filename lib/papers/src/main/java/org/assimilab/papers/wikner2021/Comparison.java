@@ -80,12 +80,7 @@ public record Comparison(Setting setting, Forecasts baseline, Forecasts hybrid) 
   }
 
   static Summary summary(Forecasts forecasts) {
-    return summary(forecasts.median());
-  }
-
-  static Summary summary(Median median) {
-    return new Summary(
-        median.value(), median.count() > 1 ? median.standardError() : Double.NaN, median.count());
+    return Summary.ofMedian(forecasts.validTimes());
   }
 
   static Summary difference(Summary a, Summary b) {

@@ -12,7 +12,6 @@ import org.assimilab.experiment.Claim;
 import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Results;
 import org.assimilab.experiment.Row;
-import org.assimilab.math.Median;
 import org.assimilab.math.Summary;
 
 /** What the paper claims, each with its tolerance, and how it is read off the sweeps. */
@@ -160,7 +159,7 @@ public final class WiknerClaims {
   }
 
   private static Summary median(double[][] rows, int column) {
-    return summary(Median.of(Arrays.stream(rows).mapToDouble(row -> row[column]).toArray()));
+    return Summary.ofMedian(Arrays.stream(rows).mapToDouble(row -> row[column]).toArray());
   }
 
   private static Comparison atError(List<Comparison> pairs, double error) {
