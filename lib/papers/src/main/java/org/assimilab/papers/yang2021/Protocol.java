@@ -5,8 +5,6 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.assimilab.experiment.BayesianSearch;
 import org.assimilab.experiment.Scale;
@@ -44,18 +42,15 @@ final class Protocol {
     Setting quarters = tuneAndScore(Scheme.QUARTER, MEMBERS);
     grid(quarters);
     stages(quarters);
-    tuneLike(eighths, Scheme.WHOLE);
-    stages(tuneLike(eighths, Scheme.SIXTEENTH));
-    stages(tuneLike(eighths, Scheme.THIRTY_SECOND));
-    tuneAndScore(Scheme.PLAIN, MEMBERS);
+    tuneAndScore(Scheme.WHOLE, MEMBERS);
+    stages(tuneAndScore(Scheme.SIXTEENTH, MEMBERS));
+    stages(tuneAndScore(Scheme.THIRTY_SECOND, MEMBERS));
+    List.of(Scheme.PLAIN, Scheme.TIGHT, Scheme.TIGHT_PLAIN)
+        .forEach(scheme -> tuneAndScore(scheme, MEMBERS));
     return outcomes;
   }
 
-  List<Outcome> outcomes() {
-    return outcomes;
-  }
-
-  Setting tuneAndScore(Scheme scheme, int members) {
+  private Setting tuneAndScore(Scheme scheme, int members) {
     double[] point =
         box(scheme)
             .firstPoints(FIRST_POINTS)
@@ -63,26 +58,7 @@ final class Protocol {
             .minimiseInRounds(
                 points -> logErrors(scheme, members, points), Scale.seed(TUNING_SEEDS))
             .best();
-    return score(setting(scheme, members, point));
-  }
-
-  /** Where the effort allows no search of its own, tries six settings near a similar network's. */
-  Setting tuneLike(Setting similar, Scheme scheme) {
-    if (effort.searchEveryNetwork()) {
-      return tuneAndScore(scheme, MEMBERS);
-    }
-    List<Setting> near = new ArrayList<>();
-    for (double factor : new double[] {0.5, 1, 2}) {
-      double noise = factor * similar.noise();
-      near.add(setting(scheme, MEMBERS, similar.length(), similar.spread(), noise));
-      near.add(setting(scheme, MEMBERS, 2 * similar.length(), 0.8 * similar.spread(), noise));
-    }
-    double[] errors = run(Part.TUNING, near, effort.tuning());
-    // NaN, a diverged run, sorts last.
-    return score(Collections.min(near, Comparator.comparingDouble(s -> errors[near.indexOf(s)])));
-  }
-
-  private Setting score(Setting best) {
+    Setting best = setting(scheme, members, point);
     run(Part.SCORES, List.of(best), effort.scoring());
     return best;
   }
@@ -94,13 +70,15 @@ final class Protocol {
 
   private static BayesianSearch box(Scheme scheme) {
     if (scheme == Scheme.ESRF) {
-      return BayesianSearch.box().logarithmic("L", 2, 64).logarithmic("inflation - 1", 0.005, 0.5);
+      return BayesianSearch.box()
+          .logarithmic("L", 1.5, 128)
+          .logarithmic("inflation - 1", 0.003, 0.5);
     }
     BayesianSearch box =
         BayesianSearch.box()
-            .logarithmic("L", 3, scheme.hasLatentNoise() ? 64 : 48)
+            .logarithmic("L", scheme.hasLatentNoise() ? 1.5 : 4, scheme.hasLatentNoise() ? 48 : 96)
             .logarithmic("f", 0.35, 1.6);
-    return scheme.hasLatentNoise() ? box.logarithmic("r_z", 0.05, 1.6) : box;
+    return scheme.hasLatentNoise() ? box.logarithmic("r_z", 0.04, 1.6) : box;
   }
 
   private static Setting setting(Scheme scheme, int members, double... point) {
@@ -113,7 +91,7 @@ final class Protocol {
     return new Setting(scheme, scheme.weights(), members, p[0], p[1], p[2], 0);
   }
 
-  void grid(Setting quarters) {
+  private void grid(Setting quarters) {
     List<Setting> settings = new ArrayList<>();
     for (double noise : new double[] {0.1, 0.4, 1.2}) {
       for (double length : new double[] {2, 5, 16}) {
@@ -125,7 +103,7 @@ final class Protocol {
     run(Part.GRID, settings, effort.sweeping());
   }
 
-  void stages(Setting best) {
+  private void stages(Setting best) {
     run(
         Part.STAGES,
         best.scheme().stages().stream().map(best::weights).toList(),
@@ -133,7 +111,7 @@ final class Protocol {
   }
 
   /** A filter loses the truth slowly, so these runs are as long as those that are scored. */
-  void lengths() {
+  private void lengths() {
     List<Setting> settings =
         Arrays.stream(new double[] {16, 128, 256, 384})
             .mapToObj(length -> new Setting(Scheme.ESRF, Weights.NONE, MEMBERS, length, 0, 0, 1.01))

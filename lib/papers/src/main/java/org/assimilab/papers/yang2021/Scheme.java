@@ -26,7 +26,11 @@ public enum Scheme {
   /** A plain autoencoder of patches of 328 nodes. */
   PLAIN("Plain autoencoder, 1/8", Recipe.PLAIN, 0.96, 0.92),
   /** Principal components of patches of 328 nodes: our linear control. */
-  PCA("PCA, 1/8", null, Double.NaN, Double.NaN);
+  PCA("PCA, 1/8", null, Double.NaN, Double.NaN),
+  /** A variational autoencoder of patches of 328 nodes that compresses as hard as the paper's. */
+  TIGHT("Tight VAE, 1/8", Recipe.TIGHT, 0.95, 0.97),
+  /** A plain autoencoder of patches of 328 nodes that compresses as hard as the paper's. */
+  TIGHT_PLAIN("Tight plain autoencoder, 1/8", Recipe.TIGHT_PLAIN, 0.96, 0.92);
 
   /** The four patch sizes of Table 2, the largest first. */
   public static final List<Scheme> PATCHED = List.of(QUARTER, EIGHTH, SIXTEENTH, THIRTY_SECOND);

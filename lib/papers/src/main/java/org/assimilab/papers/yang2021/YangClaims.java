@@ -82,14 +82,9 @@ public final class YangClaims {
             .above(0.06, "twice the paper's standard error for 1/32")
             .differsBetween(-0.1, 0.06, "our localisation is far shorter than any patch"));
     claims.add(
-        Claim.of(
-                "plain-like-vae",
-                "Section 4.2",
-                marked("A plain autoencoder's RMSE less the VAE's", study))
-            .published(0.01)
-            .within(0.09, "three standard errors of the paper's difference")
-            .differsBetween(0.3, 0.9, "ours reconstructs best, yet no setting tried works well")
-            .measured(study.gap(study.tuned(Scheme.PLAIN), study.tuned(Scheme.EIGHTH))));
+        plainLikeVae("plain-like-vae", study, Scheme.PLAIN, Scheme.EIGHTH)
+            .differsBetween(0.15, 0.4, "the gap closes with a code as tight as the paper's"));
+    claims.add(plainLikeVae("plain-like-vae-tight", study, Scheme.TIGHT_PLAIN, Scheme.TIGHT));
     claims.add(
         gap("nonlinear-gain", "our control", study, Scheme.PCA, Scheme.EIGHTH).above(0, ORDERING));
     claims.add(
@@ -108,6 +103,12 @@ public final class YangClaims {
         Claim.of("settings-matter", "Fig. 9", marked("The worst RMSE less the best", study))
             .above(0.2, "three times the scatter of one short run")
             .measured(grid.getMax() - grid.getMin()));
+  }
+
+  private static Claim plainLikeVae(String id, Study study, Scheme plain, Scheme variational) {
+    return gap(id, "Section 4.2", study, plain, variational)
+        .published(0.01)
+        .within(0.09, "three standard errors of the paper's difference");
   }
 
   private static Claim gap(String id, String source, Study study, Scheme loser, Scheme winner) {

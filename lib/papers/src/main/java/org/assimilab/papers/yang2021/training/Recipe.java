@@ -12,9 +12,8 @@ import org.assimilab.nn.Network;
 import org.assimilab.nn.Padding;
 
 /**
- * The six stored autoencoders. They differ only in their length, so all have the same weights to
- * fill and cost the same for a step. {@code data/yang2021/README.md} compares them with the
- * paper's.
+ * The stored autoencoders. Most have a code of half a patch; the two tight ones compress as hard as
+ * the paper's. {@code data/yang2021/README.md} compares them with the authors' networks.
  */
 public enum Recipe {
   /** A variational autoencoder of the whole ring. */
@@ -28,20 +27,25 @@ public enum Recipe {
   /** A variational autoencoder of 82 nodes. */
   THIRTY_SECOND("vae", 32),
   /** A plain autoencoder of 328 nodes. */
-  PLAIN("plain", 8);
+  PLAIN("plain", 8),
+  /** A variational autoencoder of 328 nodes with a code of 63 values, where the paper has 61. */
+  TIGHT("tight-vae", 8),
+  /** A plain autoencoder with the layers of {@link #TIGHT}. */
+  TIGHT_PLAIN("tight-plain", 8);
 
   /** The steps for which the stored weights were trained. */
-  public static final int STEPS = 16_000;
+  public static final int STEPS = 50_000;
 
-  /** The steps after which the weights are also kept, for Figures 7 and 10. */
-  public static final List<Integer> STAGES = List.of(64, 128, 256, 1000);
+  /** The steps after which the weights are also kept, for Figure 10. */
+  public static final List<Integer> STAGES = List.of(128, 256, 512, 3000);
 
   /** A step reads as many nodes as this many whole states have. */
   static final int STATES_A_STEP = 2;
 
-  private static final int STRIDE = 4;
-  private static final int CHANNELS = 32;
-  private static final int LATENT_CHANNELS = 2;
+  private record Layers(int stride, int channels, int latentChannels, double rate) {}
+
+  private static final Layers ROOMY_CODE = new Layers(4, 32, 2, 0.008);
+  private static final Layers TIGHT_CODE = new Layers(16, 64, 3, 0.004);
   private static final int HIDDEN_LAYERS = 3;
 
   private final String kind;
@@ -112,33 +116,42 @@ public enum Recipe {
   /** The untrained autoencoder, standardised by these states. */
   public Autoencoder start(double[][] states) {
     Padding padding = this == WHOLE ? Padding.CIRCULAR : Padding.ZERO;
-    int cells = (patchSize() - 1) / STRIDE + 1;
+    int stride = layers().stride();
+    int channels = layers().channels();
+    int latentChannels = layers().latentChannels();
+    int cells = (patchSize() - 1) / stride + 1;
     Architecture encoder =
-        Network.input(1, patchSize()).convolution(CHANNELS, 2 * STRIDE, STRIDE, padding).elu();
+        Network.input(1, patchSize()).convolution(channels, 2 * stride, stride, padding).elu();
     Architecture decoder =
-        Network.input(LATENT_CHANNELS, cells).convolution(CHANNELS, 3, padding).elu();
+        Network.input(latentChannels, cells).convolution(channels, 3, padding).elu();
     for (int i = 0; i < HIDDEN_LAYERS; i++) {
-      encoder = encoder.convolution(CHANNELS, 3, padding).elu();
-      decoder = decoder.convolution(CHANNELS, 3, padding).elu();
+      encoder = encoder.convolution(channels, 3, padding).elu();
+      decoder = decoder.convolution(channels, 3, padding).elu();
     }
-    encoder = encoder.convolution((this == PLAIN ? 1 : 2) * LATENT_CHANNELS, 3, padding);
-    decoder = decoder.transposedConvolution(1, 2 * STRIDE, STRIDE, padding);
+    encoder = encoder.convolution((isPlain() ? 1 : 2) * latentChannels, 3, padding);
+    decoder = decoder.transposedConvolution(1, 2 * stride, stride, padding);
     if (decoder.outputSize() > patchSize()) {
       decoder = decoder.trim(patchSize());
     }
     Network first = encoder.initialise(1);
     Network second = decoder.initialise(2);
-    return (this == PLAIN
-            ? Autoencoder.plain(first, second)
-            : Autoencoder.variational(first, second))
+    return (isPlain() ? Autoencoder.plain(first, second) : Autoencoder.variational(first, second))
         .standardise(states);
+  }
+
+  boolean isPlain() {
+    return this == PLAIN || this == TIGHT_PLAIN;
+  }
+
+  private Layers layers() {
+    return this == TIGHT || this == TIGHT_PLAIN ? TIGHT_CODE : ROOMY_CODE;
   }
 
   /** The settings of a training of this length. */
   public AutoencoderTrainer trainer(int steps) {
     return AutoencoderTrainer.ofSteps(steps)
         .batchSize(STATES_A_STEP * patches)
-        .rate(0.008)
+        .rate(layers().rate())
         .reportEvery(1000)
         .seed(2021);
   }

@@ -27,7 +27,7 @@ class RecipeTest {
     Autoencoder start = recipe.start(VALIDATION);
     assertThat(stored.encoder().architecture()).isEqualTo(start.encoder().architecture());
     assertThat(stored.decoder().architecture()).isEqualTo(start.decoder().architecture());
-    assertThat(stored.noiseFactor().length > 0).isEqualTo(recipe == Recipe.PLAIN);
+    assertThat(stored.noiseFactor().length > 0).isEqualTo(recipe.isPlain());
 
     List<Report> curve = recipe.storedCurve();
     assertThat(stored.reconstructionError(VALIDATION))
@@ -40,11 +40,11 @@ class RecipeTest {
   void retrainingWritesWeightsStagesAndCurve(@TempDir Path folder) {
     Recipe recipe = Recipe.of("vae-32");
     AutoencoderTraining result =
-        new Retraining(folder, Snapshots.training(5), Snapshots.validation(1)).train(recipe, 70);
+        new Retraining(folder, Snapshots.training(5), Snapshots.validation(1)).train(recipe, 130);
     assertThat(AutoencoderFiles.read(folder.resolve(recipe.file())))
         .isEqualTo(result.autoencoder());
     assertThat(folder.resolve(recipe.stageFiles().get(0))).exists();
-    assertThat(errorAt(CurveFile.read(folder.resolve(recipe.curveFile())), 70))
+    assertThat(errorAt(CurveFile.read(folder.resolve(recipe.curveFile())), 130))
         .isCloseTo(result.last().validationError(), within(1e-5))
         .isLessThan(result.validationErrors()[0]);
   }
@@ -58,7 +58,7 @@ class RecipeTest {
     Files.writeString(file, text.replace("version 1", "version 2"));
     assertThatThrownBy(() -> CurveFile.read(file)).hasMessageContaining("version 2");
     Files.writeString(file, text.replace("3.000", "x"));
-    assertThatThrownBy(() -> CurveFile.read(file)).hasMessageContaining("damaged line");
+    assertThatThrownBy(() -> CurveFile.read(file)).hasMessageContainingAll("Line 3", "damaged");
   }
 
   private static double errorAt(List<Report> curve, int step) {
