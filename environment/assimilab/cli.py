@@ -8,6 +8,7 @@ from pathlib import Path
 
 from assimilab import (
     __version__,
+    bench,
     catalogue,
     checks,
     doctor,
@@ -32,6 +33,7 @@ _COMMANDS = {
     "new DIR": "copy the notebooks and the manual, for you to edit",
     "install-kernel": "offer the kernel to your own Jupyter or VS Code",
     "cluster start|stop": "run a Spark master and two workers on this machine",
+    "bench [CASE...]": "time the library beside DAPPER, reservoirpy and PyTorch",
     "test": "run the linters and the tests; if installed, test the installation",
     "doctor": "say what is missing or wrong, and how to mend it",
 }
@@ -64,6 +66,7 @@ def _dispatch(layout: Layout, arguments: list[str]) -> int:
         "new": _new,
         "install-kernel": _install_kernel,
         "cluster": _cluster,
+        "bench": _bench,
         "test": _test,
         "doctor": _doctor,
         "kernel": _kernel,
@@ -264,6 +267,20 @@ def _cluster(layout: Layout, arguments: list[str]) -> int:
     else:
         print(cluster.stop(layout))
     return 0
+
+
+def _bench(layout: Layout, arguments: list[str]) -> int:
+    parser = _parser("bench", "Times the library and its peers. Leave the machine idle meanwhile.")
+    parser.add_argument("--out", type=Path, metavar="DIR", help="for ratios.csv (default: out)")
+    parser.add_argument("cases", nargs="*", metavar="CASE", help=", ".join(bench.CASES))
+    options = parser.parse_intermixed_args(arguments)
+    names = bench.select(options.cases)
+    if isinstance(layout, Installed):
+        raise LabError("the benchmarks are not installed: run environment/lab bench in a checkout.")
+    layout.require_usable()
+    jdk = find_jdk()
+    find_maven()
+    return bench.run(layout, jdk, names, _out_folder(layout, options.out or layout.out))
 
 
 def _test(layout: Layout, arguments: list[str]) -> int:

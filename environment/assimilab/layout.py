@@ -95,6 +95,14 @@ class Layout:
         return self.venv / "share/jupyter/kernels/java/jjava.jar"
 
 
+class Peers(Layout):
+    """A checkout, with the Python environment of `bench` in the place of the lab's."""
+
+    @property
+    def venv(self) -> Path:
+        return self.state / "peers"
+
+
 class Installed(Layout):
     """A package that pip has installed with all it needs. Nothing is set up or built."""
 

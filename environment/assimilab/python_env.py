@@ -1,4 +1,4 @@
-"""The private Python environment, which holds JupyterLab and the kernel's jar."""
+"""The private Python environment, which holds JupyterLab and the kernel's jar, or the peers."""
 
 import importlib.util
 import sys
@@ -11,13 +11,18 @@ from assimilab.layout import Installed, Layout
 from assimilab.locks import exclusive
 from assimilab.processes import capture, child_environment, run_logged
 
-Group = Literal["lab", "dev"]
+Group = Literal["lab", "dev", "peers"]
 
 _UNFINISHED = "unfinished"
-_PURPOSE = {"lab": "JupyterLab and the Java kernel", "dev": "the linters and test tools"}
+_PURPOSE = {
+    "lab": "JupyterLab and the Java kernel",
+    "dev": "the linters and test tools",
+    "peers": "DAPPER, reservoirpy and PyTorch, 6 GB in all",
+}
 _WITNESSES = {
     "lab": ["jupyterlab", "jupyter_client", "nbclient", "nbformat", "psutil"],
     "dev": ["mypy", "playwright", "pytest", "ruff"],
+    "peers": ["dapper", "reservoirpy", "safetensors", "torch"],
 }
 
 
@@ -51,7 +56,8 @@ def ensure(layout: Layout, group: Group) -> None:
     with exclusive(layout.state / "venv.lock") as lock:
         if is_ready(layout, group):
             return
-        if not (_stamp(layout, "lab").exists() and _has_modules(layout, ["pip"])):
+        first: Group = "lab" if group == "dev" else group
+        if not (_stamp(layout, first).exists() and _has_modules(layout, ["pip"])):
             _create(layout, lock)
         _install(layout, group, lock)
 
@@ -96,7 +102,8 @@ def _wanted(layout: Layout, group: Group) -> str:
 
 
 def _whole(layout: Layout, group: Group) -> bool:
-    return layout.kernel_jar.is_file() and _has_modules(layout, _WITNESSES[group])
+    has_kernel = group == "peers" or layout.kernel_jar.is_file()
+    return has_kernel and _has_modules(layout, _WITNESSES[group])
 
 
 def _has_modules(layout: Layout, names: list[str]) -> bool:

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>assimilab-bench</artifactId>
-  <description>JMH benchmarks.</description>
+  <description>JMH benchmarks, and the comparisons with peers.</description>
 
   <dependencies>
     <dependency>

@@ -6,10 +6,7 @@ import org.assimilab.math.Seeds;
 import org.assimilab.nn.Evaluator;
 import org.assimilab.nn.Examples;
 import org.assimilab.nn.Network;
-import org.assimilab.nn.Optimiser;
-import org.assimilab.nn.Padding;
 import org.assimilab.nn.Shapley;
-import org.assimilab.nn.Trainer;
 import org.assimilab.nn.Training;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -30,7 +27,6 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class NetworkBenchmark {
-  private static final int SITES = 40;
   private static final int COLUMNS = 800;
 
   private Network ring;
@@ -45,24 +41,9 @@ public class NetworkBenchmark {
   @Setup
   public void prepare() {
     RandomGenerator random = Seeds.stream(1, "benchmark");
-    double[][] samples = new double[20_000][];
-    double[][] targets = new double[samples.length][SITES];
-    for (int s = 0; s < samples.length; s++) {
-      samples[s] = Seeds.gaussian(random, 2 * SITES);
-      for (int i = 0; i < SITES; i++) {
-        targets[s][i] = samples[s][i] + 0.3 * samples[s][SITES + (i + 1) % SITES];
-      }
-    }
-    examples = new Examples(samples, targets);
-    ring =
-        Network.input(2, SITES)
-            .convolution(5, 3, Padding.CIRCULAR)
-            .relu()
-            .convolution(5, 3, Padding.CIRCULAR)
-            .relu()
-            .convolution(1, 3, Padding.CIRCULAR)
-            .initialise(1);
-    shapley = Shapley.of(ring, 0, new double[2 * SITES]);
+    examples = RingProblem.examples();
+    ring = RingProblem.network();
+    shapley = Shapley.of(ring, 0, new double[2 * RingProblem.SITES]);
 
     Network column = Network.input(4).dense(16).tanh().dense(16).tanh().dense(2).initialise(1);
     columns = column.evaluator(COLUMNS);
@@ -75,7 +56,7 @@ public class NetworkBenchmark {
   /** Howard's whole training: 131 weights, 20,000 samples, batches of 32, 20 epochs of SGD. */
   @Benchmark
   public Training howardTraining() {
-    return Trainer.of(Optimiser.sgd(0.01)).batchSize(32).epochs(20).fit(ring, examples);
+    return RingProblem.TRAINER.fit(ring, examples);
   }
 
   /** One sample's exact Shapley values over 14 inputs. */
