@@ -71,7 +71,7 @@ public final class NetworksLab {
   }
 
   private static final Tendency DECAY = (x, rate) -> Arrays.setAll(rate, i -> -x[i]);
-  private static final DoubleUnaryOperator SQUARE = x -> x * x;
+  private static final DoubleUnaryOperator CUBE = x -> x * x * x;
   private static final Contender VALLEY = (setting, seed) -> 5 + Math.abs(setting - seed);
   private static final Half FIRST_TWO = x -> new double[] {x[0], x[1]};
   private static final Half WITH_PRODUCT = z -> new double[] {z[0], z[1], z[0] * z[1]};
@@ -138,11 +138,11 @@ public final class NetworksLab {
   public static final Exercise<Corrected> CORRECTED =
       LAB.exercise("CORRECTED", Corrected.class, "physics", "g", "x", "rate")
           .writes("rate")
-          .example(DECAY, SQUARE, new double[] {2, 3}, new double[2])
+          .example(DECAY, CUBE, new double[] {2, 3}, new double[2])
           .random(
               random -> {
                 int size = random.nextInt(3, 8);
-                return List.of(DECAY, SQUARE, gaussian(random, size), new double[size]);
+                return List.of(DECAY, CUBE, gaussian(random, size), new double[size]);
               })
           .mistake(
               "Your rate is the correction alone. Add it to the physics, with +=.",
