@@ -11,8 +11,8 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * The estimates of an {@link AugmentedModel}'s parameters after each analysis of a run, in their
- * own units. Index k of every series belongs to cycle k.
+ * The estimates of an {@link org.assimilab.model.AugmentedModel}'s parameters after each analysis
+ * of a run, in their own units. Index k of every series belongs to cycle k.
  */
 public final class ParameterHistory implements Tabular {
   private final List<Parameter> parameters;

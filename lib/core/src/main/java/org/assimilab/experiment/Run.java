@@ -256,7 +256,10 @@ public final class Run implements Tabular {
     return evidence.hindcasts.at(lead).innovations(name(), burnIn);
   }
 
-  /** The history of the parameters, if the forecast model was an {@link AugmentedModel}. */
+  /**
+   * The history of the parameters, if the forecast model was an {@link
+   * org.assimilab.model.AugmentedModel}.
+   */
   public ParameterHistory parameters() {
     if (ending.completed == 0) {
       requireFinished();
