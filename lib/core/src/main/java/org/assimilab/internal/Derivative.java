@@ -1,5 +1,7 @@
 package org.assimilab.internal;
 
+import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
@@ -16,6 +18,22 @@ public record Derivative(
     UnaryOperator<double[]> function,
     UnaryOperator<double[]> tangent,
     UnaryOperator<double[]> adjoint) {
+
+  /**
+   * What an adjoint adds to its second argument. It starts from {@code shares} of its own result:
+   * values other than zero catch one that overwrites, and at that size they cost no digits.
+   */
+  public static UnaryOperator<double[]> addedBy(
+      BiConsumer<double[], double[]> adjoint, double[] shares) {
+    return sensitivity -> {
+      double[] start = new double[shares.length];
+      adjoint.accept(sensitivity, start);
+      Arrays.setAll(start, i -> start[i] * shares[i]);
+      double[] sum = start.clone();
+      adjoint.accept(sensitivity, sum);
+      return Vectors.plus(sum, -1, start);
+    };
+  }
 
   /** How far the tangent is from linear, as a relative error. */
   public double nonlinearity(RandomGenerator random) {

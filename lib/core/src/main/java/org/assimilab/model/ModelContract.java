@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Derivative;
 import org.assimilab.internal.Text;
-import org.assimilab.internal.Vectors;
 import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
 
@@ -172,11 +171,6 @@ public record ModelContract(List<Finding> findings) {
           model.outputTangent(state, d, physical);
           return physical;
         },
-        s -> {
-          // Starting from other values than zero catches an adjoint that overwrites.
-          double[] sensitivity = before.clone();
-          model.outputAdjoint(state, s, sensitivity);
-          return Vectors.plus(sensitivity, -1, before);
-        });
+        Derivative.addedBy((s, sum) -> model.outputAdjoint(state, s, sum), before));
   }
 }

@@ -1,6 +1,5 @@
 package org.assimilab.variational;
 
-import java.util.Arrays;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -141,17 +140,7 @@ public final class DerivativeCheck {
           operator.tangent(state, dx, dy);
           return dy;
         },
-        dy -> {
-          // Starting from other values than zero catches an adjoint that overwrites. Each is of its
-          // result's own size, so that taking it off again loses no digits.
-          double[] alone = new double[state.length];
-          operator.addAdjoint(state, dy, alone);
-          double[] start = new double[state.length];
-          Arrays.setAll(start, i -> alone[i] * before[i]);
-          double[] dx = start.clone();
-          operator.addAdjoint(state, dy, dx);
-          return Vectors.plus(dx, -1, start);
-        });
+        Derivative.addedBy((dy, dx) -> operator.addAdjoint(state, dy, dx), before));
   }
 
   private double[] near(int attempt) {
