@@ -24,10 +24,9 @@ final class ReservoirRace implements Race {
   private static final ReservoirTraining TRAINING = ReservoirTraining.withRidge(1e-4).warmUp(100);
 
   private final Reservoir reservoir = Surrogate.model1(1).nodes(2000).design().build(6, 1);
-  private final Trajectory record = Ring.SIX.training(STEPS + HISTORY + SCORED);
-  private final Trajectory series = record.slice(0, STEPS);
-  private final Trajectory history = record.slice(STEPS, STEPS + HISTORY);
-  private final Trajectory future = record.slice(STEPS + HISTORY, STEPS + HISTORY + SCORED);
+  private final Trajectory series = Ring.SIX.training(STEPS);
+  private final Trajectory history = Ring.SIX.test().slice(0, HISTORY);
+  private final Trajectory future = Ring.SIX.test().slice(HISTORY, HISTORY + SCORED);
   private final ReservoirModel trained;
 
   ReservoirRace(boolean forecasts) {
