@@ -28,7 +28,9 @@ public record Derivative(
     return sensitivity -> {
       double[] start = new double[shares.length];
       adjoint.accept(sensitivity, start);
-      Arrays.setAll(start, i -> start[i] * shares[i]);
+      double size = Vectors.norm(start);
+      // Where it adds nothing, it must still leave alone what is there.
+      Arrays.setAll(start, i -> (start[i] == 0 ? size : start[i]) * shares[i]);
       double[] sum = start.clone();
       adjoint.accept(sensitivity, sum);
       return Vectors.plus(sum, -1, start);

@@ -9,18 +9,13 @@ import java.util.concurrent.Executors;
  * interrupted thread's message half way, which garbles the next one and fails later sends.
  */
 final class Courier {
-  private static final Executor SENDER = Executors.newSingleThreadExecutor(Courier::daemon);
+  private static final Executor SENDER =
+      Executors.newSingleThreadExecutor(Daemons.named("assimilab-output"));
 
   private Courier() {}
 
   /** Returns when the message has gone, and leaves the caller's interrupt flag as it is. */
   static void deliver(Runnable send) {
     CompletableFuture.runAsync(send, SENDER).join();
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "assimilab-output");
-    thread.setDaemon(true);
-    return thread;
   }
 }

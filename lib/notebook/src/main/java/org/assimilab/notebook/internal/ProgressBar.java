@@ -41,12 +41,7 @@ final class ProgressBar implements Progress.Listener {
 
   /** Starts the thread that redraws the bar, so that the work itself never waits for it. */
   ProgressBar ticking() {
-    Executors.newSingleThreadScheduledExecutor(
-            task -> {
-              Thread thread = new Thread(task, "assimilab-progress");
-              thread.setDaemon(true);
-              return thread;
-            })
+    Executors.newSingleThreadScheduledExecutor(Daemons.named("assimilab-progress"))
         .scheduleWithFixedDelay(this::tick, 0, 400, TimeUnit.MILLISECONDS);
     return this;
   }

@@ -25,14 +25,15 @@ public final class RunawayGuard implements Extension {
     if (System.getenv("JPY_PARENT_PID") != null) {
       ProcessHandle.current().parent().ifPresent(p -> p.onExit().thenRun(() -> System.exit(1)));
     }
-    daemon(QueuedCells::installOnceConnected).start();
+    var watchers = Daemons.named("assimilab-stop-watch");
+    watchers.newThread(QueuedCells::installOnceConnected).start();
     try {
       rewriteCellsOf(kernel);
     } catch (ReflectiveOperationException e) {
       System.err.println("With this version of JJava, a cell's own loops cannot be stopped: " + e);
       return;
     }
-    Executors.newSingleThreadScheduledExecutor(RunawayGuard::daemon)
+    Executors.newSingleThreadScheduledExecutor(watchers)
         .scheduleWithFixedDelay(
             StopCheck::armIfNeeded, 0, MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
   }
@@ -45,12 +46,6 @@ public final class RunawayGuard implements Extension {
     ((Map<?, ?>) classes.get(loader))
         .forEach((name, classFile) -> rewriting.put((String) name, (byte[]) classFile));
     classes.set(loader, rewriting);
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "assimilab-stop-watch");
-    thread.setDaemon(true);
-    return thread;
   }
 
   private static final class RewritingMap extends ConcurrentHashMap<String, byte[]> {

@@ -272,6 +272,9 @@ class ChartTest {
         .isThrownBy(() -> chart("", "").logY().rangeY(0, 1))
         .withMessageContaining("above 0");
     assertThatIllegalArgumentException()
+        .isThrownBy(() -> chart("", "").rangeY(-1, 1).logY())
+        .withMessageContaining("above 0");
+    assertThatIllegalArgumentException()
         .isThrownBy(() -> chart("", "").line("", of(1)).colour("mauve"))
         .withMessageContainingAll("mauve", "blue");
     assertThatIllegalArgumentException()

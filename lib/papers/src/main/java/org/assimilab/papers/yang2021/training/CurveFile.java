@@ -23,16 +23,22 @@ final class CurveFile {
   }
 
   static List<Report> read(Path file) {
-    return FORMAT.read(
-        file, f -> new Report(Integer.parseInt(f[0]), number(f[1]), number(f[2]), number(f[3])));
+    return FORMAT.read(file, CurveFile::parse);
+  }
+
+  private static Report parse(String[] field) {
+    Checks.require(
+        String.join(",", field).matches("\\d{1,9}(,-?\\d{1,30}\\.\\d{1,30}){3}"),
+        "it is not a step and three decimals");
+    return new Report(
+        Integer.parseInt(field[0]),
+        Double.parseDouble(field[1]),
+        Double.parseDouble(field[2]),
+        Double.parseDouble(field[3]));
   }
 
   private static String line(Report r) {
     return Text.format(
         "%d,%.5f,%.3f,%.5f", r.step(), r.trainingError(), r.divergence(), r.validationError());
-  }
-
-  private static double number(String field) {
-    return Checks.finite("A number", Double.parseDouble(field));
   }
 }

@@ -59,6 +59,8 @@ class RecipeTest {
     assertThatThrownBy(() -> CurveFile.read(file)).hasMessageContaining("version 2");
     Files.writeString(file, text.replace("3.000", "x"));
     assertThatThrownBy(() -> CurveFile.read(file)).hasMessageContainingAll("Line 3", "damaged");
+    Files.writeString(file, text.replace("3.000", "3e00"));
+    assertThatThrownBy(() -> CurveFile.read(file)).hasMessageContainingAll("Line 3", "damaged");
   }
 
   private static double errorAt(List<Report> curve, int step) {
