@@ -13,7 +13,7 @@ import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DD
  * S S')^-1 S d and the anomalies' are W = sqrt(N - 1) (a I + S S')^(-1/2). The prior's precision a
  * is N - 1 in the ETKF; a lower one inflates the covariance by (N - 1) / a.
  *
- * <p>It decomposes S S' or S' S, whichever is smaller.
+ * <p>It decomposes S S' or S' S, whichever is smaller, unless {@link InverseRoot} is faster.
  */
 final class EnsembleTransform {
   private final int members;
@@ -21,6 +21,7 @@ final class EnsembleTransform {
   /** One for each order, since an EJML decomposition goes wrong when it is reused at another. */
   private final SymmetricQRAlgorithmDecomposition_DDRM[] eigenOfOrder;
 
+  private final InverseRoot iteration;
   private final DMatrixRMaj gramMatrix = new DMatrixRMaj(1, 1);
   private final double[][] gram;
   private final double[][] vectors;
@@ -38,6 +39,7 @@ final class EnsembleTransform {
   EnsembleTransform(int members) {
     this.members = members;
     eigenOfOrder = new SymmetricQRAlgorithmDecomposition_DDRM[members + 1];
+    iteration = new InverseRoot(members);
     gram = new double[members][members];
     vectors = new double[members][members];
     basis = new double[members][members];
@@ -63,28 +65,49 @@ final class EnsembleTransform {
    * k of T[n][k] times anomaly k. Only the first {@code count} observations are read, at least one.
    */
   double[][] compute(double[][] observed, double[] innovation, int count) {
-    factorise(observed, innovation, count);
-    return weights(members - 1);
+    prepare(observed, innovation, count);
+    double[][] root = inObservationSpace() ? null : iteration.of(gram, members - 1);
+    if (root == null) {
+      decompose(innovation);
+      return weights(members - 1);
+    }
+    for (int n = 0; n < members; n++) {
+      components[n] = Vectors.dot(root[n], projected, members) / (members - 1);
+      System.arraycopy(root[n], 0, weights[n], 0, members);
+    }
+    for (int n = 0; n < members; n++) {
+      meanWeights[n] = Vectors.dot(root[n], components, members);
+    }
+    return withMeanWeights();
   }
 
   /** Decomposes S and projects d, after which the weights for any a are cheap. */
   void factorise(double[][] observed, double[] innovation, int count) {
+    prepare(observed, innovation, count);
+    decompose(innovation);
+  }
+
+  /** Forms the smaller Gram matrix, and with S S' also S d. */
+  private void prepare(double[][] observed, double[] innovation, int count) {
     transposed = Blocks.atLeast(transposed, count, members);
     Blocks.transpose(observed, transposed, members, count);
     rank = Math.min(count, members);
-    double[] forcing = innovation;
     if (inObservationSpace()) {
       Blocks.multiply(transposed, observed, gram, count, members, count);
-      decompose(count);
-      Blocks.multiply(vectors, transposed, basis, count, count, members);
     } else {
       Blocks.multiply(observed, transposed, gram, members, count, members);
-      decompose(members);
       for (int n = 0; n < members; n++) {
         projected[n] = Vectors.dot(observed[n], innovation, count);
       }
-      forcing = projected;
     }
+  }
+
+  private void decompose(double[] innovation) {
+    findEigenvectors(rank);
+    if (inObservationSpace()) {
+      Blocks.multiply(vectors, transposed, basis, rank, rank, members);
+    }
+    double[] forcing = inObservationSpace() ? innovation : projected;
     for (int r = 0; r < rank; r++) {
       components[r] = Vectors.dot(vectors[r], forcing, rank);
     }
@@ -107,6 +130,10 @@ final class EnsembleTransform {
       }
       assemble(0);
     }
+    return withMeanWeights();
+  }
+
+  private double[][] withMeanWeights() {
     for (double[] row : weights) {
       for (int k = 0; k < members; k++) {
         row[k] += meanWeights[k];
@@ -177,7 +204,7 @@ final class EnsembleTransform {
   }
 
   /** Fills {@code values}, and {@code vectors} with one eigenvector a row. */
-  private void decompose(int order) {
+  private void findEigenvectors(int order) {
     Blocks.copy(gram, gramMatrix, order, order);
     if (eigenOfOrder[order] == null) {
       eigenOfOrder[order] = new SymmetricQRAlgorithmDecomposition_DDRM(true);

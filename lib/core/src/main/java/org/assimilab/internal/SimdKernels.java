@@ -80,6 +80,9 @@ final class SimdKernels extends Kernels {
       return;
     }
     int j = 0;
+    for (; j + 4 * lanes <= columns; j += 4 * lanes) {
+      combineFourVectors(picks, weights, from, to, b, sums, j);
+    }
     for (; j + 2 * lanes <= columns; j += 2 * lanes) {
       DoubleVector low = DoubleVector.zero(WIDE);
       DoubleVector high = low;
@@ -98,6 +101,27 @@ final class SimdKernels extends Kernels {
       }
       sum.intoArray(sums, j);
     }
+  }
+
+  private static void combineFourVectors(
+      int[] picks, double[] weights, int from, int to, double[][] b, double[] sums, int j) {
+    int lanes = WIDE.length();
+    DoubleVector s0 = DoubleVector.zero(WIDE);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    for (int k = from; k < to; k++) {
+      double[] row = b[picks[k]];
+      double weight = weights[k];
+      s0 = s0.add(DoubleVector.fromArray(WIDE, row, j).mul(weight));
+      s1 = s1.add(DoubleVector.fromArray(WIDE, row, j + lanes).mul(weight));
+      s2 = s2.add(DoubleVector.fromArray(WIDE, row, j + 2 * lanes).mul(weight));
+      s3 = s3.add(DoubleVector.fromArray(WIDE, row, j + 3 * lanes).mul(weight));
+    }
+    s0.intoArray(sums, j);
+    s1.intoArray(sums, j + lanes);
+    s2.intoArray(sums, j + 2 * lanes);
+    s3.intoArray(sums, j + 3 * lanes);
   }
 
   @Override

@@ -1,12 +1,14 @@
 package org.assimilab.reservoir;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
  * Sparse rows laid out for a fast product with one vector. Rows of random lengths defeat the branch
- * predictor, so they are sorted by length and summed four at a time. Each row's own terms keep
- * their order, and with it their rounding.
+ * predictor, so they are sorted by length and summed four at a time. Columns with which every row
+ * ends, as dense inputs do, need no indices. Each row's own terms keep their order, and with it
+ * their rounding.
  */
 final class InterleavedRows {
   private static final int GROUP = 4;
@@ -15,8 +17,17 @@ final class InterleavedRows {
   private final int[] ends;
   private final int[] columns;
   private final double[] weights;
+  private final int[] denseColumns;
+  private final double[][] denseWeights;
 
   InterleavedRows(int[] starts, int[] rowColumns, double[] rowWeights) {
+    int dense = sharedEnding(starts, rowColumns);
+    denseColumns = Arrays.copyOfRange(rowColumns, starts[1] - dense, starts[1]);
+    denseWeights = new double[dense][starts.length - 1];
+    for (int d = 0; d < dense; d++) {
+      int back = dense - d;
+      Arrays.setAll(denseWeights[d], n -> rowWeights[starts[n + 1] - back]);
+    }
     int[] longestFirst =
         IntStream.range(0, starts.length - 1)
             .boxed()
@@ -27,12 +38,12 @@ final class InterleavedRows {
     rows = new int[GROUP * ends.length];
     int longest = starts[longestFirst[0] + 1] - starts[longestFirst[0]];
     // Zeros pad the shorter rows of a group, and the last row fills up the last group.
-    columns = new int[rowColumns.length + GROUP * longest];
+    columns = new int[rowColumns.length - dense * longestFirst.length + GROUP * longest];
     weights = new double[columns.length];
     int from = 0;
     for (int r = 0; r < rows.length; r++) {
       int row = longestFirst[Math.min(r, longestFirst.length - 1)];
-      int length = starts[row + 1] - starts[row];
+      int length = starts[row + 1] - starts[row] - dense;
       rows[r] = row;
       if (r % GROUP == 0) {
         from = r == 0 ? 0 : ends[r / GROUP - 1];
@@ -45,7 +56,31 @@ final class InterleavedRows {
     }
   }
 
+  /** How many last entries have the same columns in every row. */
+  private static int sharedEnding(int[] starts, int[] columns) {
+    int shared = starts[1];
+    for (int n = 2; n < starts.length; n++) {
+      int most = Math.min(shared, starts[n] - starts[n - 1]);
+      shared = 0;
+      while (shared < most && columns[starts[n] - 1 - shared] == columns[starts[1] - 1 - shared]) {
+        shared++;
+      }
+    }
+    return shared;
+  }
+
   void multiply(double[] x, double[] product) {
+    multiplySparse(x, product);
+    for (int d = 0; d < denseColumns.length; d++) {
+      double[] column = denseWeights[d];
+      double value = x[denseColumns[d]];
+      for (int n = 0; n < column.length; n++) {
+        product[n] += column[n] * value;
+      }
+    }
+  }
+
+  private void multiplySparse(double[] x, double[] product) {
     int k = 0;
     for (int g = 0; g < ends.length; g++) {
       double s0 = 0;
