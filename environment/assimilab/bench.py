@@ -57,6 +57,8 @@ def select(names: list[str]) -> list[str]:
 
 def run(layout: Layout, jdk: Jdk, names: list[str], out: Path) -> int:
     """Writes ratios.csv. A case that breaks, or whose two errors differ, gets no row and fails."""
+    if kernels := os.environ.get("OPENBLAS_CORETYPE"):
+        say(f"OPENBLAS_CORETYPE holds both sides to the {kernels} kernels, which may slow NumPy")
     peers = Peers(layout.root)
     python_env.ensure(peers, "peers")
     rows, failures = ["case,peer,peer_seconds,our_seconds"], 0

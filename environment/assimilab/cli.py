@@ -14,11 +14,13 @@ from assimilab import (
     doctor,
     library,
     python_env,
+    reproduction,
     server,
     spark,
     workspace,
 )
 from assimilab.errors import PROGRAM, LabError, say
+from assimilab.files import write_whole
 from assimilab.kernel import Kernel
 from assimilab.layout import Installed, Layout
 from assimilab.processes import become, child_environment
@@ -34,6 +36,7 @@ _COMMANDS = {
     "install-kernel": "offer the kernel to your own Jupyter or VS Code",
     "cluster start|stop": "run a Spark master and two workers on this machine",
     "bench [CASE...]": "time the library beside DAPPER, reservoirpy and PyTorch",
+    "report": "write docs/reproduction.md from the recorded runs at paper scale",
     "test": "run the linters and the tests; if installed, test the installation",
     "doctor": "say what is missing or wrong, and how to mend it",
 }
@@ -67,6 +70,7 @@ def _dispatch(layout: Layout, arguments: list[str]) -> int:
         "install-kernel": _install_kernel,
         "cluster": _cluster,
         "bench": _bench,
+        "report": _report,
         "test": _test,
         "doctor": _doctor,
         "kernel": _kernel,
@@ -281,6 +285,17 @@ def _bench(layout: Layout, arguments: list[str]) -> int:
     jdk = find_jdk()
     find_maven()
     return bench.run(layout, jdk, names, _out_folder(layout, options.out or layout.out))
+
+
+def _report(layout: Layout, arguments: list[str]) -> int:
+    _parser("report", f"Writes {reproduction.PAGE} from data/results.").parse_args(arguments)
+    if isinstance(layout, Installed):
+        raise LabError(
+            "the installed manual cannot change: run environment/lab report in a checkout."
+        )
+    write_whole(layout.root / reproduction.PAGE, reproduction.page(layout))
+    print(f"Wrote {layout.root / reproduction.PAGE}")
+    return 0
 
 
 def _test(layout: Layout, arguments: list[str]) -> int:

@@ -24,6 +24,10 @@ class Kernel:
     command: list[str]
     environment: dict[str, str]
 
+    @property
+    def at_paper_scale(self) -> bool:
+        return self.environment.get("ASSIMILAB_SCALE") == "paper"
+
     @staticmethod
     def prepare(layout: Layout, jdk: Jdk, settings: Settings) -> "Kernel":
         """Builds the library if its source has changed, and fetches Spark if it is asked for."""

@@ -67,6 +67,11 @@ class Layout:
         return self.root / "data"
 
     @property
+    def results(self) -> Path:
+        """The recorded runs at paper scale."""
+        return self.data / "results"
+
+    @property
     def out(self) -> Path:
         return self.root / "out"
 

@@ -3,7 +3,7 @@
 import textwrap
 from pathlib import Path
 
-from assimilab import outputs
+from assimilab import outputs, recording
 from assimilab.errors import LabError
 from assimilab.execution import execute
 from assimilab.files import write_whole
@@ -19,6 +19,9 @@ class _StoppedError(Exception):
 
 def run(layout: Layout, kernel: Kernel, notebooks: list[Path], out: Path) -> int:
     """Runs each notebook, also after one has failed, and returns the exit code."""
+    if kernel.at_paper_scale:
+        for path in notebooks:
+            print(f"{path.stem}: {recording.estimate(layout, path.stem)}", flush=True)
     failed = []
     for path in notebooks:
         try:
@@ -44,7 +47,9 @@ def _run_one(layout: Layout, kernel: Kernel, path: Path, out: Path) -> bool:
     try:
         log = layout.logs / f"kernel-{path.stem}.log"
         folder = out if layout.is_read_only(path) else path.parent
-        outcome = execute(notebook, folder, kernel, log, status)
+        with recording.collecting(kernel, out / f"{path.stem}{recording.ROWS}") as collector:
+            outcome = execute(notebook, folder, collector.kernel, log, status)
+            collector.complete = not (outcome.error or outcome.stopped_by)
     finally:
         outputs.tidy(notebook)
         kept = outputs.write(notebook, out / f"{path.stem}.ipynb", layout.state / "written")

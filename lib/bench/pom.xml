@@ -37,6 +37,34 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <!-- As in core, and for the same reason. -->
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/Simd*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-simd</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <proc>none</proc>
+              <includes>
+                <include>**/Simd*.java</include>
+              </includes>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:all</arg>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

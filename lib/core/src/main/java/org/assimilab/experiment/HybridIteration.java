@@ -37,13 +37,18 @@ public final class HybridIteration {
 
   private final Problem problem;
   private final int number;
+
+  /** The hybrid that this round assimilates with; null in round 0. */
+  private final HybridModel earlier;
+
   private final Trajectory analyses;
   private final HybridModel hybrid;
 
-  private HybridIteration(Problem problem, int number, Trajectory analyses) {
+  private HybridIteration(Problem problem, int number, HybridModel earlier) {
     this.problem = problem;
     this.number = number;
-    this.analyses = analyses;
+    this.earlier = earlier;
+    analyses = analyses(problem.observations, problem.first);
     hybrid = problem.training.fitHybrid(problem.imperfect, problem.reservoir, analyses);
   }
 
@@ -66,16 +71,9 @@ public final class HybridIteration {
       ReservoirTraining training,
       long seed) {
     Checks.atLeast("The training's warm-up", training.warmUp(), 1);
-    Checks.atLeast("The number of cycles", observations.cycles(), training.warmUp() + 2);
-    Checks.require(
-        imperfect.stepsIn(observations.interval(0)) == imperfect.stepsIn(observations.interval(1)),
-        "The first observation is at time %s: give it one interval, %s, after the first ensemble.",
-        Text.number(observations.interval(0)),
-        Text.number(observations.interval(1)));
     Problem problem =
         new Problem(imperfect, observations, method, first.copy(), reservoir, training, seed);
-    Run run = Cycle.of(imperfect, observations).seed(seed).assimilate(method, first);
-    return new HybridIteration(problem, 0, finished(run, 0));
+    return new HybridIteration(problem, 0, null);
   }
 
   /**
@@ -84,31 +82,60 @@ public final class HybridIteration {
    * @throws DivergedException if the assimilation blows up
    */
   public HybridIteration next() {
-    ObservationSeries observations = problem.observations;
-    int warmUp = problem.training.warmUp();
-    double[][] resting =
-        Arrays.stream(problem.first.states())
-            .map(member -> Arrays.copyOf(member, hybrid.size()))
-            .toArray(double[][]::new);
-    Run early =
-        Cycle.of(hybrid.listening(), observations.slice(0, warmUp))
-            .seed(problem.seed)
-            .assimilate(problem.method, Ensemble.wrap(resting));
-    double[][] means = Arrays.copyOf(finished(early, number + 1).states(), observations.cycles());
-    Run late =
-        Cycle.of(hybrid, observations.slice(warmUp, means.length))
-            .seed(Seeds.derive(problem.seed, "after the warm-up", 0))
-            .assimilate(problem.method, early.lastEnsemble());
-    System.arraycopy(finished(late, number + 1).states(), 0, means, warmUp, means.length - warmUp);
-    return new HybridIteration(problem, number + 1, Trajectory.of(observations.times(), means));
+    return new HybridIteration(problem, number + 1, hybrid);
   }
 
-  private static Trajectory finished(Run run, int round) {
+  /** This round's analysis mean at each cycle. */
+  public Trajectory analyses() {
+    return analyses;
+  }
+
+  /**
+   * The analyses of other observations, made as this round's own were: with the model of the round
+   * before. Forecasts from them test {@link #hybrid} on data that it has not trained on.
+   *
+   * @param observations as for {@link #start}
+   * @param first as for {@link #start}
+   * @throws DivergedException if the assimilation blows up
+   */
+  public Trajectory analyses(ObservationSeries observations, Ensemble first) {
+    int warmUp = problem.training.warmUp();
+    Checks.atLeast("The number of cycles", observations.cycles(), warmUp + 2);
+    Checks.require(
+        problem.imperfect.stepsIn(observations.interval(0))
+            == problem.imperfect.stepsIn(observations.interval(1)),
+        "The first observation is at time %s: give it one interval, %s, after the first ensemble.",
+        Text.number(observations.interval(0)),
+        Text.number(observations.interval(1)));
+    if (earlier == null) {
+      return finished(
+          Cycle.of(problem.imperfect, observations)
+              .seed(problem.seed)
+              .assimilate(problem.method, first));
+    }
+    double[][] resting =
+        Arrays.stream(first.states())
+            .map(member -> Arrays.copyOf(member, earlier.size()))
+            .toArray(double[][]::new);
+    Run early =
+        Cycle.of(earlier.listening(), observations.slice(0, warmUp))
+            .seed(problem.seed)
+            .assimilate(problem.method, Ensemble.wrap(resting));
+    double[][] means = Arrays.copyOf(finished(early).states(), observations.cycles());
+    Run late =
+        Cycle.of(earlier, observations.slice(warmUp, means.length))
+            .seed(Seeds.derive(problem.seed, "after the warm-up", 0))
+            .assimilate(problem.method, early.lastEnsemble());
+    System.arraycopy(finished(late).states(), 0, means, warmUp, means.length - warmUp);
+    return Trajectory.of(observations.times(), means);
+  }
+
+  private Trajectory finished(Run run) {
     if (run.diverged()) {
       throw new DivergedException(
           Text.format(
               "In round %d, %s. Try more training data, a larger ridge or another inflation.",
-              round, run));
+              number, run));
     }
     return run.analyses();
   }
@@ -116,11 +143,6 @@ public final class HybridIteration {
   /** The round's number: 0 where the analyses owe nothing to a reservoir. */
   public int number() {
     return number;
-  }
-
-  /** This round's analysis mean at each cycle. */
-  public Trajectory analyses() {
-    return analyses;
   }
 
   /** The hybrid trained on this round's analyses. */

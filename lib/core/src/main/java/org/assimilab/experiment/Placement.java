@@ -1,5 +1,7 @@
 package org.assimilab.experiment;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Function;
+import org.assimilab.progress.Parallel;
 
 /**
  * Where a sweep's trials run.
@@ -21,7 +24,7 @@ record Placement(Function<Trial, Row> runner, int atOnce, String note) {
 
   /** On the cluster of this master if it can take the trials, and otherwise on threads. */
   static Placement of(List<? extends Trial> trials, String master, int threads) {
-    Placement here = new Placement(Trial::run, threads, "");
+    Placement here = new Placement(Placement::runHere, threads, "");
     if (master.isEmpty() || trials.isEmpty()) {
       return here;
     }
@@ -29,7 +32,8 @@ record Placement(Function<Trial, Row> runner, int atOnce, String note) {
     for (Trial trial : trials) {
       Optional<Path> source = CodeFingerprint.location(trial.getClass());
       if (source.isEmpty()) {
-        return new Placement(Trial::run, threads, "trials defined in a cell do not run on Spark");
+        return new Placement(
+            Placement::runHere, threads, "trials defined in a cell do not run on Spark");
       }
       code.add(source.get());
     }
@@ -37,6 +41,20 @@ record Placement(Function<Trial, Row> runner, int atOnce, String note) {
         .connect(master, code)
         .map(runner -> new Placement(runner, MOST_ON_A_CLUSTER, trials.size() + " run on Spark"))
         .orElse(here);
+  }
+
+  private static Row runHere(Trial trial) {
+    long start = coreNanoseconds();
+    Row row = trial.run();
+    return row == null ? null : row.costing((coreNanoseconds() - start) / 1e9);
+  }
+
+  /** A trial on one thread is not charged for waiting; one that may use all cores pays for all. */
+  private static long coreNanoseconds() {
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    return Parallel.threads() == 1 && clock.isCurrentThreadCpuTimeSupported()
+        ? clock.getCurrentThreadCpuTime()
+        : Parallel.threads() * System.nanoTime();
   }
 
   private static Cluster cluster(String master) {

@@ -18,8 +18,14 @@ public final class Row implements Serializable {
   private final LinkedHashMap<String, Double> values = new LinkedHashMap<>();
   private final LinkedHashMap<String, double[]> series = new LinkedHashMap<>();
   private final String divergence;
+  private final double coreSeconds;
 
   Row(Map<String, Double> values, Map<String, double[]> series, String divergence) {
+    this(values, series, divergence, 0);
+  }
+
+  Row(Map<String, Double> values, Map<String, double[]> series, String divergence, double cost) {
+    coreSeconds = cost;
     this.values.putAll(values);
     this.series.putAll(series);
     this.divergence = divergence;
@@ -92,6 +98,15 @@ public final class Row implements Serializable {
 
   String divergence() {
     return divergence;
+  }
+
+  /** The trial's time multiplied by the cores that it had; 0 if unknown. It is not a result. */
+  double coreSeconds() {
+    return coreSeconds;
+  }
+
+  Row costing(double cost) {
+    return new Row(values, series, divergence, cost);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
@@ -113,16 +114,34 @@ public final class Sweep<T extends Trial> {
           });
     }
     reportFailures(failures);
+    record(rows, keys);
     String origin = origin(rows.length - pending.length, damaged, keys, placement);
     return new Results<>(label + origin, trials, List.of(rows));
   }
 
-  private Row attempt(Placement placement, int i, Throwable[] failures) {
+  /** The launcher names a file in which a run at paper scale collects its {@link Recording}. */
+  private void record(Row[] rows, List<Optional<String>> keys) {
+    String file = variable("ROWS", "");
+    if (!file.isEmpty() && keys.stream().allMatch(Optional::isPresent)) {
+      RowsFile.append(
+          Path.of(file),
+          IntStream.range(0, rows.length)
+              .mapToObj(i -> new RowsFile.Entry(label, trials.get(i), rows[i]))
+              .toList());
+    }
+  }
+
+  static Row rowOf(Trial trial, Function<Trial, Row> runner) {
     try {
-      Row row = placement.runner().apply(trials.get(i));
-      return Objects.requireNonNull(row, "run() returned null: return a Row.");
+      return Objects.requireNonNull(runner.apply(trial), "run() returned null: return a Row.");
     } catch (DivergedException | TrainingDivergedException e) {
       return Row.diverged(e.getMessage());
+    }
+  }
+
+  private Row attempt(Placement placement, int i, Throwable[] failures) {
+    try {
+      return rowOf(trials.get(i), placement.runner());
     } catch (StoppedException | Cluster.UnavailableException e) {
       throw e;
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {

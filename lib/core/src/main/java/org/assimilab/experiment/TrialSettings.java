@@ -59,6 +59,9 @@ final class TrialSettings {
             (name, value) -> {
               if (isPlain(value)) {
                 settings.put(name, value);
+              } else if (value instanceof Record && components(value).isEmpty()) {
+                // Its kind is all that tells it from another choice.
+                settings.put(name, value.getClass().getSimpleName());
               } else {
                 plain(value).forEach((inner, setting) -> settings.put(name + "." + inner, setting));
               }

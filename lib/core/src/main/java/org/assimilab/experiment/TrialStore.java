@@ -30,7 +30,13 @@ final class TrialStore {
       String divergence) {}
 
   private record Stored(
-      String format, int version, String trial, String key, Content row, String checksum) {}
+      String format,
+      int version,
+      String trial,
+      String key,
+      Content row,
+      String checksum,
+      double coreSeconds) {}
 
   private final Path folder;
 
@@ -70,7 +76,8 @@ final class TrialStore {
       if (stored == null || !checksum(key, stored.row).equals(stored.checksum)) {
         return Optional.empty();
       }
-      return Optional.of(new Row(stored.row.values, stored.row.series, stored.row.divergence));
+      return Optional.of(
+          new Row(stored.row.values, stored.row.series, stored.row.divergence, stored.coreSeconds));
     } catch (IOException | JsonParseException | IllegalArgumentException e) {
       return Optional.empty();
     }
@@ -84,7 +91,13 @@ final class TrialStore {
             row.divergence());
     Stored stored =
         new Stored(
-            FORMAT, VERSION, TrialSettings.describe(trial), key, content, checksum(key, content));
+            FORMAT,
+            VERSION,
+            TrialSettings.describe(trial),
+            key,
+            content,
+            checksum(key, content),
+            row.coreSeconds());
     byte[] bytes = JSON.toJson(stored).getBytes(StandardCharsets.UTF_8);
     if (bytes.length > LARGEST_FILE) {
       throw new IllegalArgumentException(

@@ -11,7 +11,10 @@ import org.assimilab.progress.Progress;
  * updates each tile, so the result is the same on any number of cores.
  */
 final class NormalEquations implements AutoCloseable {
-  private static final int WIDEST_PANEL = 512;
+  private static final int PANEL = 512;
+
+  /** Wider panels multiply faster, and past this many features they still leave enough tiles. */
+  private static final int MANY_FEATURES = 4096;
 
   /** A pivot this small a part of its diagonal element is only rounding error. */
   private static final double LOST_PIVOT = 32 * Math.ulp(1.0);
@@ -27,7 +30,7 @@ final class NormalEquations implements AutoCloseable {
     this.maker = maker;
     this.features = features;
     this.targets = targets;
-    panels = (features + WIDEST_PANEL - 1) / WIDEST_PANEL;
+    panels = (features - 1) / (features > MANY_FEATURES ? 2 * PANEL : PANEL) + 1;
     tiles = new Tile[panels][panels + 1];
     for (int i = 0; i < panels; i++) {
       for (int j = i; j <= panels; j++) {
@@ -75,7 +78,7 @@ final class NormalEquations implements AutoCloseable {
 
   private double[] copyTo(NormalEquations work, double ridge) {
     double[] diagonal = new double[features];
-    double[] row = new double[Math.max(WIDEST_PANEL, targets)];
+    double[] row = new double[Math.max(2 * PANEL, targets)];
     for (int[] place : places) {
       int i = place[0];
       int j = place[1];

@@ -54,6 +54,15 @@ class HybridIterationTest {
   }
 
   @Test
+  void otherObservationsAreAnalysedAsTheRoundsOwnWere() {
+    HybridIteration first = start(ETKF, TWIN.observations());
+    for (HybridIteration round : List.of(first, first.next())) {
+      assertThat(round.analyses(TWIN.observations().slice(0, 500), FIRST).states())
+          .isDeepEqualTo(round.analyses().slice(0, 500).states());
+    }
+  }
+
+  @Test
   void eachMembersReservoirReadsThatMembersAnalyses() {
     HybridModel hybrid = start(ETKF, TWIN.observations()).hybrid().listening();
     double[][] history = new double[41][];

@@ -29,9 +29,14 @@ public sealed interface DenseStep extends Serializable {
       this(network.architecture().toString(), network.weights());
     }
 
+    /** The network again. */
+    public Network network() {
+      return Architecture.parse(architecture).weights(weights);
+    }
+
     @Override
     public Filter filter(Enkf enkf) {
-      Network network = Architecture.parse(architecture).weights(weights);
+      Network network = network();
       int size = network.outputSize();
       return Filter.of(
           "Network",

@@ -10,6 +10,7 @@ import org.assimilab.experiment.Sweep;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.DrivenModel;
+import org.assimilab.progress.Parallel;
 import org.assimilab.reservoir.LocalReservoirs;
 import org.assimilab.reservoir.PatchLayout;
 import org.assimilab.reservoir.Reservoir;
@@ -152,8 +153,10 @@ public record Surrogate(
   Sweep<PatchTrial> patchSweep() {
     List<PatchTrial> trials =
         IntStream.range(0, PATCHES.patches()).mapToObj(p -> new PatchTrial(this, p)).toList();
-    // One at a time: each takes much memory, and uses all cores itself.
-    return Sweep.of("Training " + name, trials).threads(1);
+    // Each takes up to a gigabyte. One that runs alone uses all cores for part of its work.
+    long gigabytes = Math.max(1, Runtime.getRuntime().maxMemory() >> 30);
+    return Sweep.of("Training " + name, trials)
+        .threads((int) Math.min(gigabytes, Parallel.threads()));
   }
 
   LocalReservoirs assemble(Sweep<PatchTrial> sweep) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.assimilab.experiment.Recording;
 import org.assimilab.experiment.Results;
 import org.assimilab.experiment.Sweep;
 import org.assimilab.internal.Checks;
@@ -30,6 +31,8 @@ public record Protocol(
     Effort tuning,
     Effort scoring,
     boolean tuneOnAnalyses) {
+  private static final String SWEEPING = "Sweeping the inflation";
+  private static final String SCORING = ": scoring";
 
   /**
    * So many trials, each with a truth and a reservoir of its own, and so many forecasts from each.
@@ -75,8 +78,18 @@ public record Protocol(
   public List<Comparison> acrossInflations(Setting setting, long seed) {
     List<ForecastTrial> trials = new ArrayList<>();
     inflations.forEach(rho -> trials.addAll(scoring.of(setting, rho, seed, "scoring")));
-    Results<ForecastTrial> results = Sweep.of("Sweeping the inflation", trials).run();
-    return inflations.stream()
+    Results<ForecastTrial> results = Sweep.of(SWEEPING, trials).run();
+    return byInflation(results);
+  }
+
+  /** The comparisons of {@link #acrossInflations}, from a recorded run. */
+  public List<Comparison> acrossInflations(Recording recording) {
+    return byInflation(recording.results(SWEEPING, ForecastTrial.class));
+  }
+
+  private List<Comparison> byInflation(Results<ForecastTrial> results) {
+    Setting setting = results.trials().get(0).setting();
+    return results.groupBy(ForecastTrial::inflation).keySet().stream()
         .map(rho -> comparison(results, new Choice(setting, rho, rho)))
         .toList();
   }
@@ -86,17 +99,40 @@ public record Protocol(
     Forecasts baseline = longest(sweep.stream().map(Comparison::baseline).toList());
     Forecasts hybrid = longest(sweep.stream().map(Comparison::hybrid).toList());
     Choice choice = new Choice(sweep.get(0).setting(), baseline.inflation(), hybrid.inflation());
-    return score(List.of(choice), Seeds.derive(seed, "after a sweep", 0)).get(0);
+    return score("The best inflations", List.of(choice), Seeds.derive(seed, "after a sweep", 0))
+        .get(0);
   }
 
-  /** Both models in each setting, at inflations tuned for it, as in Figures 5, 6 and 8. */
-  public List<Comparison> compare(List<Setting> settings, long seed) {
+  /**
+   * Both models in each setting, at inflations tuned for it, as in Figures 5, 6 and 8. The name
+   * labels the sweeps.
+   */
+  public List<Comparison> compare(String name, List<Setting> settings, long seed) {
     Set<ForecastTrial> trials = new LinkedHashSet<>();
     for (Setting setting : settings) {
       inflations.forEach(rho -> trials.addAll(tuning.of(tuned(setting), rho, seed, "tuning")));
     }
-    Results<ForecastTrial> results = Sweep.of("Tuning the inflation", List.copyOf(trials)).run();
-    return score(settings.stream().map(setting -> choose(results, setting)).toList(), seed);
+    Results<ForecastTrial> results = Sweep.of(name + ": tuning", List.copyOf(trials)).run();
+    return score(name, settings.stream().map(setting -> choose(results, setting)).toList(), seed);
+  }
+
+  /** The comparisons of this name, from a recorded run. */
+  public List<Comparison> compare(String name, Recording recording) {
+    Results<ForecastTrial> results = recording.results(name + SCORING, ForecastTrial.class);
+    List<Comparison> pairs = new ArrayList<>();
+    // Only a baseline that has an inflation of its own has trials without a reservoir.
+    for (Results<ForecastTrial> problem : results.groupBy(t -> t.setting().size(0, 0)).values()) {
+      List<ForecastTrial> byNodes =
+          problem.trials().stream()
+              .sorted(Comparator.comparingInt(t -> t.setting().nodes()))
+              .toList();
+      ForecastTrial hybrid = byNodes.get(byNodes.size() - 1);
+      pairs.add(
+          comparison(
+              results,
+              new Choice(hybrid.setting(), byNodes.get(0).inflation(), hybrid.inflation())));
+    }
+    return pairs;
   }
 
   private Setting tuned(Setting setting) {
@@ -133,13 +169,13 @@ public record Protocol(
         .orElseThrow();
   }
 
-  private List<Comparison> score(List<Choice> choices, long seed) {
+  private List<Comparison> score(String name, List<Choice> choices, long seed) {
     Set<ForecastTrial> trials = new LinkedHashSet<>();
     for (Choice choice : choices) {
       trials.addAll(scoring.of(choice.setting, choice.hybrid, seed, "scoring"));
       trials.addAll(scoring.of(choice.baselineSetting(), choice.baseline, seed, "scoring"));
     }
-    Results<ForecastTrial> results = Sweep.of("Scoring forecasts", List.copyOf(trials)).run();
+    Results<ForecastTrial> results = Sweep.of(name + SCORING, List.copyOf(trials)).run();
     return choices.stream().map(choice -> comparison(results, choice)).toList();
   }
 

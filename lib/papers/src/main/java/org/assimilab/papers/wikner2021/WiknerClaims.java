@@ -108,7 +108,6 @@ public final class WiknerClaims {
                 "The third iteration gains less than the second (ratio of gains)")
             .below(1, ORDERING)
             .measured(mean(results, row -> drop(row, 3) / drop(row, 2))));
-    double[][] times = results.series("valid time");
     claims.add(
         Claim.of(
                 "iteration-valid-time",
@@ -117,7 +116,7 @@ public final class WiknerClaims {
             .published(1.1)
             .within(0.3, "two ratios of medians of 50, each of which scatters by 0.1")
             .paperScaleOnly()
-            .measured(quotient(median(times, 1), median(times, 0))));
+            .measured(quotient(validTime(results, 1), validTime(results, 0))));
   }
 
   private static Claim significance(String id, String source, Comparison pair) {
@@ -158,8 +157,11 @@ public final class WiknerClaims {
     return Summary.of(results.rows().stream().mapToDouble(number).toArray());
   }
 
-  private static Summary median(double[][] rows, int column) {
-    return Summary.ofMedian(Arrays.stream(rows).mapToDouble(row -> row[column]).toArray());
+  private static Summary validTime(Results<IterationTrial> results, int round) {
+    return Summary.ofMedian(
+        Arrays.stream(results.series("valid times " + round))
+            .flatMapToDouble(Arrays::stream)
+            .toArray());
   }
 
   private static Comparison atError(List<Comparison> pairs, double error) {

@@ -1,4 +1,15 @@
 package org.assimilab.papers.yang2021;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.assimilab.experiment.Results;
+
 /** A finished trial of the {@link Study}. Its RMSE is NaN if it diverged. */
-record Outcome(Part part, AnalogTrial trial, double rmse) {}
+record Outcome(Part part, AnalogTrial trial, double rmse) {
+  static List<Outcome> of(Part part, Results<AnalogTrial> results) {
+    double[] errors = results.values("rmse", Double.NaN);
+    return IntStream.range(0, errors.length)
+        .mapToObj(i -> new Outcome(part, results.trials().get(i), errors[i]))
+        .toList();
+  }
+}

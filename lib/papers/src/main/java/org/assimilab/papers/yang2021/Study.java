@@ -1,16 +1,19 @@
 package org.assimilab.papers.yang2021;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assimilab.experiment.Recording;
 import org.assimilab.experiment.Scale;
 import org.assimilab.experiment.Tabular;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.DataFolder;
 import org.assimilab.math.Summary;
 import org.assimilab.model.DivergedException;
+import org.assimilab.papers.FullSize;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -30,31 +33,49 @@ public final class Study implements Tabular {
     this.recorded = recorded;
   }
 
-  /** The recorded results in the classroom. At paper scale, runs the published protocol. */
+  /** The recorded results in the classroom. At paper scale, runs all but the tuning again. */
   public static Study current() {
-    return Scale.current() == Scale.PAPER
-        ? new Study(new Protocol(Effort.PAPER, null).runAll(), false)
-        : recorded();
+    if (Scale.current() == Scale.CLASSROOM) {
+      return recorded();
+    }
+    List<Outcome> outcomes = new ArrayList<>(tuning());
+    outcomes.addAll(Protocol.runAll(Tuning.best(outcomes)));
+    return new Study(outcomes, false);
   }
 
   /** The results in {@code data}. They are refused if the stored weights have changed since. */
   public static Study recorded() {
-    List<Outcome> outcomes = OutcomeFile.read(DataFolder.file(FILE));
+    List<Outcome> outcomes = new ArrayList<>(tuning());
+    Recording recording = FullSize.of("yang2021");
+    for (Part part : List.of(Part.SCORES, Part.GRID, Part.STAGES, Part.LENGTHS)) {
+      outcomes.addAll(Outcome.of(part, recording.results(part.label, AnalogTrial.class)));
+    }
+    return new Study(withUnchangedWeights(outcomes), true);
+  }
+
+  private static List<Outcome> tuning() {
+    return withUnchangedWeights(OutcomeFile.read(DataFolder.file(FILE)));
+  }
+
+  private static List<Outcome> withUnchangedWeights(List<Outcome> outcomes) {
     outcomes.stream()
         .map(outcome -> outcome.trial().setting().weights())
         .distinct()
         .forEach(Weights::requireUnchanged);
-    return new Study(outcomes, true);
+    return outcomes;
   }
 
-  /** Records the results again. The arguments are the file to write and the store of trials. */
+  /** Records the tuning again. The arguments are the file to write and the store of trials. */
   public static void main(String[] arguments) {
     Checks.require(
         arguments.length == 2,
         "There are %d arguments: give the file to write, and a folder for finished trials.",
         arguments.length);
-    Protocol protocol = new Protocol(Effort.RECORDED, Path.of(arguments[1]));
-    OutcomeFile.write(protocol.runAll(), Path.of(arguments[0]));
+    OutcomeFile.write(new Tuning(Path.of(arguments[1])).runAll(), Path.of(arguments[0]));
+  }
+
+  boolean isRecorded() {
+    return recorded;
   }
 
   /** "recorded" or "computed here", for titles. */
@@ -64,7 +85,7 @@ public final class Study implements Tabular {
 
   /** The best setting of a scheme with the paper's 100 members. */
   public Setting tuned(Scheme scheme) {
-    return tuned(scheme, Protocol.MEMBERS);
+    return tuned(scheme, Tuning.MEMBERS);
   }
 
   /** The best setting of a scheme with this many members. */
@@ -91,6 +112,15 @@ public final class Study implements Tabular {
         .filter(setting -> setting.scheme() == scheme)
         .distinct()
         .sorted(Comparator.comparingInt(Setting::members))
+        .toList();
+  }
+
+  /** The trials that score a scheme's best setting with 100 members. */
+  public List<AnalogTrial> scoring(Scheme scheme) {
+    Setting best = tuned(scheme);
+    return in(Part.SCORES)
+        .map(Outcome::trial)
+        .filter(trial -> trial.setting().equals(best))
         .toList();
   }
 

@@ -120,7 +120,7 @@ public final class YangClaims {
   }
 
   private static String marked(String statement, Study study) {
-    return statement + " (" + study.origin() + ")";
+    return study.isRecorded() ? statement + " (recorded)" : statement;
   }
 
   /** The claims of Figures 6 and 10. Each point is a reconstruction error and an RMSE. */
@@ -137,6 +137,7 @@ public final class YangClaims {
     claims.add(
         Claim.of("errors-correlate", "Fig. 10", marked("Correlation of the two errors", study))
             .above(0.8, "the paper speaks of a clear linear relation")
+            .differsBetween(0.6, 0.8, "the line levels off at the error of plain EnOI")
             .measured(
                 MathEx.cor(
                     finished.stream().mapToDouble(point -> point[0]).toArray(),

@@ -26,13 +26,13 @@ class Wikner2021Test {
 
   @Test
   void tuningAvoidsALostFilterAndTheHybridWins() {
-    Comparison pair = protocol(false, 1.0, 1.2).compare(List.of(SMALL), 1).get(0);
+    Comparison pair = protocol(false, 1.0, 1.2).compare("Test", List.of(SMALL), 1).get(0);
     assertThat(pair.baseline().inflation()).isEqualTo(1.2);
     assertThat(pair.hybrid().inflation()).isEqualTo(1.2);
     assertThat(pair.hybrid().validTimes()).hasSize(30);
     assertThat(pair.ratio().value()).isGreaterThan(2);
     assertThat(pair.starred()).isTrue();
-    assertThat(protocol(true, 1.0, 1.2).compare(List.of(SMALL), 1).get(0))
+    assertThat(protocol(true, 1.0, 1.2).compare("Test", List.of(SMALL), 1).get(0))
         .hasToString(pair.toString());
   }
 
@@ -67,7 +67,8 @@ class Wikner2021Test {
   @Test
   void iteratingImprovesKuramotoSivashinskyAnalyses() {
     Setting setting = Testbed.KS.published().modelError(0.2).size(64, 2500);
-    Row row = new IterationTrial(setting, 2, 1, 1).run();
+    Row row = new IterationTrial(setting, 2, 1, 3, 1).run();
+    assertThat(row.series("valid times 1")).hasSize(3).doesNotContain(0);
     assertThat(row.series("all")[1]).isLessThan(0.9 * row.series("all")[0]);
     assertThat(row.series("observed")[0]).isLessThan(row.series("unobserved")[0]);
   }

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assimilab.io.DataFolder;
 import org.assimilab.model.DivergedException;
 import org.junit.jupiter.api.Test;
@@ -40,13 +39,9 @@ class YangTest {
             .contains(tuned);
       }
     }
-    var seeds =
-        recorded().stream()
-            .collect(
-                Collectors.partitioningBy(
-                    outcome -> outcome.part() == Part.TUNING,
-                    Collectors.mapping(outcome -> outcome.trial().seed(), Collectors.toSet())));
-    assertThat(seeds.get(true)).doesNotContainAnyElementsOf(seeds.get(false));
+    assertThat(study.scoring(Scheme.ESRF).stream().map(AnalogTrial::seed))
+        .isNotEmpty()
+        .doesNotContainAnyElementsOf(recorded().stream().map(o -> o.trial().seed()).toList());
   }
 
   @Test

@@ -1,0 +1,103 @@
+"""The `report` command: docs/reproduction.md, from the recorded runs and their notebooks."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from assimilab import recording
+from assimilab.claims import Claims
+from assimilab.errors import LabError
+from assimilab.layout import Layout
+
+PAGE = "docs/reproduction.md"
+_CLAIMS = ".claims.csv"
+_REPEATED_SECTIONS = ("What the paper leaves open", "Where we depart", "Misprints")
+_OPENING = """\
+# Reproduction
+
+Each paper's claims, judged at the published sizes and run lengths. `environment/lab report` writes
+this page from [the recorded runs](../data/results/README.md) and the notebooks, so edit those.
+
+A claim `holds` within its tolerance, or `differs` for a reason that we found. The notebook's table
+of claims gives each tolerance. ± is a standard error, and "trials" counts the values behind it. A
+claim without a published value is an ordering, or a result that the paper only draws. In the
+departures, a section without a paper's name is the notebook's.
+"""
+
+
+def page(layout: Layout) -> str:
+    stems = [path.name.removesuffix(_CLAIMS) for path in sorted(layout.results.glob(f"*{_CLAIMS}"))]
+    if not stems:
+        raise LabError(
+            f"there are no claims in {layout.results}: record a run, as its README says."
+        )
+    claims = {stem: _claims(layout.results / f"{stem}{_CLAIMS}") for stem in stems}
+    overview = _table(
+        ["Notebook", "Claims"],
+        (
+            [f"[`{stem}`](../notebooks/papers/{stem}.ipynb)", claims[stem].summary()]
+            for stem in stems
+        ),
+    )
+    parts = [part for stem in stems for part in _paper(layout, stem, claims[stem])]
+    return "\n".join([_OPENING, overview, *parts])
+
+
+def _claims(file: Path) -> Claims:
+    try:
+        claims = Claims.parse(file.read_text(encoding="utf-8"))
+    except (LabError, UnicodeDecodeError) as error:
+        raise LabError(f"{file} is damaged: {error}") from error
+    for row in claims.rows:
+        if row["verdict"] not in ("holds", "differs"):
+            raise LabError(
+                f"{file} has {row['id']} as {row['verdict']}: record a passing run at paper scale."
+            )
+    return claims
+
+
+def _paper(layout: Layout, stem: str, claims: Claims) -> Iterator[str]:
+    notebook = json.loads((layout.notebooks / f"papers/{stem}.ipynb").read_text(encoding="utf-8"))
+    cells = ["".join(c["source"]) for c in notebook["cells"] if c["cell_type"] == "markdown"]
+    yield f"#{cells[0].splitlines()[0]}\n"
+    yield _table(
+        ["Source", "Claim", "Published", "Measured", "Trials", "Verdict"],
+        map(_claim_cells, claims.rows),
+    )
+    yield "### The runs behind them\n"
+    yield _table(
+        ["Sweep", "Trials", "Minutes of one core"],
+        (
+            [_plain(label), str(size.trials), f"{size.core_seconds / 60:.1f}"]
+            for label, size in recording.sizes(layout.results / f"{stem}{recording.ROWS}").items()
+        ),
+    )
+    for section in re.split(r"^## ", "\n\n".join(cells), flags=re.MULTILINE):
+        if section.startswith(_REPEATED_SECTIONS):
+            yield f"### {section.strip()}\n"
+
+
+def _claim_cells(row: dict[str, str]) -> list[str]:
+    spread = f" ± {_number(row['spread'], 2)}" if row["spread"] else ""
+    return [
+        _plain(row["source"]),
+        _plain(row["claim"]),
+        _number(row["published"], 4),
+        _number(row["measured"], 3) + spread,
+        row["trials"],
+        "**differs**" if row["verdict"] == "differs" else row["verdict"],
+    ]
+
+
+def _number(text: str, digits: int) -> str:
+    return f"{float(text):.{digits}g}" if text else ""
+
+
+def _plain(text: str) -> str:
+    return re.sub(r"([\\|<*`\[$])", r"\\\1", " ".join(text.split()))
+
+
+def _table(header: list[str], rows: Iterable[list[str]]) -> str:
+    lines = ["| " + " | ".join(row) + " |\n" for row in (header, *rows)]
+    return "".join([lines[0], "|---" * len(header) + "|\n", *lines[1:]])

@@ -1,0 +1,174 @@
+package org.assimilab.experiment;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.assimilab.internal.AtomicFiles;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+
+/**
+ * The trials and rows of a notebook's sweeps, as gzipped JSON lines. The format is described in
+ * {@code data/results/README.md}.
+ */
+final class RowsFile {
+  private static final String FORMAT = "assimilab-rows";
+  private static final int VERSION = 1;
+  private static final int LARGEST_TEXT = 64 << 20;
+  private static final MathContext DIGITS = new MathContext(6);
+  private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
+
+  /** One finished trial, with the label of its sweep. */
+  record Entry(String sweep, Trial trial, Row row) {}
+
+  private record Header(String format, int version) {}
+
+  /** A gap in a series is null, since JSON has no NaN. */
+  private record Line(
+      String sweep,
+      JsonElement trial,
+      LinkedHashMap<String, Double> values,
+      LinkedHashMap<String, Double[]> series,
+      String divergence,
+      double coreSeconds) {}
+
+  private RowsFile() {}
+
+  /** Adds to a file, which need not exist yet. */
+  static synchronized void append(Path file, List<Entry> entries) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      StringBuilder text = new StringBuilder();
+      if (Files.exists(file)) {
+        // A gzip file may hold several parts in a row.
+        bytes.write(Files.readAllBytes(file));
+      } else {
+        text.append(JSON.toJson(new Header(FORMAT, VERSION))).append('\n');
+      }
+      entries.forEach(entry -> text.append(JSON.toJson(line(entry))).append('\n'));
+      try (OutputStream part = new GZIPOutputStream(bytes)) {
+        part.write(text.toString().getBytes(StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file + ": check its permissions.", e);
+    }
+    AtomicFiles.write(file, bytes.toByteArray());
+  }
+
+  /** A row as it is read back: with six digits. */
+  static Row rounded(Row row) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    row.allValues().forEach((name, value) -> values.put(name, round(value)));
+    Map<String, double[]> series = new LinkedHashMap<>();
+    row.allSeries()
+        .forEach(
+            (name, all) -> series.put(name, Arrays.stream(all).map(RowsFile::round).toArray()));
+    return new Row(values, series, row.divergence(), round(row.coreSeconds()));
+  }
+
+  private static double round(double value) {
+    return Double.isFinite(value) ? new BigDecimal(value, DIGITS).doubleValue() : Double.NaN;
+  }
+
+  private static Line line(Entry entry) {
+    Row row = rounded(entry.row);
+    LinkedHashMap<String, Double[]> series = new LinkedHashMap<>();
+    row.allSeries().forEach((name, numbers) -> series.put(name, withNulls(numbers)));
+    return new Line(
+        entry.sweep,
+        TrialSettings.exact(entry.trial),
+        new LinkedHashMap<>(row.allValues()),
+        series,
+        row.divergence(),
+        row.coreSeconds());
+  }
+
+  private static Double[] withNulls(double[] numbers) {
+    return Arrays.stream(numbers).mapToObj(x -> Double.isNaN(x) ? null : x).toArray(Double[]::new);
+  }
+
+  static List<Entry> read(Path file) {
+    List<String> lines = text(file).lines().toList();
+    int version = version(lines.isEmpty() ? "" : lines.get(0));
+    Checks.require(version > 0, "%s is not of the format %s: restore it.", file, FORMAT);
+    Checks.require(
+        version <= VERSION,
+        "%s has format version %d: open it with a newer assimilab.",
+        file,
+        version);
+    List<Entry> entries = new ArrayList<>();
+    for (int i = 1; i < lines.size(); i++) {
+      try {
+        entries.add(entry(JSON.fromJson(lines.get(i), Line.class)));
+      } catch (JsonParseException
+          | IllegalArgumentException
+          | IllegalStateException
+          | UnsupportedOperationException e) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "Line %d of %s is damaged (%s): restore the file.", i + 1, file, e.getMessage()),
+            e);
+      }
+    }
+    return entries;
+  }
+
+  private static int version(String line) {
+    try {
+      Header header = JSON.fromJson(line, Header.class);
+      return header != null && FORMAT.equals(header.format) ? header.version : 0;
+    } catch (JsonParseException e) {
+      return 0;
+    }
+  }
+
+  private static String text(Path file) {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream unpacked = new GZIPInputStream(raw)) {
+      byte[] bytes = unpacked.readNBytes(LARGEST_TEXT + 1);
+      Checks.require(
+          bytes.length <= LARGEST_TEXT, "%s holds over 64 MB of text: keep shorter series.", file);
+      return new String(bytes, StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file + " (" + e + "): restore it.", e);
+    }
+  }
+
+  private static Entry entry(Line line) {
+    Checks.require(
+        line != null
+            && line.sweep != null
+            && line.trial != null
+            && line.values != null
+            && line.series != null
+            && !line.values.containsValue(null)
+            && !line.series.containsValue(null),
+        "a field is missing");
+    Map<String, double[]> series = new LinkedHashMap<>();
+    line.series.forEach(
+        (name, numbers) ->
+            series.put(
+                name,
+                Arrays.stream(numbers).mapToDouble(x -> x == null ? Double.NaN : x).toArray()));
+    Row row = new Row(line.values, series, line.divergence, line.coreSeconds);
+    return new Entry(line.sweep, TrialReader.read(line.trial), row);
+  }
+}
