@@ -157,6 +157,40 @@
   </build>
 
   <profiles>
+    <!-- -Dapi=check fails if a module breaks its api.sig, and -Dapi=generate writes that file. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>api</name>
+        </property>
+        <file>
+          <exists>${basedir}/api.sig</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>jakarta.tck</groupId>
+            <artifactId>sigtest-maven-plugin</artifactId>
+            <version>2.6</version>
+            <configuration>
+              <sigfile>${project.basedir}/api.sig</sigfile>
+              <packages>${api.packages}</packages>
+              <excludes>org.assimilab.internal,org.assimilab.variational.internal,org.assimilab.notebook.internal,org.assimilab.papers.internal</excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>${api}</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Only with -Pspark, so that nobody downloads Spark without asking for it. -->
     <profile>
       <id>spark</id>

@@ -43,6 +43,6 @@ def _steps(layout: Layout) -> list[tuple[str, Path, list[str | Path]]]:
         ("ruff check", here, [*ruff, "check", *everywhere]),
         ("ruff format", here, [*ruff, "format", "--check", *everywhere]),
         ("mypy", here, python_command(layout, "-m", "mypy")),
-        ("Java", root, [*maven, "spotless:check", "checkstyle:check", "verify"]),
+        ("Java", root, [*maven, "spotless:check", "checkstyle:check", "verify", "-Dapi=check"]),
         ("launcher, kernel and browser", here, python_command(layout, "-m", "pytest")),
     ]

@@ -12,6 +12,7 @@
   <description>The science: models, observations, filters, networks and experiments.</description>
 
   <properties>
+    <api.packages>org.assimilab.**</api.packages>
     <javacpp.version>1.5.10</javacpp.version>
   </properties>
 

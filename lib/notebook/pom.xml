@@ -11,6 +11,10 @@
   <artifactId>assimilab-notebook</artifactId>
   <description>Charts, tables, progress bars and the kernel extension.</description>
 
+  <properties>
+    <api.packages>org.assimilab.notebook.**</api.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.assimilab</groupId>

@@ -11,6 +11,10 @@
   <artifactId>assimilab-papers</artifactId>
   <description>One package a paper: its settings, its trials and its claims.</description>
 
+  <properties>
+    <api.packages>org.assimilab.papers.**,org.assimilab.labs.**</api.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.assimilab</groupId>

@@ -1,10 +1,13 @@
 package org.assimilab.analog;
 
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.assimilab.filter.EnsembleSource;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
 import org.assimilab.nn.Autoencoder;
 import org.assimilab.nn.Coder;
 import org.assimilab.progress.Parallel;
@@ -14,24 +17,30 @@ import org.assimilab.progress.Progress;
  * States that resemble the forecast, made up by an autoencoder: decode(encode(x) + r ε), with ε
  * from N(0, I) (Yang and Grooms 2021, equation 10). A plain autoencoder shapes ε by its latent
  * covariance (their equation 17). Members are made on all cores, with the same result as on one.
- *
- * @param autoencoder reads one channel: the whole state, or one patch of it
- * @param noise the amplitude r, in units of the latent space's own scatter
- * @param inPatches whether each member is put together from patches
  */
-public record ConstructedAnalogs(Autoencoder autoencoder, double noise, boolean inPatches)
-    implements EnsembleSource {
+public final class ConstructedAnalogs implements EnsembleSource {
   private static final double USUAL_NOISE = 0.5;
 
-  /** Checks the settings. */
-  public ConstructedAnalogs {
-    Objects.requireNonNull(autoencoder, "The autoencoder is null: train or read one.");
-    Checks.nonNegative("The latent noise", noise);
+  private enum Layout {
+    WHOLE,
+    PATCHED,
+    OVERLAPPING
+  }
+
+  private final Autoencoder autoencoder;
+  private final double noise;
+  private final Layout layout;
+
+  private ConstructedAnalogs(Autoencoder autoencoder, double noise, Layout layout) {
+    this.autoencoder =
+        Objects.requireNonNull(autoencoder, "The autoencoder is null: train or read one.");
+    this.noise = Checks.nonNegative("The latent noise", noise);
+    this.layout = layout;
   }
 
   /** The source of cAnEnOI, whose autoencoder reads the whole state. The noise is 0.5. */
   public static ConstructedAnalogs whole(Autoencoder autoencoder) {
-    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, false);
+    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.WHOLE);
   }
 
   /**
@@ -40,17 +49,32 @@ public record ConstructedAnalogs(Autoencoder autoencoder, double noise, boolean 
    * fall evenly on all nodes. The noise is 0.5.
    */
   public static ConstructedAnalogs patched(Autoencoder autoencoder) {
-    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, true);
+    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.PATCHED);
   }
 
-  /** This source with another amplitude of the latent noise. */
+  /**
+   * As {@link #patched}, at twice the cost and without seams. Each member is made twice, with the
+   * patches half a patch apart, and blended by weights of sin² that vanish at a patch's ends.
+   */
+  public static ConstructedAnalogs overlapping(Autoencoder autoencoder) {
+    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.OVERLAPPING);
+  }
+
+  /** This source with another amplitude r, in units of the latent space's own scatter. */
   public ConstructedAnalogs noise(double amplitude) {
-    return new ConstructedAnalogs(autoencoder, amplitude, inPatches);
+    return new ConstructedAnalogs(autoencoder, amplitude, layout);
   }
 
   @Override
   public String methodName() {
-    return inPatches ? "p-cAnEnOI" : "cAnEnOI";
+    return layout == Layout.WHOLE ? "cAnEnOI" : "p-cAnEnOI";
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Constructed analogs, %s, with noise %s, of %s",
+        layout.name().toLowerCase(Locale.ROOT), Text.number(noise), autoencoder);
   }
 
   @Override
@@ -58,7 +82,7 @@ public record ConstructedAnalogs(Autoencoder autoencoder, double noise, boolean 
     Builder[] builders = new Builder[Parallel.threads()];
     return (forecast, members) -> {
       Checks.require(
-          inPatches || forecast.length == autoencoder.size(),
+          layout != Layout.WHOLE || forecast.length == autoencoder.size(),
           "The state has %d values, but the autoencoder reads %d: train one of that size, or use patched.",
           forecast.length,
           autoencoder.size());
@@ -83,6 +107,12 @@ public record ConstructedAnalogs(Autoencoder autoencoder, double noise, boolean 
     private final double[] inOrder;
     private final double[] encoded;
     private final double[] perturbed;
+    private final double[] second;
+
+    /** The weight of the second construction at each node of a patch of the first. */
+    private final double[] blend;
+
+    private int encodedShift;
 
     Builder(ConstructedAnalogs settings, Patches patches) {
       this.settings = settings;
@@ -91,25 +121,40 @@ public record ConstructedAnalogs(Autoencoder autoencoder, double noise, boolean 
       inOrder = new double[patches.ringSize()];
       encoded = new double[patches.count() * settings.autoencoder.latentSize()];
       perturbed = new double[encoded.length];
+      second = new double[patches.ringSize()];
+      blend = new double[patches.patchSize()];
+      Arrays.setAll(blend, i -> (1 + StrictMath.cos(2 * Math.PI * (i + 0.5) / blend.length)) / 2);
     }
 
     void build(double[] forecast, double[][] members, long[] seeds, int first, int stride) {
-      int count = patches.count();
-      Patches shifted = null;
+      encodedShift = -1;
+      int size = patches.patchSize();
       for (int n = first; n < members.length; n += stride) {
-        int shift =
-            settings.inPatches ? (int) ((long) n * patches.patchSize() / members.length) : 0;
-        if (shifted == null || shifted.shift() != shift) {
-          shifted = patches.shift(shift);
-          shifted.cut(forecast, inOrder);
-          coder.encode(inOrder, count, encoded, null);
+        int shift = settings.layout == Layout.WHOLE ? 0 : (int) ((long) n * size / members.length);
+        RandomGenerator random = new SplittableRandom(seeds[n]);
+        construct(forecast, shift, random, members[n]);
+        if (settings.layout == Layout.OVERLAPPING) {
+          construct(forecast, (shift + size / 2) % size, random, second);
+          for (int i = 0; i < second.length; i++) {
+            members[n][i] += blend[Math.floorMod(i - shift, size)] * (second[i] - members[n][i]);
+          }
         }
-        System.arraycopy(encoded, 0, perturbed, 0, encoded.length);
-        coder.perturb(perturbed, count, settings.noise, new SplittableRandom(seeds[n]));
-        coder.decode(perturbed, count, inOrder);
-        shifted.join(inOrder, members[n]);
         Progress.checkStop();
       }
+    }
+
+    private void construct(double[] forecast, int shift, RandomGenerator random, double[] member) {
+      int count = patches.count();
+      Patches shifted = patches.shift(shift);
+      if (shift != encodedShift) {
+        shifted.cut(forecast, inOrder);
+        coder.encode(inOrder, count, encoded, null);
+        encodedShift = shift;
+      }
+      System.arraycopy(encoded, 0, perturbed, 0, encoded.length);
+      coder.perturb(perturbed, count, settings.noise, random);
+      coder.decode(perturbed, count, inOrder);
+      shifted.join(inOrder, member);
     }
   }
 }

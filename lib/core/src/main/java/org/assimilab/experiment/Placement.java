@@ -43,7 +43,7 @@ record Placement(Function<Trial, Row> runner, int atOnce, String note) {
         .orElse(here);
   }
 
-  private static Row runHere(Trial trial) {
+  static Row runHere(Trial trial) {
     long start = coreNanoseconds();
     Row row = trial.run();
     return row == null ? null : row.costing((coreNanoseconds() - start) / 1e9);

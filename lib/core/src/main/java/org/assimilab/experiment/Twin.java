@@ -7,9 +7,9 @@ import java.util.random.RandomGenerator;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
-import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.AugmentedModel;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
@@ -40,7 +40,7 @@ public final class Twin {
     Model forecastModel;
     Ensemble first;
     double initialSpread = 1;
-    FactoredCovariance initialCovariance;
+    Covariance initialCovariance;
     int leads;
     int burnIn = -1;
     boolean scoresOnly;
@@ -135,7 +135,7 @@ public final class Twin {
   }
 
   /** Draws the first members around the true start with this covariance. */
-  public Twin initialSpread(FactoredCovariance covariance) {
+  public Twin initialSpread(Covariance covariance) {
     Checks.require(
         covariance.size() == nature.model.outputSize(),
         "The initial covariance has %d variables: give one of %d, like the truth.",

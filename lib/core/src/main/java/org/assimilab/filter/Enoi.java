@@ -1,14 +1,10 @@
 package org.assimilab.filter;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Memory;
-import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
-import org.assimilab.observe.Observation;
 
 /**
  * Ensemble optimal interpolation (Evensen 2003), which forecasts a single state. At each analysis
@@ -50,6 +46,11 @@ public record Enoi(EnsembleSource source, int samples, double spread, Localisati
     return new Enoi(source, samples, spread, weights);
   }
 
+  /** A hybrid that also forecasts this many members, with half the weight and no inflation. */
+  public HybridEnoi hybrid(int members) {
+    return new HybridEnoi(this, members, 0.5, 1);
+  }
+
   @Override
   public String name() {
     return source.methodName();
@@ -68,59 +69,14 @@ public record Enoi(EnsembleSource source, int samples, double spread, Localisati
 
   @Override
   public Analysis analysis(RandomGenerator random) {
-    return new InflatedAnalysis(this, new Update(this, source.sampler(random)), 1, 1);
-  }
-
-  private static final class Update implements Analysis {
-    /** A spread this far below the states' magnitude is rounding error. */
-    private static final double ROUNDING = 1e-12;
-
-    private final Enoi settings;
-    private final EnsembleSource.Sampler sampler;
-    private final SerialUpdate update;
-    private Ensemble drawn;
-    private double[] mean = {};
-    private double[] variance;
-
-    Update(Enoi settings, EnsembleSource.Sampler sampler) {
-      this.settings = settings;
-      this.sampler = sampler;
-      update = new SerialUpdate(settings.localisation);
-    }
-
-    @Override
-    public void apply(Ensemble single, Observation observation) {
-      double[] forecast = single.member(0);
-      if (mean.length != forecast.length) {
-        Memory.requireRoom(
-            "EnOI's samples", 2L * settings.samples, forecast.length, "use fewer samples");
-        drawn = Ensemble.wrap(new double[settings.samples][forecast.length]);
-        mean = new double[forecast.length];
-        variance = new double[forecast.length];
-      }
-      sampler.draw(forecast, drawn.states());
-      centreOn(forecast);
-      update.apply(drawn, observation);
-      drawn.mean(forecast);
-    }
-
-    private void centreOn(double[] forecast) {
-      drawn.moments(mean, variance);
-      double spread = Math.sqrt(Arrays.stream(variance).average().orElseThrow());
-      if (!Double.isFinite(spread)) {
-        throw new DivergedException("A state from EnOI's source is not finite.");
-      }
-      Checks.require(
-          spread > ROUNDING * Arrays.stream(mean).map(Math::abs).max().orElseThrow(),
-          "The %d states from EnOI's source are all the same: give it noise, or distinct states.",
-          settings.samples);
-      double factor = settings.spread / spread;
-      double[] centre = mean;
-      for (double[] member : drawn.states()) {
-        for (int i = 0; i < member.length; i++) {
-          member[i] = forecast[i] + factor * (member[i] - centre[i]);
-        }
-      }
-    }
+    BorrowedEnsemble borrowed = new BorrowedEnsemble(this, random);
+    SerialUpdate update = new SerialUpdate(localisation);
+    Analysis analysis =
+        (single, observation) -> {
+          Ensemble drawn = borrowed.around(single.member(0));
+          update.apply(drawn, observation);
+          drawn.mean(single.member(0));
+        };
+    return new InflatedAnalysis(this, analysis, 1, 1);
   }
 }

@@ -3,8 +3,8 @@ package org.assimilab.kalman;
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
-import org.assimilab.math.FactoredCovariance;
 import org.assimilab.model.AugmentedModel;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
@@ -42,8 +42,8 @@ class KalmanEstimator implements GaussianEstimator {
   }
 
   /** The matrix of a method's covariance, once it is known to fit the model and the memory. */
-  static double[][] matrixFor(Model model, FactoredCovariance given) {
-    FactoredCovariance covariance = AugmentedModel.covariance(model, given);
+  static double[][] matrixFor(Model model, Covariance given) {
+    Covariance covariance = AugmentedModel.covariance(model, given);
     int size = model.size();
     Checks.require(
         covariance.size() == size || covariance.size() == size - model.memorySize(),

@@ -7,11 +7,11 @@ import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationSeries;
-import org.assimilab.variational.Covariance;
-import org.assimilab.variational.DerivativeCheck;
+import org.assimilab.variational.internal.DerivativeCheck;
 
 /**
  * The Kalman filter (Kalman 1960), and the extended one for nonlinear models and operators
@@ -26,18 +26,19 @@ import org.assimilab.variational.DerivativeCheck;
  *
  * @param initial the covariance of the first state, at time 0
  * @param linearises whether this is the extended filter. The plain one refuses a nonlinear model
- * @param inflation the factor on the covariance <b>per unit time</b>: each step multiplies M P Mᵀ
- *     by its power dt
+ * @param inflationRate the factor on the covariance <b>per unit time</b>: each step multiplies M P
+ *     Mᵀ by its power dt
  * @param smooths whether a run also has smoothed states
  */
 public record KalmanFilter(
-    Covariance initial, boolean linearises, double inflation, boolean smooths) implements Method {
+    Covariance initial, boolean linearises, double inflationRate, boolean smooths)
+    implements Method {
   private static final double ROUNDING = 1e-9;
 
   /** Checks the settings. */
   public KalmanFilter {
     Objects.requireNonNull(initial, "Give the covariance of the first state.");
-    Checks.positive("The inflation", inflation);
+    Checks.positive("The rate of inflation", inflationRate);
   }
 
   /** The Kalman filter for a linear model, from a first state with this covariance. */
@@ -55,7 +56,7 @@ public record KalmanFilter(
   }
 
   /** Multiplies the covariance by this factor in each unit of time. */
-  public KalmanFilter inflation(double factor) {
+  public KalmanFilter inflationRate(double factor) {
     return new KalmanFilter(initial, linearises, factor, smooths);
   }
 
@@ -64,7 +65,7 @@ public record KalmanFilter(
    * all observations: see {@code run.smoothed()}. It keeps every cycle's covariance.
    */
   public KalmanFilter smoother() {
-    return new KalmanFilter(initial, linearises, inflation, true);
+    return new KalmanFilter(initial, linearises, inflationRate, true);
   }
 
   @Override
@@ -92,8 +93,8 @@ public record KalmanFilter(
     check.requireModel(1, "give Model.ode the tendency alone to have them differenced");
     check.requireOperators(observations);
     return smooths
-        ? new KalmanSmoother(model, observations, first, covariance, inflation)
-        : new KalmanEstimator(model, observations, first, covariance, inflation);
+        ? new KalmanSmoother(model, observations, first, covariance, inflationRate)
+        : new KalmanEstimator(model, observations, first, covariance, inflationRate);
   }
 
   /** Whether a step takes three states on a line to three on a line. A constant term is fine. */

@@ -7,6 +7,7 @@ import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Matrices;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
@@ -14,8 +15,7 @@ import org.assimilab.model.Trajectory;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Progress;
-import org.assimilab.variational.Covariance;
-import org.assimilab.variational.DerivativeCheck;
+import org.assimilab.variational.internal.DerivativeCheck;
 
 /**
  * Optimal interpolation (Gandin 1963): the Kalman update with a background covariance B that never

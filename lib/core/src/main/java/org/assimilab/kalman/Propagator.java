@@ -3,7 +3,7 @@ package org.assimilab.kalman;
 import java.util.function.Consumer;
 import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Vectors;
-import org.assimilab.math.FactoredCovariance;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.Linearisation;
 import org.assimilab.model.Model;
@@ -22,7 +22,7 @@ final class Propagator {
     linear = DifferentiableModel.of(model).linearisation(1);
     timeStep = model.timeStep();
     growth = StrictMath.pow(inflationPerUnitTime, timeStep);
-    noise = model.modelNoise().map(FactoredCovariance::matrix).orElse(new double[0][]);
+    noise = model.modelNoise().map(Covariance::matrix).orElse(new double[0][]);
   }
 
   void advance(double[] mean, double[][] covariance, int steps) {

@@ -1,13 +1,11 @@
 package org.assimilab.model;
 
-import org.assimilab.math.FactoredCovariance;
-
 /** A state's covariance, followed by independent parameters of these standard deviations. */
-final class AugmentedCovariance implements FactoredCovariance {
-  private final FactoredCovariance ofState;
+final class AugmentedCovariance implements Covariance {
+  private final Covariance ofState;
   private final double[] deviations;
 
-  AugmentedCovariance(FactoredCovariance ofState, double[] deviations) {
+  AugmentedCovariance(Covariance ofState, double[] deviations) {
     this.ofState = ofState;
     this.deviations = deviations;
   }

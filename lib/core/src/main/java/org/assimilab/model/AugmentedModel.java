@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
-import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
 
 /**
@@ -109,7 +108,7 @@ public final class AugmentedModel implements Model {
    * The covariance that a Kalman filter or 4D-Var uses on a model. If the model is augmented and
    * {@code given} leaves out its parameters, they follow with their own deviations.
    */
-  public static FactoredCovariance covariance(Model model, FactoredCovariance given) {
+  public static Covariance covariance(Model model, Covariance given) {
     if (!(model instanceof AugmentedModel augmented) || given.size() != augmented.guessed.size()) {
       return given;
     }
@@ -150,20 +149,20 @@ public final class AugmentedModel implements Model {
 
   /** The noise of the model at the first guesses, and the parameters' drift. */
   @Override
-  public Optional<FactoredCovariance> modelNoise() {
+  public Optional<Covariance> modelNoise() {
     double[] drifts = parameters.stream().mapToDouble(Parameter::drift).toArray();
-    Optional<FactoredCovariance> own = guessed.modelNoise();
+    Optional<Covariance> own = guessed.modelNoise();
     if (own.isEmpty() && Vectors.norm(drifts) == 0) {
       return own;
     }
     return Optional.of(
         new AugmentedCovariance(
-            own.orElseGet(() -> FactoredCovariance.ofRoot(new double[guessed.size()][1])), drifts));
+            own.orElseGet(() -> Covariance.ofRoot(new double[guessed.size()][1])), drifts));
   }
 
   /** Gives each model of the family this noise. For the parameters see {@link Parameter#drift}. */
   @Override
-  public AugmentedModel withNoise(FactoredCovariance perUnitTime) {
+  public AugmentedModel withNoise(Covariance perUnitTime) {
     return new AugmentedModel(values -> family.apply(values).withNoise(perUnitTime), parameters);
   }
 

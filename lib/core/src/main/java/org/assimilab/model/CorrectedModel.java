@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
-import org.assimilab.math.FactoredCovariance;
 
 /**
  * A physical model with a correction added after every step: x ← M(x) + w, with w = F(p, x) (Farchi
@@ -78,7 +77,7 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
   }
 
   @Override
-  public Optional<FactoredCovariance> modelNoise() {
+  public Optional<Covariance> modelNoise() {
     return physics.modelNoise();
   }
 

@@ -6,7 +6,6 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
-import org.assimilab.math.FactoredCovariance;
 
 /**
  * States that sample an uncertain one. An ensemble is mutable: models and analyses change its
@@ -59,7 +58,7 @@ public final class Ensemble {
 
   /** Members drawn around a state, with Gaussian errors of this covariance. */
   public static Ensemble around(
-      double[] centre, FactoredCovariance covariance, int members, RandomGenerator random) {
+      double[] centre, Covariance covariance, int members, RandomGenerator random) {
     Checks.length("The centre", centre, covariance.size());
     Checks.atLeast("The number of members", members, 1);
     Memory.requireRoom("The ensemble", members, centre.length, "use fewer members");

@@ -5,7 +5,6 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Differences;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
-import org.assimilab.math.FactoredCovariance;
 
 /** See {@link DifferentiableModel#of}. */
 record FiniteDifferences(Model model) implements ForwardingModel, DifferentiableModel {
@@ -20,7 +19,7 @@ record FiniteDifferences(Model model) implements ForwardingModel, Differentiable
   }
 
   @Override
-  public Optional<FactoredCovariance> modelNoise() {
+  public Optional<Covariance> modelNoise() {
     return model.modelNoise();
   }
 

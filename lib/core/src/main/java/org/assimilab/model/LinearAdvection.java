@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
-import org.assimilab.math.FactoredCovariance;
 
 /**
  * A damped field carried round a ring (Raanes, Carrassi and Bertino 2015). Each step, of one time
@@ -64,7 +63,7 @@ public record LinearAdvection(int size, double damping, double noiseDeviation, i
   }
 
   @Override
-  public Optional<FactoredCovariance> modelNoise() {
+  public Optional<Covariance> modelNoise() {
     return noiseDeviation == 0 ? Optional.empty() : Optional.of(wavesOf(noiseDeviation));
   }
 
@@ -96,7 +95,7 @@ public record LinearAdvection(int size, double damping, double noiseDeviation, i
   }
 
   /** The root's columns are a cosine and a sine of each wavenumber. */
-  private FactoredCovariance wavesOf(double deviation) {
+  private Covariance wavesOf(double deviation) {
     double[][] root = new double[size][2 * waves];
     double amplitude = deviation / Math.sqrt(waves);
     for (int i = 0; i < size; i++) {
@@ -106,6 +105,6 @@ public record LinearAdvection(int size, double damping, double noiseDeviation, i
         root[i][2 * k - 1] = amplitude * StrictMath.sin(angle);
       }
     }
-    return FactoredCovariance.ofRoot(root);
+    return Covariance.ofRoot(root);
   }
 }

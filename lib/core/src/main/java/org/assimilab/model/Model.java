@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
-import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
 import org.assimilab.progress.Progress;
 
@@ -34,7 +33,7 @@ public interface Model {
   }
 
   /** The covariance Q, per unit time, of the noise on the state's leading values. */
-  default Optional<FactoredCovariance> modelNoise() {
+  default Optional<Covariance> modelNoise() {
     return Optional.empty();
   }
 
@@ -46,7 +45,7 @@ public interface Model {
    *
    * @param perUnitTime Q, in squared units of the state per model time unit
    */
-  default Model withNoise(FactoredCovariance perUnitTime) {
+  default Model withNoise(Covariance perUnitTime) {
     return new NoisyModel(this, perUnitTime);
   }
 

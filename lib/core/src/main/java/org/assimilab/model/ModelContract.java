@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Derivative;
 import org.assimilab.internal.Text;
-import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
 
 /**
@@ -60,7 +59,7 @@ public record ModelContract(List<Finding> findings) {
    * Use it when the variables differ greatly in size, such as a rate beside a population.
    */
   public static ModelContract check(
-      DifferentiableModel model, double[] state, FactoredCovariance errors, int steps, long seed) {
+      DifferentiableModel model, double[] state, Covariance errors, int steps, long seed) {
     Checks.require(
         errors.size() == model.size() || errors.size() == model.size() - model.memorySize(),
         "The errors' covariance has %d variables: give one of %d, like the model's state.",

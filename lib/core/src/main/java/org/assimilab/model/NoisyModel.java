@@ -2,11 +2,9 @@ package org.assimilab.model;
 
 import java.util.Optional;
 import org.assimilab.internal.Checks;
-import org.assimilab.math.FactoredCovariance;
 
 /** See {@link Model#withNoise}. The derivatives are those of the model without its noise. */
-record NoisyModel(Model model, FactoredCovariance noise)
-    implements ForwardingModel, DifferentiableModel {
+record NoisyModel(Model model, Covariance noise) implements ForwardingModel, DifferentiableModel {
   NoisyModel {
     int free = model.size() - model.memorySize();
     Checks.require(
@@ -17,12 +15,12 @@ record NoisyModel(Model model, FactoredCovariance noise)
   }
 
   @Override
-  public Optional<FactoredCovariance> modelNoise() {
+  public Optional<Covariance> modelNoise() {
     return Optional.of(noise);
   }
 
   @Override
-  public Model withNoise(FactoredCovariance perUnitTime) {
+  public Model withNoise(Covariance perUnitTime) {
     return model.withNoise(perUnitTime);
   }
 

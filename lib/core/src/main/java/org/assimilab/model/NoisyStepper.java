@@ -2,18 +2,17 @@ package org.assimilab.model;
 
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Vectors;
-import org.assimilab.math.FactoredCovariance;
 
 /** Adds a draw from N(0, Q dt) to each state after each step. */
 final class NoisyStepper implements Stepper {
   private final Stepper plain;
-  private final FactoredCovariance.Root root;
+  private final Covariance.Root root;
   private final double rootOfStep;
   private final RandomGenerator random;
   private final double[] white;
   private final double[] draw;
 
-  NoisyStepper(Stepper plain, FactoredCovariance noise, double timeStep, RandomGenerator random) {
+  NoisyStepper(Stepper plain, Covariance noise, double timeStep, RandomGenerator random) {
     this.plain = plain;
     this.random = random;
     root = noise.root();

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
-import org.assimilab.math.FactoredCovariance;
+import org.assimilab.model.Covariance;
 
 /** Makes observations with one covariance R. Those that miss the same values share a whitening. */
 final class CorrelatedErrors {
@@ -17,7 +17,7 @@ final class CorrelatedErrors {
   private final double[] variances;
   private final Map<BitSet, Whitening> whitenings = new HashMap<>();
 
-  CorrelatedErrors(FactoredCovariance errors) {
+  CorrelatedErrors(Covariance errors) {
     Checks.require(
         errors.size() <= MOST_VALUES,
         "%d observation errors are correlated, past the limit of %d: thin or average the observations.",
@@ -27,7 +27,7 @@ final class CorrelatedErrors {
     variances = IntStream.range(0, covariance.length).mapToDouble(j -> covariance[j][j]).toArray();
   }
 
-  static void checkSize(FactoredCovariance errors, ObservationOperator operator) {
+  static void checkSize(Covariance errors, ObservationOperator operator) {
     Checks.require(
         errors.size() == operator.size(),
         "The errors' covariance has %d variables: give one of %d, the number of observed values.",

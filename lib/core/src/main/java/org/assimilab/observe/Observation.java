@@ -3,7 +3,7 @@ package org.assimilab.observe;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
-import org.assimilab.math.FactoredCovariance;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Model;
 
 /**
@@ -59,8 +59,7 @@ public final class Observation {
   }
 
   /** Values seen through an operator, whose errors have the covariance R; at most 2000. */
-  public static Observation of(
-      ObservationOperator operator, double[] values, FactoredCovariance errors) {
+  public static Observation of(ObservationOperator operator, double[] values, Covariance errors) {
     CorrelatedErrors.checkSize(errors, operator);
     return new CorrelatedErrors(errors).observation(operator, values.clone());
   }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
-import org.assimilab.math.FactoredCovariance;
+import org.assimilab.model.Covariance;
 
 /** The observation of each cycle, with its time. Cycles count from 0; a run starts at time 0. */
 public final class ObservationSeries {
@@ -28,7 +28,7 @@ public final class ObservationSeries {
 
   /** One row of values for each time, through one operator, with one R. NaN is missing. */
   public static ObservationSeries of(
-      double[] times, ObservationOperator operator, double[][] rows, FactoredCovariance errors) {
+      double[] times, ObservationOperator operator, double[][] rows, Covariance errors) {
     CorrelatedErrors.checkSize(errors, operator);
     CorrelatedErrors shared = new CorrelatedErrors(errors);
     return of(

@@ -13,8 +13,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
-import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Trajectory;
 import org.assimilab.progress.Progress;
 
@@ -46,7 +46,7 @@ public final class Observations {
   private record Turn(
       IntFunction<Network> network,
       Deviation noise,
-      FactoredCovariance covariance,
+      Covariance covariance,
       Deviation assumed,
       double missing) {}
 
@@ -139,7 +139,7 @@ public final class Observations {
   }
 
   /** Sets the covariance R of correlated noise, with one variable for each observed value. */
-  public Observations noise(FactoredCovariance covariance) {
+  public Observations noise(Covariance covariance) {
     Objects.requireNonNull(covariance, "The covariance is null: give Covariance.of(matrix).");
     return map(turn -> new Turn(turn.network, null, covariance, turn.assumed, turn.missing));
   }
@@ -179,7 +179,7 @@ public final class Observations {
     double[] variances = {};
     boolean asked = false;
     boolean answered = false;
-    Map<FactoredCovariance, CorrelatedErrors> correlated = new HashMap<>();
+    Map<Covariance, CorrelatedErrors> correlated = new HashMap<>();
     try (Progress progress = Progress.start("Observing", truth.length())) {
       for (int cycle = 0; cycle < truth.length(); cycle++) {
         RandomGenerator random = new SplittableRandom(Seeds.derive(seed, "observe", cycle));

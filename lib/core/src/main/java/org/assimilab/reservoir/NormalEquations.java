@@ -61,6 +61,21 @@ final class NormalEquations implements AutoCloseable {
     addToRowsFrom(0, 1, block, samples);
   }
 
+  /** Multiplies every sum. */
+  void scale(double factor) {
+    double[] row = new double[Math.max(2 * PANEL, targets)];
+    for (int[] place : places) {
+      Tile tile = tiles[place[0]][place[1]];
+      for (int r = 0; r < width(place[0]); r++) {
+        tile.getRow(r, row, 0);
+        for (int c = 0; c < width(place[1]); c++) {
+          row[c] *= factor;
+        }
+        tile.setRow(r, row, 0);
+      }
+    }
+  }
+
   /** W of (FᵀF + ridge I) Wᵀ = FᵀY, a row a target, by Cholesky on a copy; null if singular. */
   double[][] solve(double ridge) {
     try (NormalEquations work = new NormalEquations(maker, features, targets);

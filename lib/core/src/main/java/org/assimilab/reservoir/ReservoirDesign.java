@@ -80,15 +80,10 @@ public record ReservoirDesign(
         nodes, degree, spectralRadius, value, wiring, inputScale, bias, leak);
   }
 
-  /** This design with another wiring of the inputs. */
-  public ReservoirDesign wiring(Wiring value) {
-    return new ReservoirDesign(
-        nodes, degree, spectralRadius, signed, value, inputScale, bias, leak);
-  }
-
-  /** Short for {@code wiring(Wiring.ONE_INPUT_A_NODE)}. */
+  /** This design with {@link Wiring#ONE_INPUT_A_NODE}. */
   public ReservoirDesign oneInputPerNode() {
-    return wiring(Wiring.ONE_INPUT_A_NODE);
+    return new ReservoirDesign(
+        nodes, degree, spectralRadius, signed, Wiring.ONE_INPUT_A_NODE, inputScale, bias, leak);
   }
 
   /** This design with another input scale. */

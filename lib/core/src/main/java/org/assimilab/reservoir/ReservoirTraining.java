@@ -1,7 +1,6 @@
 package org.assimilab.reservoir;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.assimilab.internal.Checks;
@@ -26,7 +25,7 @@ import org.assimilab.progress.Progress;
  */
 public record ReservoirTraining(double ridge, int warmUp, Features features)
     implements Serializable {
-  private static final String LABEL = "Training the readout";
+  static final String LABEL = "Training the readout";
 
   /** Checks the settings. */
   public ReservoirTraining {
@@ -57,9 +56,20 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
 
   /** A model that forecasts each state of the series, evenly spaced, from the ones before it. */
   public ReservoirModel fit(Reservoir reservoir, Trajectory... series) {
-    double interval = interval(series);
-    Readout readout = nextStateReadout(reservoir, null, interval, series);
-    return new ReservoirModel(reservoir, features, readout, interval);
+    try (var sums = online(reservoir, interval(series))) {
+      return sums.learn(series).model();
+    }
+  }
+
+  /** As {@link #fit}, for series that are still to come, with this interval in model time units. */
+  public OnlineTraining<ReservoirModel> online(Reservoir reservoir, double interval) {
+    Checks.positive("The interval", interval);
+    return new OnlineTraining<>(
+        this,
+        reservoir,
+        interval,
+        null,
+        readout -> new ReservoirModel(reservoir, features, readout, interval));
   }
 
   /**
@@ -68,8 +78,15 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
    * interval is a whole number of the model's steps.
    */
   public HybridModel fitHybrid(Model imperfect, Reservoir reservoir, Trajectory... series) {
+    try (var sums = onlineHybrid(imperfect, reservoir, interval(series))) {
+      return sums.learn(series).model();
+    }
+  }
+
+  /** As {@link #fitHybrid}, for series that are still to come, with this interval. */
+  public OnlineTraining<HybridModel> onlineHybrid(
+      Model imperfect, Reservoir reservoir, double interval) {
     HybridModel.checkPair(imperfect, reservoir);
-    double interval = interval(series);
     int stride = Checks.atLeast("The model's steps in an interval", imperfect.stepsIn(interval), 1);
     Stepper stepper = imperfect.stepper();
     Consumer<double[]> forecast =
@@ -78,8 +95,12 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
             stepper.step(state);
           }
         };
-    Readout readout = nextStateReadout(reservoir, forecast, interval, series);
-    return new HybridModel(imperfect, reservoir, features, readout, stride);
+    return new OnlineTraining<>(
+        this,
+        reservoir,
+        interval,
+        forecast,
+        readout -> new HybridModel(imperfect, reservoir, features, readout, stride));
   }
 
   /**
@@ -110,30 +131,8 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
     return Series.interval(series[0]);
   }
 
-  private Readout nextStateReadout(
-      Reservoir reservoir, Consumer<double[]> forecast, double interval, Trajectory... series) {
-    int variables = reservoir.inputs();
-    double[][][] inputs = new double[series.length][][];
-    double[][][] targets = new double[series.length][][];
-    long steps = 0;
-    for (int s = 0; s < series.length; s++) {
-      inputs[s] = Series.allButLast(series[s], interval, variables);
-      targets[s] = Arrays.copyOfRange(series[s].states(), 1, series[s].length());
-      checkLengths(inputs[s], targets[s]);
-      steps += inputs[s].length;
-    }
-    int seen = reservoir.nodes() + (forecast == null ? 0 : variables);
-    try (Ridge regression = Ridge.of(seen, variables);
-        Progress progress = Progress.start(LABEL, steps)) {
-      for (int s = 0; s < series.length; s++) {
-        drive(regression, reservoir, forecast, inputs[s], targets[s], progress);
-      }
-      return regression.solve(ridge);
-    }
-  }
-
   /** The forecast, if not null, turns a copy of each input into further features. */
-  private void drive(
+  void drive(
       Ridge regression,
       Reservoir reservoir,
       Consumer<double[]> forecast,
@@ -161,7 +160,7 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
     }
   }
 
-  private static double[] finite(double[] values, int step) {
+  static double[] finite(double[] values, int step) {
     for (double value : values) {
       if (!Double.isFinite(value)) {
         throw new IllegalArgumentException(
@@ -175,7 +174,7 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
     return values;
   }
 
-  private void checkLengths(double[][] inputs, double[][] targets) {
+  void checkLengths(double[][] inputs, double[][] targets) {
     Checks.require(
         inputs.length == targets.length,
         "There are %d inputs and %d targets: give a target for each input.",

@@ -65,6 +65,16 @@ public final class Ridge implements AutoCloseable {
     }
   }
 
+  /**
+   * Multiplies the weight of all samples so far by a factor from 0 to 1. The ridge does not fade.
+   */
+  public void fade(double factor) {
+    requireUsable();
+    Checks.between("The factor of fading", factor, 0, 1);
+    flush();
+    equations.scale(factor);
+  }
+
   /** The number of samples so far. */
   public long samples() {
     return samples;

@@ -3,9 +3,9 @@ package org.assimilab.variational;
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
-import org.assimilab.math.FactoredCovariance;
 import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Correction;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Model;
 
 /**
@@ -15,7 +15,7 @@ import org.assimilab.model.Model;
 final class Control {
   private static final double[] NONE = {};
 
-  private final FactoredCovariance.Root stateRoot;
+  private final Covariance.Root stateRoot;
   private final Covariance.Root parameterRoot;
   private final Correction correction;
   private final Correction.Evaluator evaluator;
@@ -25,9 +25,11 @@ final class Control {
   private final double[] parameterControl;
   private final double[] parameters;
   private final double[] parameterChange;
+  private final double[] firstParameters;
+  private final double relaxation;
 
   Control(FourDVar settings, Model model) {
-    FactoredCovariance background = AugmentedModel.covariance(model, settings.background);
+    Covariance background = AugmentedModel.covariance(model, settings.background);
     int size = background.size();
     int analysed = model.size() - model.memorySize();
     Checks.require(
@@ -47,6 +49,8 @@ final class Control {
     evaluator = correction == null ? null : correction.evaluator();
     parameterBackground = correction == null ? NONE : correction.parameters();
     parameters = parameterBackground.clone();
+    firstParameters = parameterBackground.clone();
+    relaxation = settings.relaxation;
     parameterChange = new double[parameters.length];
     parameterRoot = settings.parameters == null ? null : settings.parameters.root();
     parameterControl = parameterRoot == null ? NONE : new double[settings.parameters.rank()];
@@ -61,10 +65,12 @@ final class Control {
     return correction == null ? 0 : correction.size();
   }
 
-  /** Sets the background to this state, and to the parameters that were last applied. */
+  /** Sets the background to this state, and to the parameters last applied, once relaxed. */
   void setBackground(double[] state) {
     System.arraycopy(state, 0, stateBackground, 0, stateBackground.length);
-    System.arraycopy(parameters, 0, parameterBackground, 0, parameters.length);
+    for (int i = 0; i < parameters.length; i++) {
+      parameterBackground[i] = parameters[i] + relaxation * (firstParameters[i] - parameters[i]);
+    }
   }
 
   /** The correction with the parameters that were last applied; null for a perfect model. */

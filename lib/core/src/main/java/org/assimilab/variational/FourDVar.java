@@ -8,9 +8,11 @@ import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Correction;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.variational.internal.DerivativeCheck;
 
 /**
  * Incremental 4D-Var (Courtier et al. 1994): finds the trajectory that best fits a background and
@@ -39,6 +41,7 @@ public final class FourDVar implements Method {
   /** Null if the correction's parameters are fixed. */
   Covariance parameters;
 
+  double relaxation;
   int outerLoops = 2;
   int innerIterations = 50;
   double tolerance = 1e-3;
@@ -115,6 +118,17 @@ public final class FourDVar implements Method {
   }
 
   /**
+   * Between windows, moves the estimated parameters this share of the way back to their first
+   * values p₀: the next background is pᵃ + share (p₀ - pᵃ). It is 0 unless set; with 1, no window
+   * learns from another.
+   */
+  public FourDVar relaxation(double share) {
+    Checks.require(
+        parameters != null, "%s estimates no parameters to relax: use weak or neural.", name);
+    return with(copy -> copy.relaxation = Checks.between("The relaxation", share, 0, 1));
+  }
+
+  /**
    * Skips the test of the model's and the operators' derivatives with which every run and analysis
    * begins: for a tangent that is approximate on purpose.
    */
@@ -131,6 +145,7 @@ public final class FourDVar implements Method {
     FourDVar copy = new FourDVar(name, background);
     copy.correction = correction;
     copy.parameters = parameters;
+    copy.relaxation = relaxation;
     copy.outerLoops = outerLoops;
     copy.innerIterations = innerIterations;
     copy.tolerance = tolerance;

@@ -7,11 +7,13 @@ import org.assimilab.filter.Analysis;
 import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Filter;
 import org.assimilab.internal.Checks;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableOde;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.variational.internal.DerivativeCheck;
 
 /**
  * 3D-Var (Lorenc 1986): forecasts one state, and at each observation minimises ½ |v|² + ½ Σ (y -

@@ -89,18 +89,36 @@ public final class WindowAnalysis {
    * @param interval the time between the states that are kept
    */
   public Trajectory forecast(double length, double interval) {
+    int stride = stride(length, interval);
+    int kept = model.stepsIn(length) / stride;
+    if (correction == null) {
+      return model.trajectory(fitted.start, kept, stride);
+    }
+    CorrectedModel corrected = CorrectedModel.of(model, correction).heldFor(duration);
+    return corrected.trajectory(corrected.start(fitted.start), kept, stride);
+  }
+
+  /**
+   * As {@link #forecast(double, double)}, but the correction fades into another as the lead grows.
+   * When it is renewed at lead t, it is a F + (1 - a) F₀, with a = exp(-t / time).
+   *
+   * @param lasting F₀, such as the network that was trained offline
+   * @param time how fast the fitted correction fades, in model time units
+   */
+  public Trajectory forecast(double length, double interval, Correction lasting, double time) {
+    int stride = stride(length, interval);
+    var fading = new FadingForecast(model, correction(), lasting, model.stepsIn(duration), time);
+    return fading.trajectory(fitted.start, model.stepsIn(length) / stride, stride);
+  }
+
+  private int stride(double length, double interval) {
     int stride = Checks.atLeast("The number of steps between states", model.stepsIn(interval), 1);
-    int steps = model.stepsIn(length);
     Checks.require(
-        steps % stride == 0,
+        model.stepsIn(length) % stride == 0,
         "The forecast's length is %s: give a whole multiple of the interval %s.",
         length,
         interval);
-    if (correction == null) {
-      return model.trajectory(fitted.start, steps / stride, stride);
-    }
-    CorrectedModel corrected = CorrectedModel.of(model, correction).heldFor(duration);
-    return corrected.trajectory(corrected.start(fitted.start), steps / stride, stride);
+    return stride;
   }
 
   /** The full cost of the analysis; about half the number of observations if B and R are right. */

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.assimilab.filter.Etkf;
 import org.assimilab.filter.Filter;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Lorenz63;
 import org.assimilab.observe.Observations;
-import org.assimilab.variational.Covariance;
 import org.assimilab.variational.FourDVar;
 import org.junit.jupiter.api.Test;
 

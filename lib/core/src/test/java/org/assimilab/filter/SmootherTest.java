@@ -18,6 +18,7 @@ import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
 import org.assimilab.experiment.Watcher;
 import org.assimilab.kalman.KalmanFilter;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Lorenz63;
 import org.assimilab.model.Model;
@@ -26,7 +27,6 @@ import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
-import org.assimilab.variational.Covariance;
 import org.junit.jupiter.api.Test;
 
 class SmootherTest {

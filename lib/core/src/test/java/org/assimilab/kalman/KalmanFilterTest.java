@@ -11,6 +11,7 @@ import org.assimilab.experiment.Cycle;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Etkf;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.LinearModel;
 import org.assimilab.model.Lorenz63;
@@ -21,7 +22,6 @@ import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
-import org.assimilab.variational.Covariance;
 import org.assimilab.variational.ThreeDVar;
 import org.junit.jupiter.api.Test;
 
@@ -57,7 +57,7 @@ class KalmanFilterTest {
     ObservationSeries nothing = ObservationSeries.of(new double[] {2}, List.of(Observation.none()));
     Run run =
         Cycle.of(LinearModel.of(new double[][] {{1}}).timeStep(0.25), nothing)
-            .assimilate(KalmanFilter.of(UNIT).inflation(3), Ensemble.of(new double[1]));
+            .assimilate(KalmanFilter.of(UNIT).inflationRate(3), Ensemble.of(new double[1]));
     assertThat(run.covariance(0)[0][0]).isCloseTo(9, within(1e-12));
   }
 
@@ -111,7 +111,8 @@ class KalmanFilterTest {
     assertThat(twin.assimilate(ThreeDVar.of(Covariance.ofStates(climate).times(0.02))).rmse())
         .isCloseTo(0.41, within(0.06));
     assertThat(
-            twin.assimilate(KalmanFilter.extended(Covariance.diagonal(40, 1)).inflation(10)).rmse())
+            twin.assimilate(KalmanFilter.extended(Covariance.diagonal(40, 1)).inflationRate(10))
+                .rmse())
         .isCloseTo(0.24, within(0.05));
   }
 

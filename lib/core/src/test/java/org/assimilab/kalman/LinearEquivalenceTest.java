@@ -15,12 +15,12 @@ import org.assimilab.filter.Esrf;
 import org.assimilab.filter.Etkf;
 import org.assimilab.filter.Method;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.LinearModel;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
-import org.assimilab.variational.Covariance;
 import org.assimilab.variational.FourDVar;
 import org.assimilab.variational.ThreeDVar;
 import org.ejml.simple.SimpleMatrix;
@@ -169,7 +169,7 @@ class LinearEquivalenceTest {
     Problem problem = new Problem(1, 0.7);
     Model bare =
         Model.discrete(SIZE, 0.5, x -> problem.model.stepper().step(x))
-            .withNoise(Covariance.ofNoise(problem.model));
+            .withNoise(problem.model.modelNoise().orElseThrow());
     Run run =
         Cycle.of(bare, problem.series)
             .assimilate(KalmanFilter.extended(problem.prior), Ensemble.of(problem.members.mean()));

@@ -9,13 +9,13 @@ import org.assimilab.Reference;
 import org.assimilab.experiment.Cycle;
 import org.assimilab.experiment.Innovations;
 import org.assimilab.experiment.Run;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.LinearModel;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
-import org.assimilab.variational.Covariance;
 import org.junit.jupiter.api.Test;
 
 class NileReferenceTest {

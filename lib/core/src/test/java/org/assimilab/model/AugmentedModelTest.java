@@ -23,7 +23,6 @@ import org.assimilab.math.Seeds;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
-import org.assimilab.variational.Covariance;
 import org.assimilab.variational.FourDVar;
 import org.junit.jupiter.api.Test;
 
@@ -115,7 +114,8 @@ class AugmentedModelTest {
     }
     assertThat(members.mean()[0]).isPositive();
     assertThat(members.variance()[1]).isCloseTo(1 + 2 * 0.25, withinPercentage(4));
-    assertClose(Covariance.ofNoise(model).matrix(), new double[][] {{0, 0}, {0, 0.25}}, 1e-15);
+    assertClose(
+        model.modelNoise().orElseThrow().matrix(), new double[][] {{0, 0}, {0, 0.25}}, 1e-15);
   }
 
   @Test

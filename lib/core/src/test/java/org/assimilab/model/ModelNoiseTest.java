@@ -9,7 +9,6 @@ import static org.assimilab.Reference.assertClose;
 import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Filter;
 import org.assimilab.math.Seeds;
-import org.assimilab.variational.Covariance;
 import org.junit.jupiter.api.Test;
 
 class ModelNoiseTest {
@@ -56,7 +55,7 @@ class ModelNoiseTest {
   void advectionShiftsDampsAndHasItsWaves() {
     LinearAdvection model = new LinearAdvection(5, 0.5, 0.1, 2);
     assertThat(model.advance(new double[] {2, 4, 6, 8, 10}, 1)).containsExactly(5, 1, 2, 3, 4);
-    double[] column = Covariance.ofNoise(LinearAdvection.standard()).column(0);
+    double[] column = LinearAdvection.standard().modelNoise().orElseThrow().column(0);
     assertThat(column[0]).isCloseTo(0.01, within(1e-15));
     for (int i = 1; i < 1000; i++) {
       double half = Math.PI * i / 1000;

@@ -24,11 +24,11 @@ import org.assimilab.filter.Method;
 import org.assimilab.filter.ParticleFilter;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Lorenz96;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
-import org.assimilab.variational.Covariance;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 

@@ -9,6 +9,7 @@ import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
 import org.assimilab.kalman.KalmanFilter;
 import org.assimilab.kalman.OptimalInterpolation;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableOde;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationOperator;

@@ -15,6 +15,7 @@ import org.assimilab.experiment.Twin;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.ColumnNetwork;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Grid;
 import org.assimilab.model.Lorenz63;

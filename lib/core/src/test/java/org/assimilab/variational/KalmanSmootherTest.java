@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.Linearisation;
 import org.assimilab.model.Stepper;

@@ -10,6 +10,8 @@ import org.assimilab.papers.farchi2023.Teacher;
 import org.assimilab.papers.farchi2023.TrainingTrial;
 import org.assimilab.papers.howard2023.AlternatingTrial;
 import org.assimilab.papers.howard2023.DenseStep;
+import org.assimilab.papers.penny2022.CycleTrial;
+import org.assimilab.papers.penny2022.Forecaster;
 import org.assimilab.papers.wikner2021.ForecastTrial;
 import org.assimilab.papers.yang2021.AnalogTrial;
 import org.assimilab.papers.yang2021.Scheme;
@@ -38,6 +40,15 @@ class FullSizeTest {
   void wikner() {
     assertRepeats(
         "wikner2021", "Figure 6: scoring", ForecastTrial.class, t -> t.setting().nodes() == 0);
+  }
+
+  @Test
+  void penny() {
+    assertRepeats(
+        "penny2022",
+        "Figure 7",
+        CycleTrial.class,
+        t -> t.forecaster() instanceof Forecaster.Perfect);
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.assimilab.filter.Method;
 import org.assimilab.filter.ParticleFilter;
 import org.assimilab.kalman.KalmanFilter;
 import org.assimilab.kalman.OptimalInterpolation;
-import org.assimilab.variational.Covariance;
+import org.assimilab.model.Covariance;
 import org.assimilab.variational.ThreeDVar;
 
 /**
@@ -32,7 +32,7 @@ public enum Benchmark {
   L63_CLIMATOLOGY(Setup.L63, 7.6, 5, "", twin -> Climatology.mean()),
   L63_OI(Setup.L63, 1.25, 9, "", twin -> OptimalInterpolation.of(twin.truth())),
   L63_3DVAR(Setup.L63, 1.04, 9, "B = 0.1 C", twin -> ThreeDVar.of(climate(twin, 0.1))),
-  L63_EKF(Setup.L63, 0.92, 21, "λ = 180", twin -> extended(3, 2).inflation(180)),
+  L63_EKF(Setup.L63, 0.92, 21, "λ = 180", twin -> extended(3, 2).inflationRate(180)),
   L63_ENKF_10(Setup.L63, 0.65, 101, "λ = 1.04", twin -> Enkf.members(10).inflation(1.04)),
   L63_ENKF_100(Setup.L63, 0.56, 15, "λ = 1.01", twin -> Enkf.members(100).inflation(1.01)),
   L63_ETKF_3(Setup.L63, 0.80, 101, "λ = 1.3", twin -> Etkf.members(3).inflation(1.3)),
@@ -61,7 +61,7 @@ public enum Benchmark {
   L96_CLIMATOLOGY(Setup.L96, 3.6, 5, "", twin -> Climatology.mean()),
   L96_OI(Setup.L96, 0.95, 5, "", twin -> OptimalInterpolation.of(twin.truth())),
   L96_3DVAR(Setup.L96, 0.41, 9, "B = 0.02 C", twin -> ThreeDVar.of(climate(twin, 0.02))),
-  L96_EKF(Setup.L96, 0.24, 7, "λ = 10", twin -> extended(40, 0.001).inflation(10)),
+  L96_EKF(Setup.L96, 0.24, 7, "λ = 10", twin -> extended(40, 0.001).inflationRate(10)),
   L96_ENKF_28(Setup.L96, 0.24, 7, "λ = 1.08", twin -> Enkf.members(28).inflation(1.08)),
   L96_ENKF_40(Setup.L96, 0.22, 7, "λ = 1.06", twin -> Enkf.members(40).inflation(1.06)),
   L96_DENKF(Setup.L96, 0.18, 7, "λ = 1.01", twin -> Denkf.members(40).inflation(1.01)),

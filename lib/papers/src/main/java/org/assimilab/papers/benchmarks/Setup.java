@@ -9,7 +9,6 @@ import org.assimilab.model.LinearAdvection;
 import org.assimilab.model.Lorenz63;
 import org.assimilab.model.Lorenz96;
 import org.assimilab.observe.Observations;
-import org.assimilab.variational.Covariance;
 
 /** A named twin experiment. Each has its source's length at paper scale. */
 public enum Setup {
@@ -102,7 +101,7 @@ public enum Setup {
           Twin.of(LinearAdvection.standard())
               .observe(Observations.everyNth(25).every(5).noise(0.1))
               .spinUp(0)
-              .initialSpread(Covariance.ofNoise(LinearAdvection.standard()).times(5));
+              .initialSpread(LinearAdvection.standard().modelNoise().orElseThrow().times(5));
     };
   }
 

@@ -5,10 +5,10 @@ import java.util.random.RandomGenerator;
 import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationSeries;
-import org.assimilab.variational.Covariance;
 import org.assimilab.variational.FourDVar;
 
 /**

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.assimilab.experiment.Twin;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.QgChannel;
 import org.assimilab.observe.Bilinear;
 import org.assimilab.observe.Observations;
-import org.assimilab.variational.Covariance;
 import org.assimilab.variational.FourDVar;
 
 /** The experiment of section 4.1, with our choices where the paper is silent. Time is in days. */

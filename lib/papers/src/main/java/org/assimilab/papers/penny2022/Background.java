@@ -4,10 +4,10 @@ import org.assimilab.experiment.Twin;
 import org.assimilab.experiment.Watcher;
 import org.assimilab.filter.Etkf;
 import org.assimilab.internal.Checks;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observations;
 import org.assimilab.reservoir.ReservoirModel;
-import org.assimilab.variational.Covariance;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.simple.SimpleMatrix;
 

@@ -41,7 +41,8 @@ public record Setting(
       case ESRF -> Esrf.members(members).inflation(inflation).localisation(localisation());
       case ENOI -> enoi(Testbed.catalogue());
       case ANENOI -> enoi(Testbed.catalogue().nearest());
-      default -> enoi(new ConstructedAnalogs(autoencoder(), noise, scheme != Scheme.WHOLE));
+      case WHOLE -> enoi(ConstructedAnalogs.whole(autoencoder()).noise(noise));
+      default -> enoi(ConstructedAnalogs.patched(autoencoder()).noise(noise));
     };
   }
 

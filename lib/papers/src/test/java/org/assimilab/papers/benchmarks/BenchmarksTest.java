@@ -12,9 +12,9 @@ import org.assimilab.experiment.Sweep;
 import org.assimilab.experiment.Twin;
 import org.assimilab.experiment.Verdict;
 import org.assimilab.filter.Method;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.LinearModel;
-import org.assimilab.variational.Covariance;
 import org.junit.jupiter.api.Test;
 
 class BenchmarksTest {

@@ -1,11 +1,10 @@
-package org.assimilab.variational;
+package org.assimilab.model;
 
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
-import org.assimilab.math.FactoredCovariance;
 
 /** See {@link Covariance#times}. */
-record ScaledCovariance(FactoredCovariance unscaled, double factor) implements Covariance {
+record ScaledCovariance(Covariance unscaled, double factor) implements Covariance {
   ScaledCovariance {
     Checks.nonNegative("The covariance's factor", factor);
   }
@@ -22,7 +21,7 @@ record ScaledCovariance(FactoredCovariance unscaled, double factor) implements C
 
   @Override
   public Covariance.Root root() {
-    FactoredCovariance.Root root = unscaled.root();
+    Covariance.Root root = unscaled.root();
     double scale = Math.sqrt(factor);
     return new Covariance.Root() {
       @Override

@@ -1,4 +1,4 @@
-package org.assimilab.variational;
+package org.assimilab.model;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -6,7 +6,6 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Kernels;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
-import org.assimilab.model.Grid;
 
 /**
  * See {@link Covariance#gaussian}. The covariance is a Kronecker product of three small matrices,

@@ -1,24 +1,36 @@
-package org.assimilab.variational;
+package org.assimilab.model;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
+import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
-import org.assimilab.math.FactoredCovariance;
-import org.assimilab.model.Ensemble;
-import org.assimilab.model.Grid;
-import org.assimilab.model.Model;
-import org.assimilab.model.Trajectory;
+import org.assimilab.internal.Matrices;
+import org.assimilab.internal.Memory;
+import org.assimilab.math.Seeds;
+import org.assimilab.progress.Progress;
 
 /**
  * A covariance C = U Uᵀ, known by its root U of {@link #size} rows and {@link #rank} columns.
  * 4D-Var writes an increment as U v, so it never inverts C, and C may be singular. It is immutable.
  */
-public interface Covariance extends FactoredCovariance {
+public interface Covariance {
   /** Products with the root, for one thread. Neither allocates. */
-  interface Root extends FactoredCovariance.Root {}
+  interface Root {
+    /** Writes U v into the first {@link Covariance#size} values of {@code x}. */
+    void multiply(double[] v, double[] x);
 
-  @Override
-  Covariance.Root root();
+    /** Writes Uᵀ x into {@code v}, reading the first {@link Covariance#size} values of x. */
+    void multiplyTransposed(double[] x, double[] v);
+  }
+
+  /** The number of variables. */
+  int size();
+
+  /** The number of columns of the root. */
+  int rank();
+
+  /** A new root. */
+  Root root();
 
   /** Independent errors, all with this standard deviation. */
   static Covariance diagonal(int size, double deviation) {
@@ -52,7 +64,7 @@ public interface Covariance extends FactoredCovariance {
 
   /** U Uᵀ for this U, which has one row a variable and any number of columns. */
   static Covariance ofRoot(double[][] root) {
-    return new ScaledCovariance(FactoredCovariance.ofRoot(root), 1);
+    return new DenseCovariance(root);
   }
 
   /**
@@ -86,16 +98,38 @@ public interface Covariance extends FactoredCovariance {
     return ofRoot(root);
   }
 
-  /** The covariance Q of a model's own noise, per unit time. */
-  static Covariance ofNoise(Model model) {
-    Checks.require(
-        model.modelNoise().isPresent(),
-        "The model has no noise: give it some with withNoise(covariance).");
-    return new ScaledCovariance(model.modelNoise().orElseThrow(), 1);
-  }
-
   /** This covariance times a factor, so its deviations times the factor's root. */
   default Covariance times(double factor) {
     return new ScaledCovariance(this, factor);
+  }
+
+  /** One draw from N(0, C). */
+  default double[] sample(RandomGenerator random) {
+    double[] draw = new double[size()];
+    root().multiply(Seeds.gaussian(random, rank()), draw);
+    return draw;
+  }
+
+  /** The covariance of every variable with this one: the shape of a lone observation's effect. */
+  default double[] column(int index) {
+    double[] column = new double[size()];
+    column[Checks.index("The variable", index, size())] = 1;
+    double[] v = new double[rank()];
+    Root root = root();
+    root.multiplyTransposed(column, v);
+    root.multiply(v, column);
+    return column;
+  }
+
+  /** C itself, as a new matrix of {@link #size} rows and columns. */
+  default double[][] matrix() {
+    Memory.requireRoom("The covariance matrix", size(), size(), "use an ensemble method");
+    double[][] matrix = new double[size()][];
+    for (int i = 0; i < matrix.length; i++) {
+      Progress.checkStop();
+      matrix[i] = column(i);
+    }
+    Matrices.symmetrise(matrix);
+    return matrix;
   }
 }

@@ -1,4 +1,4 @@
-package org.assimilab.variational;
+package org.assimilab.model;
 
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;

@@ -1,4 +1,4 @@
-package org.assimilab.variational;
+package org.assimilab.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.assimilab.math.Seeds;
-import org.assimilab.model.Ensemble;
-import org.assimilab.model.Grid;
-import org.assimilab.model.QgChannel;
 import org.junit.jupiter.api.Test;
 
 class CovarianceTest {

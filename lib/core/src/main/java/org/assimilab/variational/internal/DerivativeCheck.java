@@ -1,4 +1,4 @@
-package org.assimilab.variational;
+package org.assimilab.variational.internal;
 
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -7,9 +7,9 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Derivative;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
-import org.assimilab.math.FactoredCovariance;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.AugmentedModel;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Model;
@@ -34,10 +34,10 @@ public final class DerivativeCheck {
 
   private final Model model;
   private final double[] background;
-  private final FactoredCovariance errors;
+  private final Covariance errors;
 
   /** A check near this state of the model, whose errors have this covariance. */
-  public DerivativeCheck(Model model, double[] background, FactoredCovariance errors) {
+  public DerivativeCheck(Model model, double[] background, Covariance errors) {
     this.model = model;
     this.background = Checks.length("The background", background, model.size()).clone();
     this.errors = AugmentedModel.covariance(model, errors);

@@ -1,11 +1,11 @@
-package org.assimilab.math;
+package org.assimilab.model;
 
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
 
-/** See {@link FactoredCovariance#ofRoot}. */
-final class DenseCovariance implements FactoredCovariance, FactoredCovariance.Root {
+/** See {@link Covariance#ofRoot}. */
+final class DenseCovariance implements Covariance, Covariance.Root {
   private final double[][] columns;
 
   DenseCovariance(double[][] rows) {

@@ -1,0 +1,137 @@
+package org.assimilab.experiment;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * A fair comparison. Each entry tries its candidate settings on the tuning seeds, and only the best
+ * of them meets the scoring seeds. Those are the same for all entries, so scores come in pairs.
+ *
+ * <pre>{@code
+ * var contest = Contest.lowest("rmse").tuneOn(1, 2).scoreOn(100, 8);
+ * var etkf = contest.enter("ETKF", List.of(1.01, 1.03, 1.1), (inflation, seed) ->
+ *     Row.of("rmse", twin.seed(seed).assimilate(Etkf.members(24).inflation(inflation)).rmse()));
+ * }</pre>
+ *
+ * <p>Runs share this machine's cores, and are not stored. The contest itself serves one thread.
+ */
+public final class Contest implements Tabular {
+  private static final int MOST_SEEDS = 100_000;
+
+  /**
+   * One run of an entry. It is called from several threads at once.
+   *
+   * @param <S> the kind of setting
+   */
+  @FunctionalInterface
+  public interface Attempt<S> {
+    /** The results of this setting on this seed; a {@code DivergedException} is recorded. */
+    Row run(S setting, long seed);
+  }
+
+  private final String score;
+  private final boolean highestWins;
+  private final List<Long> tuning;
+  private final List<Long> scoring;
+  private final Map<String, Contender<?>> entries = new LinkedHashMap<>();
+
+  private Contest(String score, boolean highestWins, List<Long> tuning, List<Long> scoring) {
+    Checks.require(
+        Collections.disjoint(Set.copyOf(tuning), scoring),
+        "The tuning seeds from %s overlap the scoring seeds from %s: score on fresh ones.",
+        tuning.stream().findFirst().orElse(0L),
+        scoring.stream().findFirst().orElse(0L));
+    this.score = score;
+    this.highestWins = highestWins;
+    this.tuning = tuning;
+    this.scoring = scoring;
+  }
+
+  /** A contest for the lowest mean of the rows' number of this name. */
+  public static Contest lowest(String score) {
+    return new Contest(score, false, List.of(), List.of());
+  }
+
+  /** A contest for the highest mean of the rows' number of this name. */
+  public static Contest highest(String score) {
+    return new Contest(score, true, List.of(), List.of());
+  }
+
+  /** A contest without entries that tunes on so many seeds, counting up from the first. */
+  public Contest tuneOn(long first, int count) {
+    return new Contest(score, highestWins, seeds(first, count), scoring);
+  }
+
+  /** A contest without entries that scores on so many seeds, none of them a tuning seed. */
+  public Contest scoreOn(long first, int count) {
+    return new Contest(score, highestWins, tuning, seeds(first, count));
+  }
+
+  private static List<Long> seeds(long first, int count) {
+    Checks.between("The number of seeds", count, 1, MOST_SEEDS);
+    return LongStream.range(0, count).mapToObj(n -> first + n).toList();
+  }
+
+  /**
+   * Tunes and scores an entry, which replaces any other of its name. A candidate that diverges on a
+   * tuning seed is out, and a lone candidate is not tuned.
+   *
+   * @throws org.assimilab.model.DivergedException if every candidate is out
+   */
+  public <S> Contender<S> enter(String name, List<S> candidates, Attempt<S> attempt) {
+    Checks.atLeast("The number of candidates", candidates.size(), 1);
+    Checks.require(
+        !scoring.isEmpty() && (candidates.size() == 1 || !tuning.isEmpty()),
+        "The contest has no seeds for %s: call tuneOn and scoreOn first.",
+        name);
+    var entry = new Contender<>(name, score, highestWins, candidates, attempt, tuning, scoring);
+    entries.put(name, entry);
+    return entry;
+  }
+
+  /** The entries, in their order. */
+  public List<Contender<?>> entries() {
+    return List.copyOf(entries.values());
+  }
+
+  /** One row an entry. One that diverged on any scoring seed has no mean. */
+  @Override
+  public Table table() {
+    List<Contender<?>> all = entries();
+    String title =
+        Text.format("Tuned on %d seeds, scored on %d others", tuning.size(), scoring.size());
+    return Table.create(
+        title,
+        StringColumn.create("method", all.stream().map(Contender::name)),
+        IntColumn.create("settings tried", all.stream().mapToInt(e -> e.candidates().size())),
+        StringColumn.create("best", all.stream().map(e -> Contender.describe(e.best()))),
+        means(score, e -> e.mean(score).value()),
+        means("standard error", e -> e.mean(score).standardError()),
+        IntColumn.create("diverged", all.stream().mapToInt(Contender::diverged)));
+  }
+
+  private DoubleColumn means(String name, Function<Contender<?>, Double> number) {
+    return DoubleColumn.create(
+        name, entries().stream().mapToDouble(e -> e.diverged() > 0 ? Double.NaN : number.apply(e)));
+  }
+
+  @Override
+  public String toString() {
+    return "Contest for the "
+        + (highestWins ? "highest " : "lowest ")
+        + score
+        + ": "
+        + entries.keySet();
+  }
+}
