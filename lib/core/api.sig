@@ -1225,6 +1225,7 @@ intf org.assimilab.model.OdeModel
 meth public abstract void tendencyAdjoint(double[],double[],double[])
 meth public abstract void tendencyTangent(double[],double[],double[])
 meth public org.assimilab.model.Linearisation linearisation(int)
+meth public org.assimilab.model.Stepper stepper()
 
 CLSS public final org.assimilab.model.DivergedException
 cons public init(java.lang.String)

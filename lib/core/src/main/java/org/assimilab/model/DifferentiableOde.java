@@ -11,6 +11,12 @@ public interface DifferentiableOde extends OdeModel, DifferentiableModel {
   /** Writes Jᵀ s into {@code result}, with J taken at {@code x}. */
   void tendencyAdjoint(double[] x, double[] s, double[] result);
 
+  // Declared again, since SigTest misreads a method that is inherited along two paths.
+  @Override
+  default Stepper stepper() {
+    return OdeModel.super.stepper();
+  }
+
   @Override
   default Linearisation linearisation(int steps) {
     return new LinearRungeKutta4(this, steps);
