@@ -13,7 +13,7 @@ from assimilab.errors import LabError
 from assimilab.layout import BUNDLE, Layout
 from assimilab.toolchain import find_jdk
 
-_CARRIED = ("LICENSE", "README.md", "data", "docs", "environment/lab", "notebooks")
+_CARRIED = ("CITATION.cff", "LICENSE", "README.md", "data", "docs", "environment/lab", "notebooks")
 _IN_SDIST = "checkout"
 # Maven takes OpenBLAS for the building platform alone, and the wheel's name must say so.
 _PLATFORMS = {

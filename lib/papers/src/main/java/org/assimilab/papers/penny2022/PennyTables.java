@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.assimilab.experiment.Results;
-import org.assimilab.filter.Method;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -23,9 +22,7 @@ public final class PennyTables {
     return Table.create(
         "Median NRMSE; a run is lost above " + Medians.LOST + " on the unobserved nodes",
         StringColumn.create("model", settings.stream().map(t -> t.forecaster().name())),
-        StringColumn.create(
-            "method",
-            settings.stream().map(t -> t.scheme().method(t.forecaster())).map(Method::name)),
+        StringColumn.create("method", settings.stream().map(PennyTables::methodName)),
         column("noise", settings, CycleTrial::noise),
         column("interval", settings, CycleTrial::interval),
         column("observed", groups, group -> Medians.of(group, "observed")),
@@ -33,6 +30,11 @@ public final class PennyTables {
         IntColumn.create("runs", groups.stream().mapToInt(Results::size)),
         IntColumn.create("lost", groups.stream().mapToInt(Medians::lost)),
         IntColumn.create("of which blew up", groups.stream().mapToInt(Results::diverged)));
+  }
+
+  /** Asks with the true model, since a recorded trial's own may take an hour to train. */
+  private static String methodName(CycleTrial trial) {
+    return trial.scheme().method(new Forecaster.Perfect(trial.forecaster().ring())).name();
   }
 
   /** Table A2: each recipe's parameters, with its mean valid time if a sweep measured it. */
