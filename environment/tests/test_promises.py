@@ -4,7 +4,6 @@ import re
 from pathlib import Path
 
 import pytest
-from support import REAL
 
 from assimilab.claims import Claims
 
@@ -23,8 +22,8 @@ RELEASED = {
 
 
 @pytest.mark.parametrize(("command", "flags"), RELEASED.items())
-def test_a_released_command_keeps_its_flags(command, flags):
-    code, printed = REAL.lab(command, "--help")
+def test_a_released_command_keeps_its_flags(moved, command, flags):
+    code, printed = moved.lab(command, "--help")
     assert code == 0, printed
     assert set(flags) <= set(re.findall(r"--[a-z-]+", printed))
 
