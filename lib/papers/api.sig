@@ -193,7 +193,7 @@ fld public final static org.assimilab.notebook.exercise.Exercise<org.assimilab.l
 fld public final static org.assimilab.notebook.exercise.Lab LAB
 innr public abstract interface static Analogs
 innr public abstract interface static Backward
-innr public abstract interface static Contender
+innr public abstract interface static Contestant
 innr public abstract interface static Corrected
 innr public abstract interface static Half
 innr public abstract interface static Increments
@@ -211,7 +211,7 @@ CLSS public abstract interface static org.assimilab.labs.networks.NetworksLab$Ba
  outer org.assimilab.labs.networks.NetworksLab
 meth public abstract double[][] gradient(double[][],double,double)
 
-CLSS public abstract interface static org.assimilab.labs.networks.NetworksLab$Contender
+CLSS public abstract interface static org.assimilab.labs.networks.NetworksLab$Contestant
  outer org.assimilab.labs.networks.NetworksLab
 meth public abstract double error(double,int)
 
@@ -237,7 +237,7 @@ meth public abstract double[] difference(double[],double[])
 
 CLSS public abstract interface static org.assimilab.labs.networks.NetworksLab$Tuner
  outer org.assimilab.labs.networks.NetworksLab
-meth public abstract double best(org.assimilab.labs.networks.NetworksLab$Contender,double[],int)
+meth public abstract double best(org.assimilab.labs.networks.NetworksLab$Contestant,double[],int)
 
 CLSS abstract interface org.assimilab.labs.networks.package-info
 

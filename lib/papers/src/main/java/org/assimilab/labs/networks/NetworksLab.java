@@ -41,7 +41,7 @@ public final class NetworksLab {
   }
 
   /** A method's error, as a function of its one setting and of an experiment's seed. */
-  public interface Contender {
+  public interface Contestant {
     /** The error; lower is better. */
     double error(double setting, int seed);
   }
@@ -49,7 +49,7 @@ public final class NetworksLab {
   /** Tuning. */
   public interface Tuner {
     /** The setting whose error on this seed is least. */
-    double best(Contender method, double[] settings, int seed);
+    double best(Contestant method, double[] settings, int seed);
   }
 
   /** The comparison of two methods that ran on the same seeds. */
@@ -72,7 +72,7 @@ public final class NetworksLab {
 
   private static final Tendency DECAY = (x, rate) -> Arrays.setAll(rate, i -> -x[i]);
   private static final DoubleUnaryOperator CUBE = x -> x * x * x;
-  private static final Contender VALLEY = (setting, seed) -> 5 + Math.abs(setting - seed);
+  private static final Contestant VALLEY = (setting, seed) -> 5 + Math.abs(setting - seed);
   private static final Half FIRST_TWO = x -> new double[] {x[0], x[1]};
   private static final Half WITH_PRODUCT = z -> new double[] {z[0], z[1], z[0] * z[1]};
 
@@ -260,7 +260,7 @@ public final class NetworksLab {
     return gradient;
   }
 
-  private static double best(Contender method, double[] settings, int seed) {
+  private static double best(Contestant method, double[] settings, int seed) {
     return settings[
         MathEx.whichMin(
             Arrays.stream(settings).map(setting -> method.error(setting, seed)).toArray())];
