@@ -22,8 +22,6 @@ public final class Growth {
 
   /** Takes no arguments. */
   public static void main(String[] args) {
-    // The first reading loads classes and frees what the start left, which would skew the next.
-    twin(4000, 10).assimilate(LETKF, (cycle, members) -> liveBytes());
     System.out.println("filter,variables,cycles,seconds,megabytes");
     measure(LETKF, 4000, 10);
     measure(LETKF, 40_000, 10);
