@@ -162,7 +162,7 @@ def test_trials_that_throw_are_named_and_the_others_go_on(shown):
     first, second, later = shown["throwing"].splitlines()
     assert first.startswith("2 of 3 trials threw. The first was Filtering[members=1, seed=7]: ")
     assert "IllegalArgumentException" in first
-    assert second.startswith("Then Loaded[]")
+    assert second.startswith("Then Loaded[load=Plain]")
     assert "implement Serializable" in second
     assert later.startswith("Later (1 of 1 trials from the store)")
 
