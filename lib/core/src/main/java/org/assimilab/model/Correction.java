@@ -36,6 +36,11 @@ public interface Correction {
   /** A new evaluator. */
   Evaluator evaluator();
 
+  /** This correction with its forcing multiplied by a factor of 0 or more. */
+  default Correction times(double factor) {
+    return new ScaledCorrection(this, factor);
+  }
+
   /** The forcing at a state, in the state's units per model step. */
   default double[] at(double[] state) {
     double[] forcing = new double[size()];

@@ -108,7 +108,7 @@ public final class WindowAnalysis {
   public Trajectory forecast(double length, double interval, Correction lasting, double time) {
     int stride = stride(length, interval);
     var fading = new FadingForecast(model, correction(), lasting, model.stepsIn(duration), time);
-    return fading.trajectory(fitted.start, model.stepsIn(length) / stride, stride);
+    return fading.trajectory(fading.start(fitted.start), model.stepsIn(length) / stride, stride);
   }
 
   private int stride(double length, double interval) {

@@ -1,6 +1,7 @@
 package org.assimilab.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -36,6 +37,20 @@ class CorrectedModelTest {
     assertThat(ModelContract.check(model, 1).findings()).allMatch(ModelContract.Finding::passes);
     assertThat(ModelContract.check(model.heldFor(0.15), 1).findings())
         .allMatch(ModelContract.Finding::passes);
+  }
+
+  @Test
+  void aScaledCorrectionScalesItsForcingAndItsDerivatives() {
+    double[] state = physics.initialState(Seeds.stream(1, "start"));
+    double[] weights = Seeds.gaussian(Seeds.stream(1, "weights"), network.parameters().length);
+    Correction quarter = network.times(0.25).parameters(weights);
+    assertThat(quarter.at(state))
+        .containsExactly(Vectors.plus(new double[8], 0.25, network.parameters(weights).at(state)));
+    assertThat(ModelContract.check(CorrectedModel.of(physics, quarter), 1).findings())
+        .allMatch(ModelContract.Finding::passes);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> network.times(Double.NaN))
+        .withMessageContaining("factor");
   }
 
   @Test
