@@ -1,9 +1,11 @@
 package org.assimilab.experiment;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.assimilab.experiment.RowsFile.Entry;
 import org.assimilab.internal.Checks;
@@ -15,7 +17,7 @@ import tech.tablesaw.api.Table;
 /**
  * The sweeps of a finished run at paper scale, read from its {@code .rows.jsonl.gz} file. Results
  * have six digits, and settings are exact, so any trial can be run again. As a table, it gives each
- * sweep's number of trials and its cost.
+ * sweep's number of trials and its cost; a trial that several share is charged to the first.
  *
  * <pre>{@code
  * var full = Recording.read(DataFolder.file("results/howard2023.rows.jsonl.gz"));
@@ -78,10 +80,15 @@ public final class Recording implements Tabular {
     IntColumn trials = IntColumn.create("trials");
     IntColumn diverged = IntColumn.create("diverged");
     DoubleColumn minutes = DoubleColumn.create("minutes of one core");
+    // By their settings, since records that hold equal arrays are not equal.
+    Set<Object> paid = new HashSet<>();
     for (List<Entry> entries : sweeps.values()) {
       trials.append(entries.size());
       diverged.append((int) entries.stream().filter(entry -> entry.row().diverged()).count());
-      double seconds = entries.stream().mapToDouble(entry -> entry.row().coreSeconds()).sum();
+      double seconds = 0;
+      for (Entry entry : entries) {
+        seconds += paid.add(TrialSettings.exact(entry.trial())) ? entry.row().coreSeconds() : 0;
+      }
       minutes.append(Math.round(seconds / 6) / 10.0);
     }
     return Table.create(

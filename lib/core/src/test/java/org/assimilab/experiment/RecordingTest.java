@@ -91,6 +91,13 @@ class RecordingTest {
   }
 
   @Test
+  void aSharedTrialIsChargedOnce() {
+    RowsFile.append(file, entry("Shared", SOUND));
+    assertThat(Recording.read(file).table().doubleColumn("minutes of one core").asDoubleArray())
+        .containsExactly(3, 1.5, 0);
+  }
+
+  @Test
   void runningAgainNoticesAnotherResult() throws IOException {
     assertThat(Recording.read(file).repeats("Thirds", 0)).isTrue();
     assertThat(Recording.read(file).repeats("Thirds", 1)).isTrue();
