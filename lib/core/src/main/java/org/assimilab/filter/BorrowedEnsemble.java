@@ -23,8 +23,8 @@ final class BorrowedEnsemble {
     sampler = settings.source().sampler(random);
   }
 
-  /** The next draw, which overwrites the last. */
-  Ensemble around(double[] forecast) {
+  /** The next draw, with the spread times {@code scale}. It overwrites the last. */
+  Ensemble around(double[] forecast, double scale) {
     if (mean.length != forecast.length) {
       Memory.requireRoom(
           "EnOI's samples", 2L * settings.samples(), forecast.length, "use fewer samples");
@@ -42,7 +42,7 @@ final class BorrowedEnsemble {
         spread > ROUNDING * Arrays.stream(mean).map(Math::abs).max().orElseThrow(),
         "The %d states from EnOI's source are all the same: give it noise, or distinct states.",
         settings.samples());
-    double factor = settings.spread() / spread;
+    double factor = scale * settings.spread() / spread;
     double[] centre = mean;
     for (double[] member : drawn.states()) {
       for (int i = 0; i < member.length; i++) {

@@ -73,7 +73,7 @@ public record Enoi(EnsembleSource source, int samples, double spread, Localisati
     SerialUpdate update = new SerialUpdate(localisation);
     Analysis analysis =
         (single, observation) -> {
-          Ensemble drawn = borrowed.around(single.member(0));
+          Ensemble drawn = borrowed.around(single.member(0), 1);
           update.apply(drawn, observation);
           drawn.mean(single.member(0));
         };

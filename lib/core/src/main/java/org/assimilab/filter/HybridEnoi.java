@@ -60,6 +60,9 @@ public record HybridEnoi(Enoi enoi, int members, double weight, double inflation
     private final double sampleScale;
     private double[] mean = {};
 
+    /** A view of the rows, once they are filled. */
+    private Ensemble both;
+
     Update(HybridEnoi settings, RandomGenerator random) {
       borrowed = new BorrowedEnsemble(settings.enoi, random);
       update = new SerialUpdate(settings.enoi.localisation());
@@ -73,23 +76,13 @@ public record HybridEnoi(Enoi enoi, int members, double weight, double inflation
     @Override
     public void apply(Ensemble members, Observation observation) {
       mean = mean.length == members.size() ? mean : new double[members.size()];
-      members.mean(mean);
-      Ensemble samples = borrowed.around(mean);
-      stretch(samples, sampleScale);
-      stretch(members, memberScale);
+      members.inflate(memberScale, mean);
+      Ensemble samples = borrowed.around(mean, sampleScale);
       System.arraycopy(members.states(), 0, rows, 0, members.members());
       System.arraycopy(samples.states(), 0, rows, members.members(), samples.members());
-
-      update.apply(Ensemble.wrap(rows), observation);
+      both = both == null ? Ensemble.wrap(rows) : both;
+      update.apply(both, observation);
       members.inflate(1 / memberScale, mean);
-    }
-
-    private void stretch(Ensemble ensemble, double factor) {
-      for (double[] state : ensemble.states()) {
-        for (int i = 0; i < state.length; i++) {
-          state[i] = mean[i] + factor * (state[i] - mean[i]);
-        }
-      }
     }
   }
 }

@@ -20,6 +20,35 @@ public record Derivative(
     UnaryOperator<double[]> adjoint) {
 
   /**
+   * For a function of {@code size} values and its tangent, which write them into their second
+   * argument, and an adjoint that adds to its second; see {@link #addedBy}.
+   */
+  public static Derivative ofWriters(
+      double[] at,
+      Function<RandomGenerator, double[]> directions,
+      int size,
+      BiConsumer<double[], double[]> function,
+      BiConsumer<double[], double[]> tangent,
+      BiConsumer<double[], double[]> adjoint,
+      double[] shares) {
+    return new Derivative(
+        at,
+        directions,
+        writtenBy(function, size),
+        writtenBy(tangent, size),
+        addedBy(adjoint, shares));
+  }
+
+  private static UnaryOperator<double[]> writtenBy(
+      BiConsumer<double[], double[]> writer, int size) {
+    return input -> {
+      double[] output = new double[size];
+      writer.accept(input, output);
+      return output;
+    };
+  }
+
+  /**
    * What an adjoint adds to its second argument. It starts from {@code shares} of its own result:
    * values other than zero catch one that overwrites, and at that size they cost no digits.
    */

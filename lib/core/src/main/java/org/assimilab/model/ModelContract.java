@@ -101,7 +101,15 @@ public record ModelContract(List<Finding> findings) {
               return result;
             });
     RandomGenerator random = Seeds.stream(seed, "contract directions");
-    Derivative output = outputOf(model, end, directions, Seeds.gaussian(random, model.size()));
+    Derivative output =
+        Derivative.ofWriters(
+            end,
+            directions,
+            model.outputSize(),
+            model::output,
+            (d, physical) -> model.outputTangent(end, d, physical),
+            (s, sum) -> model.outputAdjoint(end, s, sum),
+            Seeds.gaussian(random, model.size()));
     return new ModelContract(
         List.of(
             finding(
@@ -150,26 +158,5 @@ public record ModelContract(List<Finding> findings) {
 
   private static Finding finding(String property, double error, double limit) {
     return new Finding(property, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error, limit);
-  }
-
-  private static Derivative outputOf(
-      DifferentiableModel model,
-      double[] state,
-      Function<RandomGenerator, double[]> directions,
-      double[] before) {
-    return new Derivative(
-        state,
-        directions,
-        x -> {
-          double[] physical = new double[model.outputSize()];
-          model.output(x, physical);
-          return physical;
-        },
-        d -> {
-          double[] physical = new double[model.outputSize()];
-          model.outputTangent(state, d, physical);
-          return physical;
-        },
-        Derivative.addedBy((s, sum) -> model.outputAdjoint(state, s, sum), before));
   }
 }

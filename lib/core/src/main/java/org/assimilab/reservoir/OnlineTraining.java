@@ -50,10 +50,7 @@ public final class OnlineTraining<M> implements AutoCloseable {
       inputs[s] = Series.allButLast(series[s], interval, reservoir.inputs());
       targets[s] = Arrays.copyOfRange(series[s].states(), 1, series[s].length());
       training.checkLengths(inputs[s], targets[s]);
-      // Checked first, so that a refused series leaves the sums as they were.
-      for (int k = 0; k < series[s].length(); k++) {
-        ReservoirTraining.finite(series[s].state(k), k);
-      }
+      ReservoirTraining.checkFinite(series[s].states(), 0);
       steps += inputs[s].length;
     }
     try (Progress progress = Progress.start(ReservoirTraining.LABEL, steps)) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
@@ -121,6 +122,8 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
    */
   public void feed(Ridge regression, Reservoir reservoir, double[][] inputs, double[][] targets) {
     checkLengths(inputs, targets);
+    checkFinite(inputs, 0);
+    checkFinite(targets, warmUp);
     try (Progress progress = Progress.start(LABEL, inputs.length)) {
       drive(regression, reservoir, null, inputs, targets, progress);
     }
@@ -145,7 +148,7 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
     double[] extra = new double[forecast == null ? 0 : reservoir.inputs()];
     double[] seen = new double[nodes + extra.length];
     for (int k = 0; k < inputs.length; k++) {
-      driver.step(state, finite(inputs[k], k));
+      driver.step(state, inputs[k]);
       if (k >= warmUp) {
         System.arraycopy(state, 0, seen, 0, nodes);
         features.transform(seen, nodes);
@@ -154,24 +157,24 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
           forecast.accept(extra);
           System.arraycopy(extra, 0, seen, nodes, extra.length);
         }
-        regression.add(seen, finite(targets[k], k));
+        regression.add(seen, targets[k]);
       }
       progress.advance();
     }
   }
 
-  static double[] finite(double[] values, int step) {
-    for (double value : values) {
-      if (!Double.isFinite(value)) {
-        throw new IllegalArgumentException(
-            "Step "
-                + step
-                + " of a series holds "
-                + value
-                + ": fill the gap, or split the series there.");
+  /** Called before {@link #drive}, so that a refused series leaves the sums as they were. */
+  static void checkFinite(double[][] series, int from) {
+    for (int step = from; step < series.length; step++) {
+      for (double value : series[step]) {
+        if (!Double.isFinite(value)) {
+          throw new IllegalArgumentException(
+              Text.format(
+                  "Step %d of a series holds %s: fill the gap, or split the series there.",
+                  step, String.valueOf(value)));
+        }
       }
     }
-    return values;
   }
 
   void checkLengths(double[][] inputs, double[][] targets) {

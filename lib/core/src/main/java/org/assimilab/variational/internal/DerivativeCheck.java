@@ -107,7 +107,14 @@ public final class DerivativeCheck {
     double[] state = output(modelState);
     RandomGenerator random = Seeds.stream(0, "operator check");
     Derivative derivative =
-        derivativeOf(operator, state, directions, Seeds.gaussian(random, state.length));
+        Derivative.ofWriters(
+            state,
+            directions,
+            operator.size(),
+            operator::apply,
+            (dx, dy) -> operator.tangent(state, dx, dy),
+            (dy, dx) -> operator.addAdjoint(state, dy, dx),
+            Seeds.gaussian(random, state.length));
     if (DivergedException.hasDiverged(derivative.function().apply(state))) {
       // Outside the operator's domain there is nothing to test.
       return "";
@@ -120,27 +127,6 @@ public final class DerivativeCheck {
     return adjoint <= LIMIT
         ? ""
         : Text.format("addAdjoint differs from adding the tangent's transpose by %.0e", adjoint);
-  }
-
-  private static Derivative derivativeOf(
-      ObservationOperator operator,
-      double[] state,
-      Function<RandomGenerator, double[]> directions,
-      double[] before) {
-    return new Derivative(
-        state,
-        directions,
-        x -> {
-          double[] y = new double[operator.size()];
-          operator.apply(x, y);
-          return y;
-        },
-        dx -> {
-          double[] dy = new double[operator.size()];
-          operator.tangent(state, dx, dy);
-          return dy;
-        },
-        Derivative.addedBy((dy, dx) -> operator.addAdjoint(state, dy, dx), before));
   }
 
   private double[] near(int attempt) {
