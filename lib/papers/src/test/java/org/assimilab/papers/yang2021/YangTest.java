@@ -72,6 +72,12 @@ class YangTest {
   }
 
   @Test
+  void releasedTrialsStillOpen() {
+    assertThat(OutcomeFile.read(Path.of("src/test/resources/formats/0.1/trials.csv")))
+        .isEqualTo(ONE_DIVERGED);
+  }
+
+  @Test
   void newerAndDamagedFilesAreRefused(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("trials.csv");
     OutcomeFile.write(ONE_DIVERGED, file);

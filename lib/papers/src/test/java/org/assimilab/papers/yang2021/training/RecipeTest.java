@@ -50,6 +50,13 @@ class RecipeTest {
   }
 
   @Test
+  void aReleasedCurveStillOpens() {
+    assertThat(CurveFile.read(Path.of("src/test/resources/formats/0.1/curve.csv")))
+        .containsExactly(
+            new Report(1, 3.52644, 5.770, 3.60417), new Report(2, 3.49409, 5.662, 3.60312));
+  }
+
+  @Test
   void refusesUnknownNamesAndBadCurves(@TempDir Path folder) throws IOException {
     assertThatThrownBy(() -> Recipe.of("vae-2")).hasMessageContaining("vae-4");
     Path file = folder.resolve("curve.csv");
