@@ -93,7 +93,9 @@ public final class PennyCharts {
                 .title(title),
             chart(TIME, "NRMSE")
                 .line("Observed nodes", times, rms(errors, Ring.FORTY.observed()))
+                .colour("green")
                 .line("Unobserved nodes", times, rms(errors, Ring.FORTY.unobserved()))
+                .colour("orange")
                 .logY()
                 .rangeY(0.01, 2))
         .columns(1)
