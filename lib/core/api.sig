@@ -1182,6 +1182,7 @@ meth public abstract int size()
 meth public abstract org.assimilab.model.Correction parameters(double[])
 meth public abstract org.assimilab.model.Correction$Evaluator evaluator()
 meth public double[] at(double[])
+meth public org.assimilab.model.Correction times(double)
 meth public static org.assimilab.model.Correction constant(double[])
 
 CLSS public abstract interface static org.assimilab.model.Correction$Evaluator
