@@ -68,7 +68,7 @@ def estimate(layout: Layout, stem: str) -> str:
     """How long a notebook's sweeps will take, going by its recorded run."""
     file = layout.results / f"{stem}{ROWS}"
     if not file.exists():
-        return "no time estimate, since no run at paper scale is recorded"
+        return "no time estimate, since no sweeps of it are recorded"
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     try:
         minutes = sum(size.core_seconds for size in sizes(file).values()) / 60

@@ -24,24 +24,40 @@ of claims gives each tolerance. ± is a standard error, and "trials" counts the 
 claim without a published value is an ordering, or a result that the paper only draws. In the
 departures, a section without a paper's name is the notebook's.
 """
+_STUDIES = """\
+## Beyond the papers
+
+Our own studies, each run once with `--scale paper`: more truths than in the classroom, and often
+longer ones. Here `differs` marks an aim that is missed. Each notebook explains its method.
+"""
 
 
 def page(layout: Layout) -> str:
-    stems = [path.name.removesuffix(_CLAIMS) for path in sorted(layout.results.glob(f"*{_CLAIMS}"))]
-    if not stems:
+    claims = _recorded(layout.results)
+    if not claims:
         raise LabError(
             f"there are no claims in {layout.results}: record a run, as its README says."
         )
-    claims = {stem: _claims(layout.results / f"{stem}{_CLAIMS}") for stem in stems}
+    studies = _recorded(layout.results / "studies")
     overview = _table(
         ["Notebook", "Claims"],
         (
-            [f"[`{stem}`](../notebooks/papers/{stem}.ipynb)", claims[stem].summary()]
-            for stem in stems
+            [_link(folder, stem), judged.summary()]
+            for folder, group in (("papers", claims), ("explore", studies))
+            for stem, judged in group.items()
         ),
     )
-    parts = [part for stem in stems for part in _paper(layout, stem, claims[stem])]
-    return "\n".join([_OPENING, overview, *parts])
+    parts = [part for stem in claims for part in _paper(layout, stem, claims[stem])]
+    return "\n".join([_OPENING, overview, *parts, *_studies(studies)])
+
+
+def _link(folder: str, stem: str) -> str:
+    return f"[`{stem}`](../notebooks/{folder}/{stem}.ipynb)"
+
+
+def _recorded(folder: Path) -> dict[str, Claims]:
+    files = sorted(folder.glob(f"*{_CLAIMS}"))
+    return {file.name.removesuffix(_CLAIMS): _claims(file) for file in files}
 
 
 def _claims(file: Path) -> Claims:
@@ -76,6 +92,17 @@ def _paper(layout: Layout, stem: str, claims: Claims) -> Iterator[str]:
     for section in re.split(r"^## ", "\n\n".join(cells), flags=re.MULTILINE):
         if section.startswith(_REPEATED_SECTIONS):
             yield f"### {section.strip()}\n"
+
+
+def _studies(studies: dict[str, Claims]) -> Iterator[str]:
+    if studies:
+        yield _STUDIES
+    for stem, claims in studies.items():
+        yield f"### {_link('explore', stem)}\n"
+        yield _table(
+            ["Source", "Claim", "Measured", "Trials", "Verdict"],
+            (cells[:2] + cells[3:] for cells in map(_claim_cells, claims.rows)),
+        )
 
 
 def _claim_cells(row: dict[str, str]) -> list[str]:

@@ -63,7 +63,10 @@ public final class Growth {
 
   private static long liveBytes() {
     var memory = ManagementFactory.getMemoryMXBean();
-    memory.gc();
+    // What start-up left for the cleaners takes more than one collection to go.
+    for (int collection = 0; collection < 4; collection++) {
+      memory.gc();
+    }
     return memory.getHeapMemoryUsage().getUsed();
   }
 }
