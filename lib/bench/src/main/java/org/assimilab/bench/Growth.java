@@ -1,6 +1,7 @@
 package org.assimilab.bench;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.util.Arrays;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
@@ -62,11 +63,11 @@ public final class Growth {
   }
 
   private static long liveBytes() {
-    var memory = ManagementFactory.getMemoryMXBean();
-    // What start-up left for the cleaners takes more than one collection to go.
-    for (int collection = 0; collection < 4; collection++) {
-      memory.gc();
-    }
-    return memory.getHeapMemoryUsage().getUsed();
+    ManagementFactory.getMemoryMXBean().gc();
+    // As the collection left it: the present use would count the buffers that threads took since.
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 }
