@@ -18,6 +18,7 @@
   <modules>
     <module>lib/core</module>
     <module>lib/notebook</module>
+    <module>lib/labs</module>
     <module>lib/papers</module>
     <module>lib/bench</module>
   </modules>
@@ -94,6 +95,9 @@
               <arg>-Xlint:all</arg>
               <arg>${javac.warnings}</arg>
             </compilerArgs>
+            <!-- The store names a lambda, and Spark ships it, by its serialised form. This stands
+                 apart from the list above, which the executions for Simd classes replace. -->
+            <compilerArgument>-XDforceSerializable</compilerArgument>
           </configuration>
         </plugin>
         <plugin>
@@ -112,6 +116,15 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <sourceFileExcludes>
+              <sourceFileExclude>**/internal/**</sourceFileExclude>
+            </sourceFileExcludes>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -177,7 +190,18 @@
             <configuration>
               <sigfile>${project.basedir}/api.sig</sigfile>
               <packages>${api.packages}</packages>
-              <excludes>org.assimilab.internal,org.assimilab.variational.internal,org.assimilab.notebook.internal,org.assimilab.papers.internal</excludes>
+              <!-- Each with its sub-packages. SigTest knows no wildcard, so a test checks the list. -->
+              <excludes>
+                org.assimilab.internal, org.assimilab.analog.internal,
+                org.assimilab.experiment.internal, org.assimilab.filter.internal,
+                org.assimilab.io.internal, org.assimilab.kalman.internal,
+                org.assimilab.labs.internal, org.assimilab.math.internal,
+                org.assimilab.model.internal, org.assimilab.nn.internal,
+                org.assimilab.notebook.internal, org.assimilab.observe.internal,
+                org.assimilab.papers.internal, org.assimilab.progress.internal,
+                org.assimilab.reservoir.internal, org.assimilab.score.internal,
+                org.assimilab.variational.internal
+              </excludes>
             </configuration>
             <executions>
               <execution>

@@ -15,7 +15,7 @@ from assimilab.locks import exclusive, keep_only_used
 from assimilab.processes import run_logged
 from assimilab.toolchain import Jdk, find_maven
 
-MODULES = ("core", "notebook", "papers")
+MODULES = ("core", "notebook", "labs", "papers")
 """The modules on the kernel's class path. Each depends on those before it."""
 
 Sources = dict[Path, bytes]

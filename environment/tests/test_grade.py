@@ -12,7 +12,7 @@ from support import REAL, write_notebook
 from assimilab import grades
 from assimilab.errors import LabError
 
-GUIDE = REAL.root / "lib/papers/src/main/resources/org/assimilab/labs/chaos/exercises.md"
+GUIDE = REAL.root / "lib/labs/src/main/resources/org/assimilab/labs/chaos/exercises.md"
 ALL_PASSED = {"lab": "1-chaos", "exercises": [["LORENZ", "passed"]]}
 OPENING = "import static org.assimilab.labs.chaos.ChaosLab.*;\nprogress(LAB);"
 

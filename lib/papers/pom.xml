@@ -12,13 +12,19 @@
   <description>One package a paper: its settings, its trials and its claims.</description>
 
   <properties>
-    <api.packages>org.assimilab.papers.**,org.assimilab.labs.**</api.packages>
+    <api.packages>org.assimilab.papers.**</api.packages>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.assimilab</groupId>
       <artifactId>assimilab-notebook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- No paper uses it, but a program that depends on this module may use the labs' classes. -->
+      <groupId>org.assimilab</groupId>
+      <artifactId>assimilab-labs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
