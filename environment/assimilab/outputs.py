@@ -67,8 +67,9 @@ def find_claims(notebook: NotebookNode) -> claims.Claims | None:
     for cell in reversed(notebook.cells):
         for output in reversed(cell.get("outputs", [])):
             bundle = output.get("data", {})
-            if claims.MIME_TYPE in bundle:
-                return claims.Claims.parse(bundle[claims.MIME_TYPE])
+            for known in claims.MIME_TYPES:
+                if known in bundle:
+                    return claims.Claims.parse(bundle[known])
             for other in bundle:
                 if other.startswith(claims.MIME_FAMILY):
                     raise LabError(f"its claims are {other}, a newer format: update the launcher.")

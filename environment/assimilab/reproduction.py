@@ -6,23 +6,29 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from assimilab import recording
-from assimilab.claims import Claims
+from assimilab.claims import KINDS, Claims
 from assimilab.errors import LabError
 from assimilab.layout import Layout
 
 PAGE = "docs/reproduction.md"
 _CLAIMS = ".claims.csv"
 _REPEATED_SECTIONS = ("What the paper leaves open", "Where we depart", "Misprints")
+_KIND_TITLES = {"number": "Numbers", "ordering": "Orderings", "ours": "Ours", "": "Of no kind"}
 _OPENING = """\
 # Reproduction
 
-Each paper's claims, judged at the published sizes and run lengths. `environment/lab report` writes
-this page from [the recorded runs](../data/results/README.md) and the notebooks, so edit those.
+Each paper's claims, judged at the published sizes and run lengths, often with fewer repetitions.
+`environment/lab report` writes this page from [the recorded runs](../data/results/README.md) and
+the notebooks, so edit those.
 
-A claim `holds` within its tolerance, or `differs` for a reason that we found. The notebook's table
-of claims gives each tolerance. ± is a standard error, and "trials" counts the values behind it. A
-claim without a published value is an ordering, or a result that the paper only draws. In the
-departures, a section without a paper's name is the notebook's.
+A [claim](claims.md) `holds` if its whole 95% interval passes its test, and is `inconclusive` if the
+interval lies on both sides of the test's edge. It `differs` if it misses, for a reason that we
+found. The notebook's table of claims gives each test. ± is a standard error, and "trials" counts
+the values behind it; without a ±, the value alone is judged.
+
+The kinds are counted apart. A `number` tests a published value, and an `ordering` a published
+comparison. `ours` is a finding of our own, or our own bound on a result that the paper only draws.
+In the departures, a section without a paper's name is the notebook's.
 """
 _STUDIES = """\
 ## Beyond the papers
@@ -39,10 +45,12 @@ def page(layout: Layout) -> str:
             f"there are no claims in {layout.results}: record a run, as its README says."
         )
     studies = _recorded(layout.results / "studies")
+    everything = [*claims.values(), *studies.values()]
+    kinds = dict.fromkeys([*KINDS, *(row["kind"] for each in everything for row in each.rows)])
     overview = _table(
-        ["Notebook", "Claims"],
+        ["Notebook", *(_KIND_TITLES.get(kind, _plain(kind)) for kind in kinds)],
         (
-            [_link(folder, stem), judged.summary()]
+            [_link(folder, stem), *map(judged.tally, kinds)]
             for folder, group in (("papers", claims), ("explore", studies))
             for stem, judged in group.items()
         ),
@@ -66,9 +74,10 @@ def _claims(file: Path) -> Claims:
     except (LabError, UnicodeDecodeError) as error:
         raise LabError(f"{file} is damaged: {error}") from error
     for row in claims.rows:
-        if row["verdict"] not in ("holds", "differs"):
+        if row["verdict"] not in ("holds", "inconclusive", "differs"):
             raise LabError(
-                f"{file} has {row['id']} as {row['verdict']}: record a passing run at paper scale."
+                f"{file} has {row['id']} as {row['verdict']}: record a passing run at paper scale,"
+                " with the paper's settings."
             )
     return claims
 
@@ -78,7 +87,7 @@ def _paper(layout: Layout, stem: str, claims: Claims) -> Iterator[str]:
     cells = ["".join(c["source"]) for c in notebook["cells"] if c["cell_type"] == "markdown"]
     yield f"#{cells[0].splitlines()[0]}\n"
     yield _table(
-        ["Source", "Claim", "Published", "Measured", "Trials", "Verdict"],
+        ["Source", "Claim", "Kind", "Published", "Measured", "Trials", "Verdict"],
         map(_claim_cells, claims.rows),
     )
     yield "### The runs behind them\n"
@@ -100,8 +109,8 @@ def _studies(studies: dict[str, Claims]) -> Iterator[str]:
     for stem, claims in studies.items():
         yield f"### {_link('explore', stem)}\n"
         yield _table(
-            ["Source", "Claim", "Measured", "Trials", "Verdict"],
-            (cells[:2] + cells[3:] for cells in map(_claim_cells, claims.rows)),
+            ["Source", "Claim", "Kind", "Measured", "Trials", "Verdict"],
+            (cells[:3] + cells[4:] for cells in map(_claim_cells, claims.rows)),
         )
 
 
@@ -110,10 +119,11 @@ def _claim_cells(row: dict[str, str]) -> list[str]:
     return [
         _plain(row["source"]),
         _plain(row["claim"]),
+        _plain(row["kind"]),
         _number(row["published"], 4),
         _number(row["measured"], 3) + spread,
         row["trials"],
-        "**differs**" if row["verdict"] == "differs" else row["verdict"],
+        "holds" if row["verdict"] == "holds" else f"**{row['verdict']}**",
     ]
 
 

@@ -30,8 +30,19 @@ def test_claims_of_another_shape_are_refused(text):
 
 
 def test_claims_of_a_newer_version_are_refused_by_name():
-    with pytest.raises(LabError, match=r"claims\.v2"):
-        outputs.find_claims(showing({"text/vnd.assimilab.claims.v2+csv": ""}))
+    with pytest.raises(LabError, match=r"claims\.v3"):
+        outputs.find_claims(showing({"text/vnd.assimilab.claims.v3+csv": ""}))
+
+
+def test_claims_of_version_1_are_found_in_a_notebook():
+    bundle = {"text/vnd.assimilab.claims.v1+csv": CLAIMS_HEADER + "a,T,c,1,1,,1,holds\n"}
+    assert outputs.find_claims(showing(bundle)).summary() == "1 holds"
+
+
+def test_claims_under_changed_settings_say_so_and_do_not_fail():
+    table = claims.Claims.parse(",".join(claims.COLUMNS) + "\na,T,c,1,9,,1,not-judged,number\n")
+    assert table.failures() == []
+    assert "no longer judges the paper" in table.summary()
 
 
 def test_progress_bars_go_and_printed_pieces_join():

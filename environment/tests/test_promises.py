@@ -39,6 +39,15 @@ def test_released_claims_still_open():
     assert claims.summary() == "1 holds, 1 fails"
 
 
+def test_claims_with_kinds_still_open():
+    claims = Claims.parse((FORMATS / "claims-0.2.csv").read_text(encoding="utf-8"))
+    assert claims.rows[0]["claim"] == 'RMSE, "σ"'
+    assert claims.summary() == (
+        "number: 1 holds; ordering: 1 inconclusive, 1 paper-scale, 1 fails; ours: 1 differs"
+    )
+    assert [line.split()[0] for line in claims.failures()] == ["c"]
+
+
 def test_grades_are_written_as_released():
     """Teachers' spreadsheets read this file, and nothing of ours does."""
     marks = {"1-chaos": {"step": "passed", "error": "wrong", "growth": "not done"}}

@@ -7,7 +7,8 @@ import shutil
 import pytest
 from support import REAL, write_notebook
 
-from assimilab import recording, reproduction
+from assimilab import outputs, recording, reproduction
+from assimilab.claims import KINDS, Claims
 from assimilab.errors import LabError
 from assimilab.layout import Layout
 
@@ -67,11 +68,20 @@ def test_the_committed_report_is_that_of_the_recorded_runs():
     assert committed == reproduction.page(REAL), "run environment/lab report"
 
 
-@pytest.mark.parametrize("verdict", ["fails", "paper-scale"])
+@pytest.mark.parametrize("file", sorted(REAL.results.rglob("*.claims.csv")), ids=lambda f: f.name)
+def test_recorded_claims_are_of_the_kinds_that_their_notebook_gives(file):
+    recorded = {row["id"]: row["kind"] for row in Claims.parse(file.read_text("utf-8")).rows}
+    assert set(recorded.values()) <= set(KINDS)
+    [notebook] = REAL.notebooks.glob(f"*/{file.name.removesuffix('.claims.csv')}.ipynb")
+    for row in outputs.find_claims(outputs.read(notebook)).rows:
+        assert row["kind"] in ("", recorded[row["id"]]), row["id"]
+
+
+@pytest.mark.parametrize("verdict", ["fails", "paper-scale", "not-judged"])
 def test_the_report_refuses_an_unjudged_or_failing_claim(tmp_path, verdict):
     layout = Layout(tmp_path)
     shutil.copytree(REAL.results, layout.results)
     file = layout.results / "howard2023.claims.csv"
-    file.write_bytes(file.read_bytes().replace(b",holds\n", f",{verdict}\n".encode(), 1))
+    file.write_bytes(file.read_bytes().replace(b",holds,", f",{verdict},".encode(), 1))
     with pytest.raises(LabError, match=f"allobs-rmse as {verdict}"):
         reproduction.page(layout)

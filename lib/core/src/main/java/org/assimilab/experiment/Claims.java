@@ -2,9 +2,11 @@ package org.assimilab.experiment;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.assimilab.internal.Checks;
@@ -17,10 +19,12 @@ import tech.tablesaw.api.Table;
 
 /** The claims of a notebook. Shown as a cell's last value, they become its claims file. */
 public final class Claims implements Tabular {
-  private static final String HEADER = "id,source,claim,published,measured,spread,trials,verdict";
+  private static final String HEADER =
+      "id,source,claim,published,measured,spread,trials,verdict,kind";
 
   private final Scale scale;
   private final Map<String, Claim> claims = new LinkedHashMap<>();
+  private final Map<String, String> changes = new LinkedHashMap<>();
 
   /** No claims yet, to be judged at the current scale. */
   public Claims() {
@@ -39,32 +43,75 @@ public final class Claims implements Tabular {
     return this;
   }
 
+  /**
+   * Notes a setting that the claims rest on. While any is not the paper's, every claim is {@link
+   * Verdict#NOT_JUDGED}, and the table says why. A setting of the same name is replaced.
+   *
+   * @param used its value in this run: a number, an array, or anything with {@code equals}
+   * @param published its value in the paper
+   */
+  public Claims setting(String name, Object used, Object published) {
+    boolean same =
+        used instanceof Number ours && published instanceof Number theirs
+            ? ours.doubleValue() == theirs.doubleValue()
+            : Objects.deepEquals(used, published);
+    if (same) {
+      changes.remove(name);
+    } else {
+      changes.put(name, name + " is " + shown(used) + ", not " + shown(published));
+    }
+    return this;
+  }
+
+  private static String shown(Object value) {
+    String inBrackets = Arrays.deepToString(new Object[] {value});
+    return inBrackets.substring(1, inBrackets.length() - 1);
+  }
+
+  /** Each setting that is not the paper's, such as "members is 50, not 100". */
+  public List<String> changedSettings() {
+    return List.copyOf(changes.values());
+  }
+
   /** The verdict on the claim with this id. */
   public Verdict verdict(String id) {
     Checks.require(
         claims.containsKey(id), "There is no claim '%s': give one of %s.", id, claims.keySet());
-    return claims.get(id).verdict(scale);
+    return changes.isEmpty() ? claims.get(id).verdict(scale) : Verdict.NOT_JUDGED;
   }
 
-  /** The columns of the claims file, then "tolerance": each claim's bounds with their reason. */
+  /**
+   * The columns of the claims file, and "tolerance": each claim's bounds with their reason. With
+   * changed settings, the title says so, and "would be" has what the tests make of the
+   * measurements.
+   */
   @Override
   public Table table() {
     IntColumn trials = IntColumn.create("trials");
     for (Claim claim : claims.values()) {
       trials.append(claim.measurement() == null ? 0 : claim.measurement().trials());
     }
-    return Table.create(
-        "Claims at " + scale + " scale",
-        texts("id", Claim::id),
-        texts("source", Claim::source),
-        texts("claim", Claim::statement),
-        DoubleColumn.create(
-            "published", claims.values().stream().mapToDouble(Claim::publishedValue)),
-        measurements("measured", Summary::value),
-        measurements("spread", Summary::standardError),
-        trials,
-        texts("verdict", claim -> claim.verdict(scale).toString()),
-        texts("tolerance", Claim::tolerance));
+    Table table =
+        Table.create(
+            "Claims at " + scale + " scale",
+            texts("id", Claim::id),
+            texts("source", Claim::source),
+            texts("claim", Claim::statement),
+            DoubleColumn.create(
+                "published", claims.values().stream().mapToDouble(Claim::publishedValue)),
+            measurements("measured", Summary::value),
+            measurements("spread", Summary::standardError),
+            trials,
+            texts("verdict", claim -> verdict(claim.id()).toString()),
+            texts("tolerance", Claim::tolerance),
+            texts("kind", claim -> claim.kind().toString()));
+    if (!changes.isEmpty()) {
+      table.addColumns(texts("would be", claim -> claim.verdict(scale).toString()));
+      table.setName(
+          "This table no longer judges the paper, since its settings were changed: "
+              + String.join("; ", changes.values()));
+    }
+    return table;
   }
 
   /** The claims file. The spread is a standard error; a number that does not exist is empty. */

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.assimilab.experiment.Claim;
 import org.assimilab.experiment.Verdict;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -15,30 +18,48 @@ final class ClaimsTable {
       Map.of(
           Verdict.HOLDS.toString(),
           "#00704f",
+          Verdict.INCONCLUSIVE.toString(),
+          "#3b5ea8",
           Verdict.DIFFERS.toString(),
           "#8f6200",
           Verdict.FAILS.toString(),
           "#b2182b");
 
+  private static final List<Verdict> TALLY_ORDER =
+      List.of(
+          Verdict.HOLDS,
+          Verdict.INCONCLUSIVE,
+          Verdict.DIFFERS,
+          Verdict.FAILS,
+          Verdict.PAPER_SCALE,
+          Verdict.NOT_JUDGED);
+  private static final String WOULD_BE = "would be";
+  private static final String KEY =
+      "A <b>number</b> tests a published value, an <b>ordering</b> a published comparison, and"
+          + " <b>ours</b> a finding or a bound of our own. ± after a measurement is its standard error"
+          + " over the trials. It is <b>inconclusive</b> if its 95% interval lies on both sides of the"
+          + " test's edge. Without a ±, the value alone is judged.";
+
   private ClaimsTable() {}
 
   static String html(Table claims) {
-    StringBuilder html = new StringBuilder(Grid.open(claims.name() + ": " + tally(claims)));
+    boolean changed = claims.containsColumn(WOULD_BE);
+    StringBuilder html = new StringBuilder(Grid.open(claims.name()));
     html.append("<thead><tr>");
-    for (String name : List.of("Claim", "Source", "Published", "Measured", "Trials", "Verdict")) {
+    for (String name :
+        List.of("Claim", "Kind", "Source", "Published", "Measured", "Trials", "Verdict")) {
       html.append(
           Grid.element("th", List.of("Published", "Measured", "Trials").contains(name), name));
     }
     html.append("</tr></thead><tbody>");
     for (int row = 0; row < claims.rowCount(); row++) {
       int at = row;
-      html.append(row(name -> Html.inert(Grid.cell(claims.column(name), at))));
+      html.append(row(name -> Html.inert(Grid.cell(claims.column(name), at)), changed));
     }
-    return html
-        + "</tbody></table><p><small>± after a measurement is its standard error over the trials.</small></p>";
+    return html + "</tbody></table><p>" + tally(claims) + "</p><p><small>" + KEY + "</small></p>";
   }
 
-  private static String row(UnaryOperator<String> cell) {
+  private static String row(UnaryOperator<String> cell, boolean changed) {
     String spread =
         cell.apply("spread").equals(Grid.MISSING) ? "" : "&nbsp;±&nbsp;" + cell.apply("spread");
     String claim =
@@ -53,9 +74,11 @@ final class ClaimsTable {
             + COLOURS.getOrDefault(cell.apply("verdict"), "#666666")
             + ";color:white;padding:2px 8px;border-radius:9px;white-space:nowrap\">"
             + cell.apply("verdict")
-            + "</span>";
+            + "</span>"
+            + (changed ? "<br><small>would be: " + cell.apply(WOULD_BE) + "</small>" : "");
     return "<tr>"
         + Grid.element("td", false, claim)
+        + Grid.element("td", false, cell.apply("kind"))
         + Grid.element("td", false, cell.apply("source"))
         + Grid.element("td", true, cell.apply("published"))
         + Grid.element("td", true, cell.apply("measured") + spread)
@@ -65,13 +88,22 @@ final class ClaimsTable {
   }
 
   private static String tally(Table claims) {
-    List<String> parts = new ArrayList<>();
-    for (Verdict verdict : Verdict.values()) {
-      int count = claims.stringColumn("verdict").countOccurrences(verdict.toString());
-      if (count > 0) {
-        parts.add(verdict + " " + count);
+    List<String> kinds = new ArrayList<>();
+    for (Claim.Kind kind : Claim.Kind.values()) {
+      StringColumn verdicts =
+          claims
+              .stringColumn("verdict")
+              .where(claims.stringColumn("kind").isEqualTo(kind.toString()));
+      String counts =
+          TALLY_ORDER.stream()
+              .map(Verdict::toString)
+              .filter(verdicts::contains)
+              .map(verdict -> verdicts.countOccurrences(verdict) + " " + verdict)
+              .collect(Collectors.joining(", "));
+      if (!counts.isEmpty()) {
+        kinds.add("<b>" + kind + "</b>: " + counts);
       }
     }
-    return parts.isEmpty() ? "none yet" : String.join(", ", parts);
+    return kinds.isEmpty() ? "None yet" : String.join("<br>", kinds);
   }
 }

@@ -25,7 +25,7 @@ import tech.tablesaw.columns.Column;
 
 /** How values show under a cell. Each has plain text as well, for viewers without HTML. */
 final class Renderers {
-  static final String CLAIMS_TYPE = "text/vnd.assimilab.claims.v1+csv";
+  static final String CLAIMS_TYPE = "text/vnd.assimilab.claims.v2+csv";
 
   private static final int MOST_VALUES = 60;
   private static final int AT_EACH_END = 10;

@@ -113,5 +113,11 @@ class RenderersTest {
     assertThat(shown(claims.add(claim.measured(1)), "text/html"))
         .contains(">holds<")
         .doesNotContain("#b2182b");
+    claims.add(Claim.of("b", "Fig. 1", "Gain").above(0, "why").measured(-1));
+    assertThat(shown(claims, "text/html"))
+        .contains("number</b>: 1 holds<br><b>ordering</b>: 1 fails");
+    assertThat(shown(claims.setting("<i>noise", 0.6, 0.3), "text/html"))
+        .contains("no longer judges the paper", "&lt;i&gt;noise is 0.6, not 0.3", "would be: fails")
+        .doesNotContain("#b2182b");
   }
 }

@@ -14,10 +14,13 @@ public final class BenchmarkClaims {
   public static Claims of(Scoreboard board) {
     Claims claims = new Claims();
     for (Benchmark each : board.benchmarks()) {
-      String source = each.setup() == Setup.L96_SMOOTHING ? "One DAPPER run of " : "DAPPER, ";
+      // For smoothing DAPPER publishes no number, so the one to meet is from a run of ours.
+      boolean ourRun = each.setup() == Setup.L96_SMOOTHING;
+      String source = ourRun ? "One DAPPER run of " : "DAPPER, ";
       Claim claim =
           Claim.of(each.id(), source + each.setup().file(), board.describe(each))
               .published(each.recorded())
+              .kind(ourRun ? Claim.Kind.OURS : Claim.Kind.NUMBER)
               .within(TOLERANCE * each.recorded(), "10%")
               .measured(board.rmse(each));
       claims = claims.add(withFinding(each, claim));

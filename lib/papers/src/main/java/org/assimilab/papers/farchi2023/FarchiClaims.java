@@ -7,7 +7,6 @@ import static org.assimilab.papers.farchi2023.Variant.SC;
 import static org.assimilab.papers.farchi2023.Variant.WC;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.assimilab.experiment.Results;
 import org.assimilab.experiment.Row;
 import org.assimilab.math.Summary;
 import org.assimilab.papers.farchi2023.FarchiTables.Published;
+import org.assimilab.papers.internal.Gaps;
 
 /** What the paper claims, each with its tolerance, and how it is read off the sweeps. */
 public final class FarchiClaims {
@@ -78,7 +78,7 @@ public final class FarchiClaims {
     claims.add(
         ordering("corrections-help", "Table 2", "Every correction beats SC in both scores")
             .measured(
-                least(
+                Gaps.weakest(
                     Stream.of(WC, NNT, NNA)
                         .flatMap(
                             variant ->
@@ -86,12 +86,13 @@ public final class FarchiClaims {
                                     .map(score -> lead(results, variant, SC, score))))));
     claims.add(
         ordering("analysis-order", "Table 2", "Analysis: WC and SC-NNt beat SC-NNa")
-            .measured(least(Stream.of(WC, NNT).map(v -> lead(results, v, NNA, ANALYSIS)))));
+            .measured(Gaps.weakest(Stream.of(WC, NNT).map(v -> lead(results, v, NNA, ANALYSIS)))));
     claims.add(
         ordering("networks-beat-wc", "Table 2", "First guess: both offline networks beat WC")
             .published(0.006)
             .paperScaleOnly()
-            .measured(least(Stream.of(NNT, NNA).map(v -> lead(results, v, WC, FIRST_GUESS)))));
+            .measured(
+                Gaps.weakest(Stream.of(NNT, NNA).map(v -> lead(results, v, WC, FIRST_GUESS)))));
     claims.add(
         ordering("nnt-beats-nna", "Table 2", "First guess: SC-NNt beats SC-NNa")
             .published(0.002)
@@ -118,7 +119,7 @@ public final class FarchiClaims {
     claims.add(
         ordering("networks-forecast", "Fig. 3", "Day 5: both offline networks beat SC and WC")
             .measured(
-                least(
+                Gaps.weakest(
                     Stream.of(NNT, NNA)
                         .flatMap(v -> Stream.of(SC, WC).map(w -> lead(results, v, w, day(5)))))));
     claims.add(
@@ -148,7 +149,7 @@ public final class FarchiClaims {
             .measured(lead(results, NN, NNT, day(8))));
     claims.add(
         ordering("frozen-correction", "Fig. 5", "Day 2: freezing helps all three networks")
-            .measured(least(Stream.of(NNT, NNA, NN).map(v -> gainOfFreezing(results, v)))));
+            .measured(Gaps.weakest(Stream.of(NNT, NNA, NN).map(v -> gainOfFreezing(results, v)))));
     claims.add(
         ordering("online-degrades", "Fig. 6", "Day 20: SC-NNa beats NN")
             .paperScaleOnly()
@@ -202,9 +203,5 @@ public final class FarchiClaims {
   private static double[] values(
       Results<CyclingTrial> results, Variant variant, ToDoubleFunction<Row> score) {
     return FarchiTables.of(results, variant).rows().stream().mapToDouble(score).toArray();
-  }
-
-  private static Summary least(Stream<Summary> gaps) {
-    return gaps.min(Comparator.comparingDouble(Summary::value)).orElseThrow();
   }
 }

@@ -1,13 +1,13 @@
 package org.assimilab.papers.howard2023;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assimilab.experiment.Claim;
 import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Results;
 import org.assimilab.math.Summary;
+import org.assimilab.papers.internal.Gaps;
 
 /**
  * What the paper claims, each with its tolerance, and how it is read off the sweeps. Now and then
@@ -29,7 +29,7 @@ public final class HowardClaims {
         Claim.of("radius-order", "Table 2", "Radius 7 beats 5, and 5 beats 3 (the smaller gap)")
             .above(0, ORDERING)
             .measured(
-                least(
+                Gaps.weakest(
                     Stream.of(
                         gap(results, Setting.BASE, Setting.S9),
                         gap(results, Setting.S8, Setting.BASE)))));
@@ -116,7 +116,7 @@ public final class HowardClaims {
         Claim.of("every-setting", "Table 3", "Augmented wins up to 100 members (the least gap)")
             .published(0.116)
             .above(0, ORDERING)
-            .measured(least(affordable.map(setting -> gain(results, setting)))));
+            .measured(Gaps.weakest(affordable.map(setting -> gain(results, setting)))));
     claims.add(
         Claim.of("large-ensemble", "Table 3", "Augmented wins with 1000 members too")
             .published(0.087)
@@ -172,9 +172,5 @@ public final class HowardClaims {
     double[] augmented = HowardTables.cell(results, setting, false).values("rmse");
     Arrays.setAll(gains, n -> gains[n] - augmented[n]);
     return Summary.ofMedian(gains);
-  }
-
-  private static Summary least(Stream<Summary> gaps) {
-    return gaps.min(Comparator.comparingDouble(Summary::value)).orElseThrow();
   }
 }

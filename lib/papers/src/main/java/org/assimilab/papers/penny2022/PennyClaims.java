@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.experiment.Claim;
+import org.assimilab.experiment.Claim.Kind;
 import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Results;
 import org.assimilab.math.Summary;
@@ -26,10 +27,12 @@ public final class PennyClaims {
     String drawn = "only drawn in the paper; our own %s, ± 3 times the scatter between seeds";
     claims.add(
         Claim.of("vpt-model1", "Fig. A3", "Mean valid prediction time of Model 1 (model units)")
+            .kind(Kind.OURS)
             .between(3.7, 4.9, drawn.formatted(4.3))
             .measured(Summary.of(model1)));
     claims.add(
         Claim.of("vpt-model2", "Fig. A4", "Mean valid prediction time of Model 2 (model units)")
+            .kind(Kind.OURS)
             .between(2.5, 3.5, drawn.formatted(3.0))
             .measured(Summary.of(model2)));
     claims.add(
@@ -39,6 +42,7 @@ public final class PennyClaims {
     claims.add(
         Claim.of(
                 "vpt-example", "Fig. A2", "Share of Model 1's forecasts valid past the paper's 5.6")
+            .kind(Kind.OURS)
             .between(0.05, 0.95, "the paper's one example should be no outlier")
             .measured(Summary.of(Arrays.stream(model1).map(t -> t > 5.6 ? 1 : 0).toArray())));
     claims.add(
@@ -55,6 +59,7 @@ public final class PennyClaims {
                 "leading-exponent",
                 "Fig. 2",
                 "Model 1's leading Lyapunov exponent, in the long run")
+            .kind(Kind.OURS)
             .between(0.87, 1.05, "the true model's 0.96, ± 4 standard errors")
             .measured(rnn.after(5)));
     int early = Arrays.binarySearch(rnn.times(), 1.0);
@@ -106,6 +111,7 @@ public final class PennyClaims {
     Summary etkf = median(repeats, model1, Scheme.Kalman.published(model1));
     claims.add(
         Claim.of("insertion-exact", "Fig. 4", "Insertion of exact values fails (unobserved NRMSE)")
+            .kind(Kind.OURS)
             .above(0.5, "half the error of forecasting the climate's mean")
             .measured(median(at(grid, 0, 0.05), model1, insertion)));
     claims.add(
@@ -113,10 +119,12 @@ public final class PennyClaims {
                 "insertion-fails",
                 "Figs. 5, 6",
                 "Insertion fails where the ETKF works (unobserved NRMSE)")
+            .kind(Kind.OURS)
             .above(1, "worse than forecasting the climate's mean")
             .measured(median(repeats, model1, insertion)));
     claims.add(
         Claim.of("rnn-etkf-nrmse", "Fig. 6", "Median unobserved NRMSE of the ETKF with Model 1")
+            .kind(Kind.OURS)
             .between(0.08, 0.14, "only drawn in the paper; our own 0.11, ± 3 standard errors")
             .measured(etkf));
   }
@@ -139,6 +147,7 @@ public final class PennyClaims {
                 "corner-inflation",
                 "Fig. 7",
                 "Ours: there, inflation 1.5 mends the true model (gap)")
+            .kind(Kind.OURS)
             .above(0, ORDERING)
             .measured(gap(published, median(corner, PERFECT, new Scheme.Kalman(1.5, 0.5)))));
     claims.add(
@@ -146,6 +155,7 @@ public final class PennyClaims {
                 "corner-fair",
                 "Fig. 7",
                 "Model 2 beats the true model when both have inflation 1.5 and know the noise (gap)")
+            .kind(Kind.OURS)
             .above(0.03, "a win must be larger than these medians' scatter")
             .differsBetween(-0.5, 0.03, "the win comes from unequal inflation, not from the model")
             .measured(gap(median(corner, PERFECT, fair), median(corner, model2, fair))));
@@ -160,6 +170,7 @@ public final class PennyClaims {
                 "rnn-4dvar-nrmse",
                 "Fig. 8",
                 "Median unobserved NRMSE of 4D-Var with Model 1, without noise")
+            .kind(Kind.OURS)
             .below(0.04, "only drawn in the paper; this much would hardly show in its figure")
             .measured(median(at(grid, 0, 0.02), model1, scheme)));
     claims.add(
@@ -177,9 +188,10 @@ public final class PennyClaims {
     Summary noisy = median(at(runs, 0.5, 0.2), model, scheme);
     Claim error =
         Claim.of(
-            "rnn-letkf-nrmse",
-            "Fig. 10",
-            "Median unobserved NRMSE of the LETKF with " + model.name());
+                "rnn-letkf-nrmse",
+                "Fig. 10",
+                "Median unobserved NRMSE of the LETKF with " + model.name())
+            .kind(Kind.OURS);
     claims.add(
         (model.kind() == Surrogate.Kind.SHARED
                 ? error.below(
@@ -213,6 +225,7 @@ public final class PennyClaims {
                 "search",
                 "Table A2",
                 "Our search nears or beats the published parameters' loss (log₁₀ ratio)")
+            .kind(Kind.OURS)
             .below(0.5, "a factor of 3; most of the box is about 10 times worse")
             .differsBetween(0.5, 1, "a few dozen points sometimes miss the valley")
             .measured(Summary.of(gaps.stream().mapToDouble(Double::doubleValue).toArray())));

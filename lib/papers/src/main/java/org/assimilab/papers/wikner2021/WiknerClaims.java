@@ -8,11 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.assimilab.experiment.Claim;
+import org.assimilab.experiment.Claim.Kind;
 import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Results;
 import org.assimilab.experiment.Row;
 import org.assimilab.math.Summary;
+import org.assimilab.papers.internal.Gaps;
 
 /** What the paper claims, each with its tolerance, and how it is read off the sweeps. */
 public final class WiknerClaims {
@@ -80,6 +83,7 @@ public final class WiknerClaims {
     claims.add(
         Claim.of(
                 "ks-small-error", "Fig. 8", "With ε = 0.01 neither model is clearly better (ratio)")
+            .kind(Kind.ORDERING)
             .between(0.75, 1.33, "three standard errors of a ratio of medians of 50")
             .measured(atError(pairs, 0.01).ratio()));
     claims.add(
@@ -146,7 +150,7 @@ public final class WiknerClaims {
             "Fig. 8",
             "The ratio rises from ε = 0.01 to 0.1 to 0.2 (the smaller rise)")
         .above(0, ORDERING)
-        .measured(first.value() < second.value() ? first : second);
+        .measured(Gaps.weakest(Stream.of(first, second)));
   }
 
   private static double drop(Row row, int iteration) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.experiment.Claim;
+import org.assimilab.experiment.Claim.Kind;
 import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Results;
 import org.assimilab.math.Summary;
@@ -101,6 +102,7 @@ public final class YangClaims {
             .summaryStatistics();
     claims.add(
         Claim.of("settings-matter", "Fig. 9", marked("The worst RMSE less the best", study))
+            .kind(Kind.OURS)
             .above(0.2, "three times the scatter of one short run")
             .measured(grid.getMax() - grid.getMin()));
   }
@@ -136,6 +138,7 @@ public final class YangClaims {
     List<double[]> finished = points.stream().filter(point -> Double.isFinite(point[1])).toList();
     claims.add(
         Claim.of("errors-correlate", "Fig. 10", marked("Correlation of the two errors", study))
+            .kind(Kind.OURS)
             .above(0.8, "the paper speaks of a clear linear relation")
             .differsBetween(0.6, 0.8, "the line levels off at the error of plain EnOI")
             .measured(
@@ -174,6 +177,7 @@ public final class YangClaims {
             .orElseThrow();
     claims.add(
         Claim.of("tent", "Eq. 19", "Largest miss of the tent's covariance, over the variance")
+            .kind(Kind.OURS)
             .below(0.03, "8000 patches leave a sampling error of about 0.007")
             .measured(largest / predicted[0]));
   }
