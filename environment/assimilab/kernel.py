@@ -39,11 +39,21 @@ class Kernel:
             command += installed.java_flags(spark.scratch(layout))
             class_path = installed.class_path(jars)
             environment |= installed.variables(layout, settings.spark)
-        command += java_flags(layout, jdk, settings)
+        command += [*_agent(jars), *java_flags(layout, jdk, settings)]
+        # The store names a cell's lambda, and Spark ships it, by its serialised form.
+        options = environment.get("JJAVA_COMPILER_OPTS", "")
+        environment["JJAVA_COMPILER_OPTS"] = f"-XDforceSerializable {options}".strip()
         # Not JJAVA_CLASSPATH, which reads brackets in the checkout's path as a pattern.
         command += ["-cp", os.pathsep.join([str(layout.kernel_jar), *class_path])]
         command += ["org.dflib.jjava.distro.JJava"]
         return Kernel(command, environment)
+
+
+def _agent(jars: Path) -> list[str]:
+    """The library sees and redefines cells' classes through it. Java ends its path at an =."""
+    return [
+        f"-javaagent:{jar}" for jar in jars.glob("*assimilab-core-*.jar") if "=" not in str(jar)
+    ]
 
 
 def java_flags(layout: Layout, jdk: Jdk, settings: Settings) -> list[str]:
