@@ -42,17 +42,14 @@ class Settings:
         if store.exists() and not store.is_dir():
             raise LabError(f"ASSIMILAB_STORE is {store}, which is a file: name a folder.")
         layout.require_writable(store)
-        try:
-            options = shlex.split(_variable("JAVA_OPTIONS"), posix=not WINDOWS)
-        except ValueError as error:
-            raise LabError("ASSIMILAB_JAVA_OPTIONS has an open quotation: close it.") from error
+        options = _java_options(_variable("JAVA_OPTIONS"))
         source = "ASSIMILAB_SPARK" if spark is None else "--spark"
         spark = _variable("SPARK") if spark is None else spark
         if spark and not _is_master(spark):
             raise LabError(
                 f"{source} is {spark!r}: set it to a master such as spark://HOST:7077 or local[2]."
             )
-        return Settings(scale, int(seed), store, layout.data, heap, tuple(options), spark)
+        return Settings(scale, int(seed), store, layout.data, heap, options, spark)
 
     def variables(self) -> dict[str, str]:
         """What the library reads inside the kernel."""
@@ -63,6 +60,21 @@ class Settings:
             "ASSIMILAB_DATA": str(self.data),
             "ASSIMILAB_SPARK": self.spark,
         }
+
+
+def _java_options(text: str) -> tuple[str, ...]:
+    """Splits at spaces outside quotes, and drops the quotes, as the system's shell does."""
+    words = shlex.shlex(text, posix=True)
+    words.whitespace_split, words.commenters = True, ""
+    if WINDOWS:  # there, backslashes and apostrophes are parts of paths
+        words.escape, words.quotes = "", '"'
+    try:
+        return tuple(words)
+    except ValueError as error:
+        raise LabError(
+            f"ASSIMILAB_JAVA_OPTIONS is {text}, which ends within a quotation or after a "
+            "backslash: close the quotation, or drop the backslash."
+        ) from error
 
 
 def _is_master(text: str) -> bool:

@@ -1,0 +1,53 @@
+"""How ASSIMILAB_JAVA_OPTIONS becomes the options of a JVM, on each kind of system."""
+
+import pytest
+
+from assimilab import settings
+from assimilab.errors import LabError
+
+
+@pytest.fixture
+def split(bare, monkeypatch):
+    def options(text, windows):
+        monkeypatch.setattr(settings, "WINDOWS", windows)
+        monkeypatch.setenv("ASSIMILAB_JAVA_OPTIONS", text)
+        return list(settings.Settings.read(bare).java_options)
+
+    return options
+
+
+@pytest.mark.parametrize("windows", [False, True])
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("", []),
+        ('-Dx="a b"', ["-Dx=a b"]),
+        ('"-Dx=a  b"   -ea', ["-Dx=a  b", "-ea"]),
+        ('-Dx="" -Dcolour=#fff -Dy="it\'s"', ["-Dx=", "-Dcolour=#fff", "-Dy=it's"]),
+    ],
+)
+def test_double_quotes_hold_an_option_together(split, windows, text, options):
+    assert split(text, windows) == options
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        (r"-Dx=C:\new\tmp\ -ea", ["-Dx=C:\\new\\tmp\\", "-ea"]),
+        (r'-Dx="C:\Program Files\" -ea', ["-Dx=C:\\Program Files\\", "-ea"]),
+        (r'-Dx="\\host\my share"', [r"-Dx=\\host\my share"]),
+        (r"-Dx=C:\Users\O'Brien -ea", [r"-Dx=C:\Users\O'Brien", "-ea"]),
+    ],
+)
+def test_a_windows_path_stays_as_it_is(split, text, options):
+    assert split(text, windows=True) == options
+
+
+def test_elsewhere_single_quotes_and_backslashes_work_as_in_a_shell(split):
+    assert split(r"-Dx='a b' -Dy=c\ d", windows=False) == ["-Dx=a b", "-Dy=c d"]
+
+
+@pytest.mark.parametrize("windows", [False, True])
+def test_an_open_quotation_is_refused(split, windows):
+    with pytest.raises(LabError, match=r'OPTIONS is -Dx="a b, .* close the quotation'):
+        split('-Dx="a b', windows)
