@@ -21,10 +21,18 @@ from assimilab.toolchain import Jdk, find_jdk, find_maven
 
 _OLDEST_MAVEN = (3, 6, 3)
 _BYTES_NEEDED = 10**9
+# What GaussianProbe prints on the JDK that made the committed outputs and the recorded runs.
+_REFERENCE_JDK = "17.0.15"
+_FEW, _FEW_HASH = 100_000, "544bc05ae00ea188"
+_MANY, _MANY_HASH = 20_000_000, "b5eef957c54d6a0b"
 
 
 class _PendingError(Exception):
     """Something that is missing, and that the next start will supply by itself."""
+
+
+class _NoteworthyError(Exception):
+    """Something that the user should know, and that does not keep the lab from working."""
 
 
 def examine(layout: Layout) -> int:
@@ -38,12 +46,15 @@ def examine(layout: Layout) -> int:
             verdicts[name], detail = "ok", probe()
         except _PendingError as pending:
             verdicts[name], detail = "later", f"{pending}; the next start sees to it"
+        except _NoteworthyError as note:
+            verdicts[name], detail = "note", str(note)
         except (LabError, OSError) as error:
             verdicts[name], detail = "WRONG", str(error)
         print(f"{verdicts[name]:<7}{name:<12}{detail}", flush=True)
 
     check("Python", lambda: _python(layout))
     check("JDK", lambda: _describe(find_jdk()))
+    check("Seeds", _seeds, needs=("JDK",))
     if not isinstance(layout, Installed):
         check("Maven", _maven, needs=("JDK",) if shutil.which("mvn") else ())
     check("Folder", lambda: _folder(layout))
@@ -65,6 +76,28 @@ def _python(layout: Layout) -> str:
 
 def _describe(jdk: Jdk) -> str:
     return f"{jdk.version} at {jdk.home}"
+
+
+def _seeds() -> str:
+    """Java does not fix the algorithm of nextGaussian, and its builds have changed it."""
+    java, probe = find_jdk().java, Path(__file__).with_name("GaussianProbe.java")
+    ran, report = capture([java, probe, str(_FEW), str(_MANY)])
+    if not ran:
+        raise LabError(f"{java} cannot run a small program: install the JDK again.\n{report}")
+    reference = f"Java {_REFERENCE_JDK}, which made the notebooks' outputs"
+    if f"{_FEW} draws: {_FEW_HASH}" not in report:
+        raise _NoteworthyError(
+            f"this JDK draws other Gaussian numbers than {reference}. Your scores will differ from "
+            "those, as with another seed, and trials stored under another JDK are computed again. "
+            f"For the same numbers, install Java {_REFERENCE_JDK} or a later update of 17."
+        )
+    if f"{_MANY} draws: {_MANY_HASH}" not in report:
+        raise _NoteworthyError(
+            f"this JDK draws the same Gaussian numbers as {reference}, but about one draw in some "
+            "millions shifts all that follow. Most short runs agree, and long ones differ as with "
+            "another seed. Trials stored under another JDK are computed again."
+        )
+    return f"give the same Gaussian numbers as on {reference}"
 
 
 def _maven() -> str:
