@@ -92,7 +92,8 @@
           <configuration>
             <showWarnings>true</showWarnings>
             <compilerArgs>
-              <arg>-Xlint:all</arg>
+              <!-- Spark's logger brings an annotation processor, which claims no test's annotation. -->
+              <arg>-Xlint:all,-processing</arg>
               <arg>${javac.warnings}</arg>
             </compilerArgs>
             <!-- The store names a lambda, and Spark ships it, by its serialised form. This stands

@@ -18,11 +18,13 @@ from assimilab.files import digest, read_or_empty, remove_tree, write_whole
 from assimilab.layout import Layout
 from assimilab.locks import exclusive, keep_only_used
 from assimilab.processes import capture, run_logged
-from assimilab.toolchain import Jdk, find_maven
+from assimilab.toolchain import Jdk, find_jdk, find_maven
 
 SOURCES = ("lib/spark/pom.xml", "lib/spark/src/main")
 LOOPBACK = "127.0.0.1"
 
+# Before Spark 4.2, its Hadoop calls Subject.getSubject, which throws from Java 23 on.
+_FIRST_FOR_NEW_JAVA, _NEW_JAVA = (4, 2), 23
 # The packages that spark-submit opens. Spark hangs if it misses one.
 _OPENED = {
     "java.base/java.": "io lang lang.invoke lang.reflect net nio util",
@@ -93,6 +95,8 @@ def scratch(layout: Layout) -> Path:
 def require_reachable(master: str) -> None:
     """Spark itself takes a minute to give up, and only when the first sweep starts."""
     home, addresses = named_home(), _addresses(master)
+    if home:
+        _require_runs_on(home, find_jdk())  # else no master could have started with them either
     for address in addresses:
         with suppress(OSError, UnicodeError), socket.create_connection(address, timeout=10):
             return
@@ -122,9 +126,21 @@ def named_home() -> Path | None:
     return home
 
 
+def _require_runs_on(home: Path, jdk: Jdk) -> None:
+    for jar in home.glob("jars/spark-core_*.jar"):
+        version = re.search(r"-((\d+)\.(\d+)\.\d+)", jar.name)
+        old = version and (int(version[2]), int(version[3])) < _FIRST_FOR_NEW_JAVA
+        if version and old and jdk.feature >= _NEW_JAVA:
+            raise LabError(
+                f"Spark {version[1]} at {home} does not run on Java {jdk.feature}: set JAVA_HOME "
+                "to a JDK 17 or 21, or SPARK_HOME to Spark 4.2 or later."
+            )
+
+
 def ensure_home(layout: Layout, jdk: Jdk) -> Path:
     """A folder with Spark's `jars`: SPARK_HOME, or else our download."""
     if named := named_home():
+        _require_runs_on(named, jdk)
         return named
     dependencies = re.findall(
         r"<dependency>.*?</dependency>", read_or_empty(layout.root / SOURCES[0]), re.DOTALL

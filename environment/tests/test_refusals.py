@@ -6,9 +6,9 @@ import socket
 import pytest
 from support import posix_only, write_notebook, write_program
 
-from assimilab import python_env
+from assimilab import cluster, python_env, spark
 from assimilab.errors import LabError
-from assimilab.toolchain import find_jdk
+from assimilab.toolchain import Jdk, find_jdk
 
 
 def fake_java(home, version, compiler=True):
@@ -18,6 +18,12 @@ def fake_java(home, version, compiler=True):
     )
     if compiler:
         write_program(home / "bin/javac", "")
+    return home
+
+
+def fake_spark(home, version):
+    (home / "jars").mkdir(parents=True)
+    (home / f"jars/spark-core_2.13-{version}.jar").touch()
     return home
 
 
@@ -98,6 +104,31 @@ def test_a_spark_home_that_is_missing_or_holds_no_spark(bare, tmp_path):
     write_notebook(bare.notebooks / "a.ipynb", "1")
     assert_refused(bare, bare.lab("run", "--spark=yarn", SPARK_HOME=None), "set SPARK_HOME")
     assert_refused(bare, bare.lab("run", "--spark=yarn", SPARK_HOME=tmp_path), "holds no Spark 4")
+
+
+@posix_only
+@pytest.mark.parametrize("version", ["4.0.1", "4.1.0-preview2"])
+@pytest.mark.parametrize("java", ["23", "25"])
+def test_an_old_spark_on_a_new_java_is_named_first(bare, tmp_path, monkeypatch, version, java):
+    write_notebook(bare.notebooks / "a.ipynb", "1")
+    homes = {
+        "SPARK_HOME": fake_spark(tmp_path / "spark", version),
+        "JAVA_HOME": fake_java(tmp_path / "java", java),
+    }
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        master = f"spark://127.0.0.1:{closed.getsockname()[1]}"
+        result = bare.lab("run", "--spark", master, **homes)
+    assert_refused(bare, result, f"Spark {version[:5]} ", f"not run on Java {java}", "JDK 17 or 21")
+    monkeypatch.setenv("SPARK_HOME", str(homes["SPARK_HOME"]))
+    with pytest.raises(LabError, match="not run on Java"):
+        cluster.start(bare, Jdk(homes["JAVA_HOME"], int(java), java), 0, 1)
+
+
+@pytest.mark.parametrize(("version", "java"), [("4.0.1", 21), ("4.2.0", 25), ("4.10.0", 25)])
+def test_a_spark_that_suits_the_java_is_taken(bare, tmp_path, monkeypatch, version, java):
+    monkeypatch.setenv("SPARK_HOME", str(fake_spark(tmp_path, version)))
+    assert spark.ensure_home(bare, Jdk(tmp_path, java, str(java))) == tmp_path
 
 
 def test_a_mistyped_command(bare):

@@ -42,13 +42,22 @@ final class Application {
         throw new StoppedException();
       }
       throw new UnavailableException(
-          "Spark did not start on "
-              + master
-              + ": check that the master runs, and that its version and secret match ("
-              + firstLine(e)
-              + ").",
-          e);
+          "Spark did not start on " + master + ": " + diagnose(e) + " (" + firstLine(e) + ").", e);
     }
+  }
+
+  /** The likely cause of a failed start, with its remedy. */
+  static String diagnose(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      // The Hadoop within Spark 4.0 and 4.1 calls this method, which throws from Java 23 on.
+      if (cause instanceof UnsupportedOperationException
+          && String.valueOf(cause.getMessage()).contains("getSubject")) {
+        return "this Spark does not run on Java "
+            + Runtime.version().feature()
+            + ". Use Java 17 or 21, or Spark 4.2 or later";
+      }
+    }
+    return "check that the master runs, and that its version and secret match";
   }
 
   boolean serves(Shipment wanted) {
@@ -103,7 +112,7 @@ final class Application {
                 + patienceSeconds
                 + " s: check that a worker has a free core and spark.executor.memory ("
                 + context.getConf().get("spark.executor.memory")
-                + ") and can reach this machine, or raise "
+                + "), has a Java that this Spark runs on and can reach this machine, or raise "
                 + Configuration.EXECUTOR_WAIT
                 + ".",
             null);

@@ -14,6 +14,8 @@ final class Configuration {
   /** How long a sweep waits while the cluster gives it no executor. */
   static final String EXECUTOR_WAIT = "spark.assimilab.executorWait";
 
+  private static final String DYNAMIC = "spark.dynamicAllocation.";
+
   private Configuration() {}
 
   /** The user's settings, as {@code spark-submit} would read them. */
@@ -31,8 +33,13 @@ final class Configuration {
   }
 
   static SparkConf ofDriver(String master) throws IOException {
+    return ofDriver(master, read());
+  }
+
+  /** Adds our settings to the user's. */
+  static SparkConf ofDriver(String master, SparkConf users) {
     SparkConf conf =
-        read()
+        users
             .setMaster(master)
             // Kryo cannot read records.
             .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
@@ -49,7 +56,32 @@ final class Configuration {
     for (String name : List.of("ASSIMILAB_SCALE", "ASSIMILAB_SEED")) {
       conf.setExecutorEnv(name, Objects.requireNonNullElse(System.getenv(name), ""));
     }
+    if (master.equals("yarn") || master.startsWith("k8s://")) {
+      growWithTheSweep(conf);
+    }
     return conf.set("spark.executor.extraJavaOptions", executorOptions(conf));
+  }
+
+  /**
+   * A standalone master gives all its free cores, but YARN and Kubernetes give two executors unless
+   * they are asked for more. So this asks for one for each waiting trial.
+   */
+  private static void growWithTheSweep(SparkConf conf) {
+    if (!conf.contains("spark.executor.instances")) {
+      conf.setIfMissing(DYNAMIC + "enabled", "true");
+    }
+    if (!conf.getBoolean(DYNAMIC + "enabled", false)) {
+      return;
+    }
+    // Spark wants this or a shuffle service on every node, although no trial shuffles.
+    if (!conf.getBoolean("spark.shuffle.service.enabled", false)) {
+      conf.setIfMissing(DYNAMIC + "shuffleTracking.enabled", "true");
+    }
+    // Only a standalone master reads this limit by itself.
+    if (conf.contains("spark.cores.max")) {
+      int executors = conf.getInt("spark.cores.max", 0) / conf.getInt("spark.executor.cores", 1);
+      conf.setIfMissing(DYNAMIC + "maxExecutors", Integer.toString(Math.max(1, executors)));
+    }
   }
 
   /** Spark adds the Vector API itself. The user's options come last, and so override these. */
