@@ -1,8 +1,10 @@
 package org.assimilab.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.assimilab.experiment.Recording;
 import org.assimilab.experiment.Trial;
@@ -27,8 +29,19 @@ class FullSizeTest {
     assertThat(recording.repeats(label, trials.indexOf(first))).as("%s repeats", first).isTrue();
   }
 
+  /** Java 25 parts from the recording's Java 17 at about one Gaussian draw in 7 million. */
+  private static boolean drawsMillionsAsRecorded() {
+    var random = new SplittableRandom(1);
+    long hash = 0;
+    for (int i = 0; i < 20_000_000; i++) {
+      hash = 31 * hash + Double.doubleToLongBits(random.nextGaussian());
+    }
+    return hash == 0xb5eef957c54d6a0bL;
+  }
+
   @Test
   void howard() {
+    assumeTrue(drawsMillionsAsRecorded(), "This JDK does not repeat the trial's 10 million draws.");
     assertRepeats(
         "howard2023",
         "Table 3",
