@@ -1,11 +1,12 @@
 package org.assimilab.experiment;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.assimilab.filter.Estimator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
+import org.assimilab.internal.Text;
 import org.assimilab.kalman.GaussianEstimator;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Model;
@@ -31,7 +32,23 @@ final class Hindcasts {
     Memory.requireRoom("The hindcasts", 2L * leads, values, "ask for fewer leads");
     plain = model.stepper();
     noisy = model.stepper(Seeds.stream(seed, "hindcast noise"));
-    byLead = Stream.generate(() -> new Predictions(model, observations)).limit(leads).toList();
+    byLead =
+        IntStream.rangeClosed(1, leads)
+            .mapToObj(lead -> new Predictions(model, observations, unevenLengths(lead)))
+            .toList();
+  }
+
+  /** Where cycles are uneven, one lead mixes forecasts of different lengths, which must be said. */
+  private String unevenLengths(int lead) {
+    DoubleSummaryStatistics lengths =
+        IntStream.range(lead, observations.cycles())
+            .mapToDouble(k -> observations.time(k) - observations.time(k - lead))
+            .summaryStatistics();
+    return lengths.getMax() - lengths.getMin() < model.timeStep() / 2
+        ? ""
+        : Text.format(
+            " (uneven cycles: a lead of %d lasts %s to %s time units)",
+            lead, Text.number(lengths.getMin()), Text.number(lengths.getMax()));
   }
 
   void launch(Estimator estimator, int cycle, Estimate analysis) {

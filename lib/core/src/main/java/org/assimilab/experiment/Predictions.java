@@ -20,7 +20,15 @@ final class Predictions {
   /** Also null if the forecast had no spread. */
   private final double[][] variances;
 
+  /** Follows the method's name. */
+  private final String caveat;
+
   Predictions(Model model, ObservationSeries observations) {
+    this(model, observations, "");
+  }
+
+  Predictions(Model model, ObservationSeries observations, String caveat) {
+    this.caveat = caveat;
     this.model = model;
     this.observations = observations;
     means = new double[observations.cycles()][];
@@ -60,6 +68,6 @@ final class Predictions {
                 variances[cycle] == null ? Double.NaN : variances[cycle][j]));
       }
     }
-    return new Innovations(name, entries);
+    return new Innovations(name + caveat, entries);
   }
 }

@@ -33,13 +33,7 @@ final class SeriesReport {
   }
 
   List<Gap> gaps() {
-    boolean[] present = new boolean[times.length];
-    for (TimeSeries.Variable variable : series.variables) {
-      for (int k = 0; k < present.length; k++) {
-        present[k] |= !Double.isNaN(variable.values()[k]);
-      }
-    }
-    int[] rows = IntStream.range(0, times.length).filter(k -> present[k]).toArray();
+    int[] rows = series.rowsWithValues();
     List<Gap> gaps = new ArrayList<>();
     for (int i = 1; i < rows.length; i++) {
       double length = (times[rows[i]] - times[rows[i - 1]]) / step;
@@ -68,6 +62,10 @@ final class SeriesReport {
       lines.add(Text.format("%sand %,d more", margin, series.variables.size() - MOST_VARIABLES));
     }
     series.origin.notes().forEach(note -> lines.add("Note       " + note));
+    if (steps.length > 0 && steps[steps.length - 1] > GAP_IN_STEPS * step) {
+      lines.add(
+          "Note       Rows are absent, so a count of rows is no length of time: every(step) puts them in.");
+    }
     return String.join("\n", lines);
   }
 

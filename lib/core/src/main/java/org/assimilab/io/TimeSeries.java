@@ -12,7 +12,6 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
-import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
 import tech.tablesaw.api.DoubleColumn;
@@ -139,6 +138,16 @@ public final class TimeSeries {
         values -> Arrays.copyOfRange(values, from, to));
   }
 
+  /** The rows from the first that has a value to the last that has one. */
+  public TimeSeries trimmed() {
+    int[] rows = rowsWithValues();
+    Checks.require(
+        rows.length > 0,
+        "There is no value in %s: select(...) another variable.",
+        Names.list(names()));
+    return slice(rows[0], rows[rows.length - 1] + 1);
+  }
+
   /** The rows before a date such as "1990-01-01": a training period. */
   public TimeSeries before(String date) {
     return part(0, rowsBefore(instant(date)), "before " + date);
@@ -161,7 +170,8 @@ public final class TimeSeries {
 
   /**
    * The series at even steps from its first time, in the unit of {@link #times}. Each value goes to
-   * the nearest step; a step takes the mean of several, and is missing if it gets none.
+   * the nearest step; a step takes the mean of several, and is missing if it gets none. So absent
+   * rows become the same gaps as blank ones, and row k is k steps after the first.
    */
   public TimeSeries every(double step) {
     long[] slots = nearestSteps(Checks.positive("The step", step));
@@ -173,11 +183,23 @@ public final class TimeSeries {
     double[] grid = new double[(int) slots[length() - 1] + 1];
     Arrays.setAll(grid, k -> k == 0 ? stored[0] : axis.stored(first + k * step));
     List<String> notes = new ArrayList<>(origin.notes);
-    notes.add(Text.format("%,d rows were moved to the nearest of even steps.", length()));
+    long moved = IntStream.range(0, length()).filter(k -> !isAt(grid, (int) slots[k], k)).count();
+    long absent = grid.length - Arrays.stream(slots).distinct().count();
+    if (moved > 0) {
+      notes.add(Text.format("Rows moved to the nearest of even steps: %,d.", moved));
+    }
+    if (absent > 0) {
+      notes.add(Text.format("Absent rows put in as gaps: %,d.", absent));
+    }
     return mapped(
         new Origin(origin.source, notes, origin.attributes),
         Checks.increasing("The even times", grid),
         values -> means(values, slots, grid.length));
+  }
+
+  private boolean isAt(double[] grid, int slot, int row) {
+    return Math.abs(grid[slot] - stored[row])
+        <= 1e-9 * (stored[length() - 1] - stored[0]) / grid.length;
   }
 
   private static double[] means(double[] values, long[] slots, int length) {
@@ -195,56 +217,25 @@ public final class TimeSeries {
 
   /**
    * As the other {@code observations}, with variable j of the series reading variable j of the
-   * state.
+   * state, whatever its name. The observations and their runs say so. To read other variables, give
+   * an operator such as {@code ObservationOperator.select(2)}.
    */
   public ObservationSeries observations(Model model, double... noise) {
     int[] first = IntStream.range(0, variables.size()).toArray();
-    return observations(model, ObservationOperator.select(first), noise);
+    return new SeriesObservations(this, model, ObservationOperator.select(first), true).with(noise);
   }
 
   /**
    * The series as observations for a model whose unit of time is that of {@link #times}. Row k is
-   * cycle k. The first row is at model time 0, and each other at the model's nearest step.
+   * cycle k. The first row is at model time 0, and each other at the model's nearest step. Burn-ins
+   * and leads count cycles, so put absent rows in first, with {@link #every}.
    *
    * @param operator gives the series' variables, in order, from the model's state
    * @param noise the standard deviation of the errors: one for all variables, or one for each
    */
   public ObservationSeries observations(
       Model model, ObservationOperator operator, double... noise) {
-    int size = variables.size();
-    Checks.require(
-        axis.chosen(),
-        "The series has dates: say what the model's unit of time is, as in"
-            + " timeIn(ChronoUnit.DAYS).");
-    Checks.require(
-        operator.size() == size,
-        "The operator gives %d values, but the series has %s: select(...) those that it gives.",
-        operator.size(),
-        Names.list(names()));
-    Checks.require(
-        noise.length == 1 || noise.length == size,
-        "There are %d noises for %d variables: give one standard deviation, or one for each.",
-        noise.length,
-        size);
-    operator.checkStateSize(model.outputSize());
-    Memory.requireRoom("The observations", length(), 2L * size + 8, "take a slice");
-    double[] variances = new double[size];
-    Arrays.setAll(
-        variances, j -> Math.pow(Checks.positive("The noise", noise[j % noise.length]), 2));
-    long[] steps = nearestSteps(model.timeStep());
-    for (int k = 1; k < steps.length; k++) {
-      if (steps[k] == steps[k - 1]) {
-        throw Names.refusal(
-            "The times %s and %s fall on one step of the model: average them with every(%s), or"
-                + " give the model a shorter step.",
-            label(k - 1), label(k), model.timeStep());
-      }
-    }
-    return ObservationSeries.of(
-        Arrays.stream(steps).mapToDouble(count -> count * model.timeStep()).toArray(),
-        IntStream.range(0, length())
-            .mapToObj(k -> Observation.of(operator, row(k), variances))
-            .toList());
+    return new SeriesObservations(this, model, operator, false).with(noise);
   }
 
   /** A new table of the times, with dates as text, and the variables. */
@@ -287,13 +278,19 @@ public final class TimeSeries {
     return variables.get(Names.find(names(), name));
   }
 
-  private double[] row(int k) {
+  int[] rowsWithValues() {
+    return IntStream.range(0, length())
+        .filter(k -> variables.stream().anyMatch(v -> !Double.isNaN(v.values[k])))
+        .toArray();
+  }
+
+  double[] row(int k) {
     double[] row = new double[variables.size()];
     Arrays.setAll(row, j -> variables.get(j).values[k]);
     return row;
   }
 
-  private long[] nearestSteps(double step) {
+  long[] nearestSteps(double step) {
     double[] times = times();
     return Arrays.stream(times).mapToLong(time -> Math.round((time - times[0]) / step)).toArray();
   }

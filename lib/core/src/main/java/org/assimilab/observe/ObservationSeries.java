@@ -3,6 +3,8 @@ package org.assimilab.observe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.model.Covariance;
@@ -11,8 +13,13 @@ import org.assimilab.model.Covariance;
 public final class ObservationSeries {
   private final double[] times;
   private final List<Observation> observations;
+  private final Map<Integer, String> names;
+  private final String note;
 
-  private ObservationSeries(double[] times, List<Observation> observations) {
+  private ObservationSeries(
+      double[] times, List<Observation> observations, Map<Integer, String> names, String note) {
+    this.names = names;
+    this.note = note;
     this.times = times;
     this.observations = observations;
   }
@@ -23,7 +30,7 @@ public final class ObservationSeries {
     Checks.length("The array of times", times, observations.size());
     Checks.nonNegative("The first observation time", times[0]);
     Checks.increasing("times", times);
-    return new ObservationSeries(times.clone(), List.copyOf(observations));
+    return new ObservationSeries(times.clone(), List.copyOf(observations), Map.of(), "");
   }
 
   /** One row of values for each time, through one operator, with one R. NaN is missing. */
@@ -33,6 +40,27 @@ public final class ObservationSeries {
     CorrelatedErrors shared = new CorrelatedErrors(errors);
     return of(
         times, Arrays.stream(rows).map(row -> shared.observation(operator, row.clone())).toList());
+  }
+
+  /**
+   * The same observations, with words for charts and tables.
+   *
+   * @param sourceNames what each {@link Observation#source} is called
+   * @param remark what a reader of the results must know, such as which variables are observed
+   */
+  public ObservationSeries described(Map<Integer, String> sourceNames, String remark) {
+    return new ObservationSeries(
+        times, observations, Map.copyOf(sourceNames), Objects.requireNonNull(remark, "remark"));
+  }
+
+  /** What the values of this {@link Observation#source} are called; "" if they have no name. */
+  public String name(int source) {
+    return names.getOrDefault(source, "");
+  }
+
+  /** For a data file, which of the model's variables its columns are taken for; else "". */
+  public String note() {
+    return note;
   }
 
   /** The number of observation times. */
@@ -74,7 +102,9 @@ public final class ObservationSeries {
     double origin = from == 0 ? 0 : times[from - 1];
     return new ObservationSeries(
         Arrays.stream(times, from, to).map(time -> time - origin).toArray(),
-        observations.subList(from, to));
+        observations.subList(from, to),
+        names,
+        note);
   }
 
   /** This series followed by cycles without observations, in which a run just forecasts. */
@@ -88,7 +118,15 @@ public final class ObservationSeries {
       longer[more.size()] = times[times.length - 1] + k * interval;
       more.add(Observation.none());
     }
-    return of(longer, more);
+    return of(longer, more).described(names, note);
+  }
+
+  /**
+   * Whether each value is that of one state variable, which is then its {@link Observation#source}.
+   */
+  public boolean isDirect() {
+    return observations.stream()
+        .allMatch(each -> each.asMeasured().operator() instanceof Selection);
   }
 
   /** The direct observations of one state variable through time; NaN where there is none. */
@@ -110,6 +148,10 @@ public final class ObservationSeries {
   @Override
   public String toString() {
     long count = observations.stream().mapToLong(Observation::size).sum();
-    return count + " observed values at " + times.length + " times";
+    return count
+        + " observed values at "
+        + times.length
+        + " times"
+        + (note.isEmpty() ? "" : ": " + note);
   }
 }

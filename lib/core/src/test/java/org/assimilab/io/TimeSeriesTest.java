@@ -10,6 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import org.assimilab.experiment.Cycle;
+import org.assimilab.experiment.Run;
+import org.assimilab.kalman.KalmanFilter;
+import org.assimilab.model.Covariance;
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.LinearModel;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
@@ -41,7 +46,8 @@ class TimeSeriesTest {
             Gaps       2; the longest lacks 2 steps between 2020-01-25 and 2020-02-15
             Columns    "a": 1 to 7, 1 missing
                        "b": 10 to 40, 2 missing
-            Note       Time goes back at line 6, so rows are sorted.""");
+            Note       Time goes back at line 6, so rows are sorted.
+            Note       Rows are absent, so a count of rows is no length of time: every(step) puts them in.""");
   }
 
   @Test
@@ -98,5 +104,53 @@ class TimeSeriesTest {
         .isThrownBy(() -> series.before(2020))
         .withMessageContaining("as text");
     assertThat(read("year,x\n1871,1\n1872,2").before(1872).table().rowCount()).isEqualTo(1);
+  }
+
+  @Test
+  void observationsSayWhichVariablesTheyAreTakenFor() throws IOException {
+    TimeSeries series = read("t,x,y,z\n0,1,2,3\n1,4,5,6");
+    ObservationSeries assumed = series.select("z").observations(model(1), 1);
+    assertThat(assumed.toString())
+        .contains(
+            "\"z\" is taken for x[0] of the model's 3 variables", "ObservationOperator.select(");
+    assertThat(assumed.slice(0, 1).extended(2, 1).note()).isEqualTo(assumed.note());
+    ObservationSeries chosen =
+        series.select("z", "x").observations(model(1), ObservationOperator.select(2, 0), 1);
+    assertThat(chosen.note())
+        .isEqualTo("\"z\" is taken for x[2], \"x\" for x[0] of the model's 3 variables");
+    assertThat(chosen.variable(2)).containsExactly(3, 6);
+    assertThat(chosen.name(2)).isEqualTo("z");
+    Model single = LinearModel.of(new double[][] {{1}});
+    assertThat(series.select("z").observations(single, 1).note()).isEmpty();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> series.observations(single, 1))
+        .withMessageContainingAll("3 variables", "select(...)");
+  }
+
+  @Test
+  void absentRowsAndBlankOnesBecomeTheSameSeries() throws IOException {
+    TimeSeries blank = read("t,x\n1,\n2,5\n3,6\n4,\n5,\n6,7\n7,8\n8,").trimmed().every(1);
+    TimeSeries absent = read("t,x\n2,5\n3,6\n6,7\n7,8").trimmed().every(1);
+    assertThat(absent.values("x")).containsExactly(5, 6, NaN, NaN, 7, 8);
+    assertThat(blank.table().print()).isEqualTo(absent.table().print());
+    assertThat(absent.report()).contains("put in as gaps: 2").doesNotContain("moved");
+    assertThat(blank.report()).doesNotContain("Note");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> blank.slice(2, 4).trimmed())
+        .withMessageContaining("no value in \"x\"");
+  }
+
+  @Test
+  void aLeadOverAbsentRowsSaysThatItsLengthVaries() throws IOException {
+    TimeSeries series = read("t,x\n0,5\n1,6\n4,7\n5,8\n6,9");
+    assertThat(filtered(series).hindcast(2).toString()).contains("a lead of 2 lasts 2 to 4");
+    assertThat(filtered(series.every(1)).hindcast(2).toString()).doesNotContain("uneven");
+  }
+
+  private static Run filtered(TimeSeries series) {
+    Model level = LinearModel.of(new double[][] {{1}});
+    return Cycle.of(level, series.observations(level, 1))
+        .hindcasts(2)
+        .assimilate(KalmanFilter.of(Covariance.diagonal(1, 5)), Ensemble.of(new double[] {5}));
   }
 }
