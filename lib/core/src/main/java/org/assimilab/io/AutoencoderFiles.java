@@ -12,9 +12,17 @@ public final class AutoencoderFiles {
 
   private AutoencoderFiles() {}
 
-  /** Writes both networks and any factor of the latent noise, whole or not at all. */
+  /**
+   * Writes both networks and any factor of the latent noise, whole or not at all. It replaces only
+   * a file that assimilab saved.
+   */
   public static void write(Autoencoder autoencoder, Path file) {
-    put(Safetensors.of(KIND, VERSION), autoencoder).write(file);
+    write(autoencoder, file, Overwrite.OWN_FILES);
+  }
+
+  /** As {@link #write(Autoencoder, Path)}, and says what may be replaced. */
+  public static void write(Autoencoder autoencoder, Path file, Overwrite overwrite) {
+    put(Safetensors.of(KIND, VERSION), autoencoder).write(file, overwrite);
   }
 
   static Safetensors put(Safetensors content, Autoencoder autoencoder) {

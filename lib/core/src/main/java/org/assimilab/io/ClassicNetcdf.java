@@ -47,12 +47,25 @@ final class ClassicNetcdf {
     return new ClassicNetcdf(file).contents();
   }
 
-  private NetcdfVariable.Contents contents() {
+  /** The global attributes alone, which a file that is cut short may still have. */
+  static Map<String, Attribute> attributes(FileBytes file) {
+    ClassicNetcdf header = new ClassicNetcdf(file);
+    header.readDimensions();
+    return header.attributes();
+  }
+
+  /** Returns the number of records. */
+  private long readDimensions() {
     long records = integer(version == 5);
     for (int d = list(DIMENSIONS); d > 0; d--) {
       dimensions.add(name());
       lengths.add(count());
     }
+    return records;
+  }
+
+  private NetcdfVariable.Contents contents() {
+    long records = readDimensions();
     Map<String, Attribute> attributes = attributes();
     List<Entry> entries = new ArrayList<>();
     for (int v = list(VARIABLES); v > 0; v--) {

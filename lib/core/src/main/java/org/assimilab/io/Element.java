@@ -34,7 +34,8 @@ record Element(char kind, int size, ByteOrder order) {
     return value < 0 ? value + Math.scalb(1.0, 8 * size) : value;
   }
 
-  private static double half(int bits) {
+  /** An IEEE float of 16 bits, from a short. */
+  static double half(int bits) {
     int exponent = bits >> 10 & 31;
     int fraction = bits & 1023;
     double size =

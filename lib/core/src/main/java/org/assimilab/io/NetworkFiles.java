@@ -17,11 +17,19 @@ public final class NetworkFiles {
 
   private NetworkFiles() {}
 
-  /** Writes the architecture, the weights and any standardisation, whole or not at all. */
+  /**
+   * Writes the architecture, the weights and any standardisation, whole or not at all. It replaces
+   * only a file that assimilab saved.
+   */
   public static void write(Network network, Path file) {
+    write(network, file, Overwrite.OWN_FILES);
+  }
+
+  /** As {@link #write(Network, Path)}, and says what may be replaced. */
+  public static void write(Network network, Path file, Overwrite overwrite) {
     Safetensors content = Safetensors.of(KIND, VERSION);
     put(content, "", network);
-    content.write(file);
+    content.write(file, overwrite);
   }
 
   /** Adds a network, with this prefix on every name. Weights that are all floats stay floats. */
@@ -61,23 +69,44 @@ public final class NetworkFiles {
 
   /**
    * Reads weights for a known architecture from any safetensors file, such as the {@code
-   * state_dict} of the same PyTorch {@code Sequential}, in floats or doubles.
+   * state_dict} of the same network in PyTorch, in F64, F32, F16 or BF16. Its layers may have any
+   * names: they are told by their shapes, and those of one shape by the numbers in their names, as
+   * in fc1 and fc2. A layer without a bias gets zeros.
    */
   public static Network read(Path file, Architecture architecture) {
-    return assemble(Safetensors.read(file), "", architecture);
+    return read(file, architecture, new String[0]);
+  }
+
+  /**
+   * As {@link #read(Path, Architecture)}, for layers whose order the file does not tell.
+   *
+   * @param layers the names of the layers that have weights, from input to output
+   */
+  public static Network read(Path file, Architecture architecture, String... layers) {
+    Safetensors content = Safetensors.read(file);
+    boolean ours =
+        layers.length == 0
+            && content.metadata().containsKey(ARCHITECTURE)
+            && content.metadata().containsValue(KIND);
+    return ours
+        ? assemble(content, "", architecture)
+        : assemble(
+            content,
+            "",
+            architecture,
+            new StateDict(file, content, architecture).tensors(List.of(layers)));
   }
 
   private static Network assemble(Safetensors content, String prefix, Architecture architecture) {
     Map<String, int[]> shapes = architecture.weightShapes();
     for (String name : content.names()) {
       String own = name.startsWith(prefix) ? name.substring(prefix.length()) : null;
-      if (own != null
-          && !shapes.containsKey(own)
-          && !own.matches("(input|output)\\.(mean|deviation)")) {
+      if (own != null && !shapes.containsKey(own) && !isStandardisation(own)) {
         throw content.invalid(
             "has the tensor "
                 + SafetensorsFormat.brief(name)
-                + ", for which the architecture has no place");
+                + ", for which the architecture has no place among "
+                + SafetensorsFormat.brief(shapes.keySet()));
       }
     }
     // Tensors first: the architecture alone could ask for far more memory than the file holds.
@@ -85,6 +114,15 @@ public final class NetworkFiles {
         shapes.entrySet().stream()
             .map(e -> content.doubles(prefix + e.getKey(), e.getValue()))
             .toList();
+    return assemble(content, prefix, architecture, tensors);
+  }
+
+  static boolean isStandardisation(String tensor) {
+    return tensor.matches("(input|output)\\.(mean|deviation)");
+  }
+
+  private static Network assemble(
+      Safetensors content, String prefix, Architecture architecture, List<double[]> tensors) {
     double[] weights = tensors.stream().flatMapToDouble(Arrays::stream).toArray();
     Network plain = checked(content, () -> architecture.weights(weights));
     Standardisation inputs = get(content, prefix + "input", plain.inputStandardisation());
@@ -99,7 +137,8 @@ public final class NetworkFiles {
   }
 
   private static Standardisation get(Safetensors content, String side, Standardisation none) {
-    if (content.names().stream().noneMatch(name -> name.startsWith(side + "."))) {
+    if (!content.names().contains(side + ".mean")
+        && !content.names().contains(side + ".deviation")) {
       return none;
     }
     double[] mean = content.doubles(side + ".mean");

@@ -31,26 +31,45 @@ public final class ReservoirFiles {
 
   private ReservoirFiles() {}
 
-  /** Replaces the file with this model, whole or not at all. */
+  /** Writes this model, whole or not at all. It replaces only a file that assimilab saved. */
   public static void write(ReservoirModel model, Path file) {
+    write(model, file, Overwrite.OWN_FILES);
+  }
+
+  /** As {@link #write(ReservoirModel, Path)}, and says what may be replaced. */
+  public static void write(ReservoirModel model, Path file, Overwrite overwrite) {
     parts(RESERVOIR, model.reservoir(), model.features(), model.readout(), model.timeStep())
-        .write(file);
+        .write(file, overwrite);
   }
 
   /**
-   * Replaces the file with this hybrid's learned part, whole or not at all. The imperfect model is
-   * code, so only one of its steps is stored, by which {@link #readHybrid} knows it again.
+   * Writes this hybrid's learned part, whole or not at all. The imperfect model is code, so only
+   * one of its steps is stored, by which {@link #readHybrid} knows it again. It replaces only a
+   * file that assimilab saved.
    */
   public static void write(HybridModel hybrid, Path file) {
+    write(hybrid, file, Overwrite.OWN_FILES);
+  }
+
+  /** As {@link #write(HybridModel, Path)}, and says what may be replaced. */
+  public static void write(HybridModel hybrid, Path file, Overwrite overwrite) {
     double[] probe = hybrid.model().initialState(Seeds.stream(0, "probe"));
     parts(HYBRID, hybrid.reservoir(), hybrid.features(), hybrid.readout(), hybrid.timeStep())
         .put("probe.start", probe)
         .put("probe.end", hybrid.model().advance(probe, hybrid.stride()))
-        .write(file);
+        .write(file, overwrite);
   }
 
-  /** Replaces the file with these patches, whole or not at all. A shared one is stored once. */
+  /**
+   * Writes these patches, whole or not at all. A shared one is stored once. It replaces only a file
+   * that assimilab saved.
+   */
   public static void write(LocalReservoirs model, Path file) {
+    write(model, file, Overwrite.OWN_FILES);
+  }
+
+  /** As {@link #write(LocalReservoirs, Path)}, and says what may be replaced. */
+  public static void write(LocalReservoirs model, Path file, Overwrite overwrite) {
     PatchLayout layout = model.layout();
     Safetensors content =
         settings(LOCAL, model.features(), model.timeStep())
@@ -68,7 +87,7 @@ public final class ReservoirFiles {
         content = network(content, patch(p), reservoir, readout);
       }
     }
-    content.put("sources", sources).write(file);
+    content.put("sources", sources).write(file, overwrite);
   }
 
   /** Reads local reservoirs. */

@@ -16,6 +16,7 @@ import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Tabular;
 import org.assimilab.internal.AtomicFiles;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.OwnFiles;
 import org.assimilab.internal.Text;
 import org.assimilab.io.SavedResults.Field;
 import org.assimilab.io.SavedResults.Kind;
@@ -140,8 +141,16 @@ public final class ResultFile {
         fullRows);
   }
 
-  /** Replaces a file that ends in .csv or .nc, whole or not at all. */
+  /**
+   * Writes a file that ends in .csv or .nc, whole or not at all. It replaces earlier results, and
+   * refuses to replace any other file.
+   */
   public void save(Path file) {
+    save(file, Overwrite.OWN_FILES);
+  }
+
+  /** As {@link #save(Path)}, and says what may be replaced. */
+  public void save(Path file, Overwrite overwrite) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     Checks.require(
         name.endsWith(".csv") || name.endsWith(".nc"),
@@ -151,13 +160,21 @@ public final class ResultFile {
         results.rows() > 0,
         "There are no rows to save (%s): give results with at least one.",
         results.settings().getOrDefault("status", "the table is empty"));
+    if (overwrite != Overwrite.ANY_FILE) {
+      OwnFiles.requireReplaceable(file, "a file of results", SavedResults::areIn);
+    }
     AtomicFiles.write(
         file, name.endsWith(".nc") ? ResultNetcdf.write(results) : ResultCsv.write(results));
   }
 
-  /** Replaces a file that ends in .csv or .nc, whole or not at all. */
+  /** As {@link #save(Path)}. */
   public void save(String file) {
     save(Path.of(file));
+  }
+
+  /** As {@link #save(Path)}, and says what may be replaced. */
+  public void save(String file, Overwrite overwrite) {
+    save(Path.of(file), overwrite);
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.assimilab.internal.AtomicFiles;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.OwnFiles;
 import org.assimilab.internal.Text;
 import org.assimilab.io.StoredTensor.Type;
 
@@ -49,7 +50,7 @@ public final class Safetensors {
     return content;
   }
 
-  /** Reads any safetensors file of F64, F32, I64 and I32 tensors. A checksum, if any, must hold. */
+  /** Reads any safetensors file of floats or integers. A checksum, if any, must hold. */
   public static Safetensors read(Path file) {
     Safetensors content = new Safetensors(file.toString());
     SafetensorsFormat.read(file, content.metadata, content.tensors, () -> {});
@@ -66,8 +67,20 @@ public final class Safetensors {
     return content;
   }
 
-  /** Replaces the file, whole or not at all. The same content always gives the same bytes. */
+  /**
+   * Writes the file, whole or not at all. The same content always gives the same bytes. It replaces
+   * tensors that assimilab saved, and refuses to replace any other file.
+   */
   public void write(Path file) {
+    write(file, Overwrite.OWN_FILES);
+  }
+
+  /** As {@link #write(Path)}, and says what may be replaced. */
+  public void write(Path file, Overwrite overwrite) {
+    if (overwrite != Overwrite.ANY_FILE) {
+      OwnFiles.requireReplaceable(
+          file, "a file of tensors", old -> SafetensorsFormat.metadata(old).containsKey(CHECKSUM));
+    }
     SortedMap<String, String> sealed = new TreeMap<>(metadata);
     sealed.put(CHECKSUM, checksum());
     AtomicFiles.write(file, SafetensorsFormat.encode(sealed, tensors));
@@ -139,22 +152,27 @@ public final class Safetensors {
     return tensor(name).shape().clone();
   }
 
-  /** The values of an F64 or F32 tensor. If a shape is given, the tensor must have it. */
+  /**
+   * The values of an F64, F32, F16 or BF16 tensor. If a shape is given, the tensor must have it.
+   */
   public double[] doubles(String name, int... shape) {
-    StoredTensor tensor = typed(name, shape, Type.F64, Type.F32);
+    StoredTensor tensor = typed(name, shape, Type.F64, Type.F32, Type.F16, Type.BF16);
     ByteBuffer buffer = tensor.buffer();
     double[] values = new double[tensor.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = tensor.type() == Type.F64 ? buffer.getDouble() : buffer.getFloat();
+      values[i] = tensor.type().readFloating(buffer);
     }
     return values;
   }
 
-  /** The values of an F32 tensor. If a shape is given, the tensor must have it. */
+  /** The values of an F32, F16 or BF16 tensor. If a shape is given, the tensor must have it. */
   public float[] floats(String name, int... shape) {
-    StoredTensor tensor = typed(name, shape, Type.F32);
+    StoredTensor tensor = typed(name, shape, Type.F32, Type.F16, Type.BF16);
     float[] values = new float[tensor.size()];
-    tensor.buffer().asFloatBuffer().get(values);
+    ByteBuffer buffer = tensor.buffer();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) tensor.type().readFloating(buffer);
+    }
     return values;
   }
 
@@ -173,7 +191,7 @@ public final class Safetensors {
     return values;
   }
 
-  /** The rows of an F64 or F32 tensor of two dimensions. */
+  /** The rows of a tensor of floats in two dimensions. */
   public double[][] matrix(String name) {
     int[] shape = shape(name);
     if (shape.length != 2 || shape[0] > 0 && shape[1] == 0) {

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -134,13 +135,25 @@ final class SafetensorsFormat {
     }
   }
 
+  /** The metadata alone, which a file that is cut short may still have. */
+  static Map<String, String> metadata(Path file) throws IOException {
+    SafetensorsFormat format = new SafetensorsFormat(file.toString());
+    Map<String, String> metadata = new HashMap<>();
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      format.parse(format.header(in), metadata);
+    }
+    return metadata;
+  }
+
   private byte[] header(RandomAccessFile in) throws IOException {
     if (in.length() <= Long.BYTES) {
       throw invalid(source, "is cut short (it has " + in.length() + " bytes)");
     }
     long length = Long.reverseBytes(in.readLong());
     if (length < 2 || in.read() != '{') {
-      throw invalid(source, "is not a safetensors file");
+      throw invalid(
+          source,
+          "is not a safetensors file (for PyTorch, write one with safetensors.torch.save_file)");
     }
     if (length > MAX_HEADER_BYTES) {
       throw invalid(source, "is not a safetensors file with a header of 1 MB or less");
@@ -214,14 +227,9 @@ final class SafetensorsFormat {
         return new Entry(name, known, extents, offsets[0], offsets[1]);
       }
     }
-    throw invalid(
-        source,
-        "has "
-            + brief(name)
-            + " of type "
-            + brief(type)
-            + ", not one of "
-            + List.of(Type.values()));
+    throw Names.refusal(
+        "%s has %s of type %s: convert it to one of %s.",
+        source, brief(name), brief(type), List.of(Type.values()));
   }
 
   private long[] counts(String name, JsonReader json) throws IOException {

@@ -1,9 +1,12 @@
 package org.assimilab.io;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.OwnFiles;
 
 /**
  * What a file of results holds, in either format.
@@ -50,6 +53,21 @@ record SavedResults(
     attributes.put("assimilab_version", LIBRARY_VERSION);
     attributes.putAll(settings);
     return attributes;
+  }
+
+  /**
+   * Whether a file is as we save it. Another tool may copy our attributes into a file with more in
+   * it, and then gives it another form: NetCDF-4, or CSV with a byte-order mark.
+   */
+  static boolean areIn(Path file) throws IOException {
+    String start = OwnFiles.start(file, 64);
+    if (!start.startsWith("CDF\1")) {
+      return start.lines().findFirst().orElse("").equals("# format: " + FORMAT);
+    }
+    try (FileBytes bytes = new FileBytes(file)) {
+      NetcdfVariable.Attribute format = ClassicNetcdf.attributes(bytes).get("format");
+      return format != null && format.text().equals(FORMAT);
+    }
   }
 
   /** Whether these are the attributes of saved results. A newer version of them is refused. */

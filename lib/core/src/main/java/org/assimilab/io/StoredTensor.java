@@ -11,12 +11,25 @@ record StoredTensor(Type type, int[] shape, byte[] bytes) {
     F64(8),
     I64(8),
     F32(4),
-    I32(4);
+    I32(4),
+    F16(2),
+    BF16(2);
 
     final int width;
 
     Type(int width) {
       this.width = width;
+    }
+
+    /** The next value of a floating type. A BF16 is the upper half of an F32. */
+    double readFloating(ByteBuffer buffer) {
+      return switch (this) {
+        case F64 -> buffer.getDouble();
+        case F32 -> buffer.getFloat();
+        case F16 -> Element.half(buffer.getShort());
+        case BF16 -> Float.intBitsToFloat(buffer.getShort() << 16);
+        case I64, I32 -> throw new IllegalStateException(this + " holds integers.");
+      };
     }
   }
 

@@ -36,8 +36,13 @@ public final class TrainingCheckpoints {
         : trainer.fit(start, training, validation, saving);
   }
 
-  /** Writes the file, whole or not at all. */
+  /** Writes the file, whole or not at all. It replaces only a file that assimilab saved. */
   public static void write(AutoencoderTraining training, Path file) {
+    write(training, file, Overwrite.OWN_FILES);
+  }
+
+  /** As {@link #write(AutoencoderTraining, Path)}, and says what may be replaced. */
+  public static void write(AutoencoderTraining training, Path file, Overwrite overwrite) {
     AutoencoderTrainer trainer = training.trainer();
     double[][] curve =
         training.curve().stream()
@@ -54,7 +59,7 @@ public final class TrainingCheckpoints {
         .put("fingerprint", Long.toString(training.fingerprint()))
         .put("curve", curve)
         .put("moments", training.moments())
-        .write(file);
+        .write(file, overwrite);
   }
 
   /** Reads a training equal to the one written. A damaged, foreign or newer file is refused. */

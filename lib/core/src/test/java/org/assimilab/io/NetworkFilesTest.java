@@ -3,13 +3,17 @@ package org.assimilab.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.assimilab.math.Seeds;
 import org.assimilab.nn.Architecture;
+import org.assimilab.nn.Autoencoder;
 import org.assimilab.nn.Network;
 import org.assimilab.nn.Padding;
 import org.assimilab.nn.Standardisation;
@@ -21,6 +25,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NetworkFilesTest {
   private static final Architecture LAYERS =
       Network.input(2, 6).convolution(3, 2, Padding.CIRCULAR).relu().dense(4).tanh().dense(1);
+
+  /** Written by Python's safetensors: see state_dicts.py there. */
+  private static final Path STATE_DICTS = Path.of("src/test/resources/state-dicts");
+
+  private static final Architecture NAMED =
+      Network.input(2).dense(3).tanh().dense(3).tanh().dense(3).tanh().dense(2);
 
   @TempDir Path folder;
 
@@ -75,5 +85,64 @@ class NetworkFilesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> NetworkFiles.read(file))
         .withMessageContaining("odd.safetensors");
+  }
+
+  @Test
+  void weightsFromElsewhereAreReplacedOnlyOnRequest() throws IOException {
+    Path file = Files.copy(STATE_DICTS.resolve("named-F32.safetensors"), folder.resolve("theirs"));
+    byte[] theirs = Files.readAllBytes(file);
+    Network network = LAYERS.initialise(1);
+    Network square = Network.input(2).dense(2).initialise(1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> NetworkFiles.write(network, file))
+        .withMessageContainingAll("theirs", "Overwrite.ANY_FILE");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> AutoencoderFiles.write(Autoencoder.plain(square, square), file));
+    assertThat(file).hasBinaryContent(theirs);
+    AutoencoderFiles.write(Autoencoder.plain(square, square), file, Overwrite.ANY_FILE);
+    NetworkFiles.write(network, file);
+    assertThat(NetworkFiles.read(file)).isEqualTo(network);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"F64", "F32", "F16", "BF16"})
+  void namedLayersOfAnyPrecisionGiveNumpysOutput(String type) {
+    Path file = STATE_DICTS.resolve("named-" + type + ".safetensors");
+    double[] expected =
+        Arrays.stream(Safetensors.read(file).text("output").split(" "))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    assertThat(NetworkFiles.read(file, NAMED).predict(new double[] {0.5, -1}))
+        .containsExactly(expected, within(1e-12));
+  }
+
+  @Test
+  void layersWhoseOrderIsUnknownMustBeNamed() {
+    Path file = folder.resolve("net.safetensors");
+    Safetensors.of("weights", 1)
+        .put("lift.weight", new double[] {2}, 1, 1)
+        .put("lift.bias", new double[] {1})
+        .put("head.weight", new double[] {10}, 1, 1)
+        .write(file);
+    Architecture two = Network.input(1).dense(1).dense(1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> NetworkFiles.read(file, two))
+        .withMessageContainingAll("order", "\"head\", \"lift\"");
+    assertThat(NetworkFiles.read(file, two, "lift", "head").predict(new double[] {3}))
+        .containsExactly(70);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> NetworkFiles.read(file, two, "lift", "lift"))
+        .withMessageContaining("once");
+  }
+
+  @Test
+  void anotherArchitectureIsRefusedWithTheTensorsOfBoth() {
+    Path file = STATE_DICTS.resolve("named-F16.safetensors");
+    for (Architecture other :
+        List.of(Network.input(2).dense(3), Network.input(2).dense(3).dense(3).dense(3).dense(5))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> NetworkFiles.read(file, other))
+          .withMessageContainingAll("\"0.weight\" [3, 2]", "\"body.fc10.weight\" [3, 3]");
+    }
   }
 }

@@ -71,4 +71,15 @@ class ReservoirFilesTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContainingAll("broken.safetensors", reason);
   }
+
+  @Test
+  void theUsersOwnFileIsReplacedOnlyOnRequest() throws IOException {
+    Path file = Files.writeString(folder.resolve("notes.txt"), "Measured on Tuesday");
+    HybridModel hybrid = TRAINING.fitHybrid(WRONG, RESERVOIR, PAST);
+    assertThatThrownBy(() -> ReservoirFiles.write(hybrid, file))
+        .hasMessageContainingAll("notes.txt", "Overwrite.ANY_FILE");
+    assertThat(file).hasContent("Measured on Tuesday");
+    ReservoirFiles.write(hybrid, file, Overwrite.ANY_FILE);
+    assertThat(ReservoirFiles.readHybrid(file, WRONG).stride()).isEqualTo(hybrid.stride());
+  }
 }

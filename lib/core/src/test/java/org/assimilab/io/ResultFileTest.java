@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
@@ -156,5 +157,36 @@ class ResultFileTest {
     assertThatIllegalArgumentException().isThrownBy(() -> empty.setting("format", 2));
     assertThat(folder.toFile().list()).containsExactly("kept.csv");
     assertThat(file).hasContent("before");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "nc"})
+  void theUsersOwnFileIsReplacedOnlyOnRequest(String ending) throws IOException {
+    Path file = folder.resolve("mine." + ending);
+    for (byte[] theirs :
+        List.of(
+            "date,x\n2020-01-01,1\n# format: assimilab-results\n".getBytes(StandardCharsets.UTF_8),
+            "CDF\1 cut short".getBytes(StandardCharsets.UTF_8),
+            Files.readAllBytes(BinaryFileTest.FOLDER.resolve("grid-cdf1.nc")),
+            Files.readAllBytes(BinaryFileTest.FOLDER.resolve("grid-netcdf4.nc")))) {
+      Files.write(file, theirs);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> ResultFile.of(RUN).save(file.toString()))
+          .withMessageContainingAll("mine." + ending, "Overwrite.ANY_FILE");
+      assertThat(file).hasBinaryContent(theirs);
+      ResultFile.of(RUN).save(file.toString(), Overwrite.ANY_FILE);
+      assertThat(DataFile.of(file).read().length()).isEqualTo(5);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "nc"})
+  void earlierResultsAndEmptyFilesAreReplaced(String ending) throws IOException {
+    byte[] released =
+        Files.readAllBytes(Path.of("src/test/resources/formats/0.1/results." + ending));
+    for (int kept : new int[] {released.length, released.length - 9, 0}) {
+      Files.write(folder.resolve("saved." + ending), Arrays.copyOf(released, kept));
+      assertThat(saved(ResultFile.of(RUN), ending).read().times()).containsExactly(RUN.times());
+    }
   }
 }
