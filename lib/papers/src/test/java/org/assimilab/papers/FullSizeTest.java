@@ -40,6 +40,7 @@ class FullSizeTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation")
   void howard() {
     assumeTrue(drawsMillionsAsRecorded(), "This JDK does not repeat the trial's 10 million draws.");
     assertRepeats(

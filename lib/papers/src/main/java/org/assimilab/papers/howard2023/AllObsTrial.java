@@ -10,7 +10,9 @@ import org.assimilab.observe.Observations;
  * "percent": that as a percentage of the observation error.
  *
  * @param cycles scored cycles, which follow 200 unscored ones
+ * @deprecated Write the trial in a cell and sweep it, as the notebook does.
  */
+@Deprecated
 public record AllObsTrial(Setting setting, int cycles, long seed) implements Trial {
   static final int WARM_UP = 200;
 

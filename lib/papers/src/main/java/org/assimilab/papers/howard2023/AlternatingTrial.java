@@ -11,7 +11,10 @@ import org.assimilab.math.Summary;
  *
  * <p>The row has "rmse" in model units, scored as the paper does: over all steps, but over the
  * EnKF's steps alone if the dense ones are ignored.
+ *
+ * @deprecated Write the trial in a cell and sweep it, as the notebook does.
  */
+@Deprecated
 public record AlternatingTrial(Setting setting, DenseStep dense, int cycles, long seed)
     implements Trial {
   @Override

@@ -12,7 +12,10 @@ import org.assimilab.observe.Observations;
 /**
  * The problem of Section 2.4. Even cycles observe all 40 sites; at odd ones the EnKF gets 10 random
  * sites. It starts from the last ensemble of an all-observation run.
+ *
+ * @deprecated It serves the deprecated trials alone.
  */
+@Deprecated
 record Alternation(Setting setting, Twin twin) {
   static Alternation of(Setting setting, int cycles, long seed) {
     Twin warmUp = Setting.twin(AllObsTrial.WARM_UP, Seeds.derive(seed, "warm-up", 0));

@@ -19,7 +19,10 @@ import smile.sort.QuickSelect;
  * of steps at which augmented is better); "tail-gain" (between the 99th percentiles); "day-5-gain"
  * (between forecasts); "sparse-ratio" and "augmented-ratio" (error over spread); and "sparse-ends"
  * (how much too often the truth lies outside the ensemble).
+ *
+ * @deprecated Write the trial in a cell and sweep it, as the notebook does.
  */
+@Deprecated
 public record ComparisonTrial(DenseStep.Learned network, int cycles, long seed) implements Trial {
   private static final int FIVE_DAYS = 20;
 

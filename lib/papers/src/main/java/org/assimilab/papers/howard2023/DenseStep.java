@@ -9,7 +9,12 @@ import org.assimilab.nn.Evaluator;
 import org.assimilab.nn.Network;
 import org.assimilab.observe.Observation;
 
-/** What is done at the steps where all sites are observed, between those of the sparse EnKF. */
+/**
+ * What is done at the steps where all sites are observed, between those of the sparse EnKF.
+ *
+ * @deprecated Write the step in a cell with {@link Filter#of}, as the notebook does.
+ */
+@Deprecated
 public sealed interface DenseStep extends Serializable {
   /** The filter for those steps, given the EnKF of the others. */
   Filter filter(Enkf enkf);

@@ -2,11 +2,18 @@ package org.assimilab.papers.howard2023;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.assimilab.experiment.Claim;
 import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Results;
+import org.assimilab.experiment.Row;
+import org.assimilab.internal.Checks;
 import org.assimilab.math.Summary;
+import org.assimilab.model.DivergedException;
 import org.assimilab.papers.internal.Gaps;
 
 /**
@@ -16,161 +23,327 @@ import org.assimilab.papers.internal.Gaps;
 public final class HowardClaims {
   private static final String ORDERING = "an ordering, on shared truths and noise";
 
+  private static final List<Map.Entry<String, Number>> SETTINGS =
+      List.of(
+          Map.entry("members", 100),
+          Map.entry("noise", 0.3),
+          Map.entry("inflation", 1),
+          Map.entry("radius", 5),
+          Map.entry("teacherRadius", 7),
+          Map.entry("sparseSites", 10),
+          Map.entry("forcing", 8),
+          Map.entry("steps", 40_000),
+          Map.entry("epochs", 20),
+          Map.entry("learningRate", 0.01));
+
   private HowardClaims() {}
 
-  /** The claims of Table 2. */
+  /** No claims yet, which judge the paper if the notebook's settings, by name, are the paper's. */
+  public static Claims under(Map<String, ? extends Number> settings) {
+    List<String> names = SETTINGS.stream().map(Map.Entry::getKey).toList();
+    Checks.require(
+        settings.keySet().equals(Set.copyOf(names)),
+        "The settings are %s: give %s.",
+        new TreeSet<>(settings.keySet()),
+        names);
+    Claims claims = new Claims();
+    SETTINGS.forEach(
+        paper -> claims.setting(paper.getKey(), settings.get(paper.getKey()), paper.getValue()));
+    return claims;
+  }
+
+  /**
+   * The claims of Table 2, from the library's own trials.
+   *
+   * @deprecated Use {@link #addAllObs(Claims, Map)}.
+   */
+  @Deprecated
   public static void addAllObs(Claims claims, Results<AllObsTrial> results) {
-    claims.add(
+    addAllObs(claims, ReleasedTrials.byRun(results));
+  }
+
+  /** The claims of Table 2, from the "rmse" of each run: "Base", and "s1" to "s9". */
+  public static void addAllObs(Claims claims, Map<String, ? extends Results<?>> results) {
+    add(
+        claims,
         Claim.of("allobs-rmse", "Fig. 4", "RMSE of the EnKF with all observations")
             .published(0.222)
-            .within(0.01, "runs of a few thousand steps scatter by about 0.005")
-            .measured(Summary.of(rmse(results, Setting.BASE))));
-    claims.add(
+            .within(0.01, "runs of a few thousand steps scatter by about 0.005"),
+        () -> Summary.of(rmse(results, "Base")));
+    add(
+        claims,
         Claim.of("radius-order", "Table 2", "Radius 7 beats 5, and 5 beats 3 (the smaller gap)")
-            .above(0, ORDERING)
-            .measured(
-                Gaps.weakest(
-                    Stream.of(
-                        gap(results, Setting.BASE, Setting.S9),
-                        gap(results, Setting.S8, Setting.BASE)))));
-    claims.add(
+            .above(0, ORDERING),
+        () -> Gaps.weakest(Stream.of(gap(results, "Base", "s9"), gap(results, "s8", "Base"))));
+    add(
+        claims,
         Claim.of("inflation-effect", "Table 2", "Inflation 1.1 hardly changes the RMSE")
             .published(0.0013)
-            .within(0.0044, "2% of the RMSE, half of what a change of radius does")
-            .measured(gap(results, Setting.S7, Setting.BASE)));
-    claims.add(
+            .within(0.0044, "2% of the RMSE, half of what a change of radius does"),
+        () -> gap(results, "s7", "Base"));
+    add(
+        claims,
         Claim.of("members-gain", "Table 2", "1000 members beat 100 (gap in RMSE)")
             .published(0.0074)
             .above(0, ORDERING)
-            .paperScaleOnly()
-            .measured(gap(results, Setting.BASE, Setting.S4)));
+            .paperScaleOnly(),
+        () -> gap(results, "Base", "s4"));
   }
 
   /** The claim of Figure 3, from each network's RMSE against the truth on unseen steps. */
   public static void addTraining(Claims claims, double[] validationRmse) {
-    claims.add(
+    add(
+        claims,
         Claim.of("validation-rmse", "Fig. 3", "The network's RMSE against the truth, offline")
             .published(0.23)
-            .within(0.02, "two digits are published, and most networks agree within 0.01")
-            .measured(Summary.ofMedian(validationRmse)));
+            .within(0.02, "two digits are published, and most networks agree within 0.01"),
+        () -> Summary.ofMedian(validationRmse));
   }
 
-  /** The claims of Figure 4. */
+  /**
+   * The claims of Figures 4 to 7, from trials that each run one network and the sparse EnKF on one
+   * truth. Errors are in model units, and all but "augmented" are taken at the EnKF's steps.
+   *
+   * @param results rows with "sparse" and "augmented" (RMSE); "gain" (sparse less augmented);
+   *     "wins" (the share of steps at which augmented is better); "tail-gain" (between the 99th
+   *     percentiles); "day-5-gain" (between forecasts); "sparse-ratio" and "augmented-ratio" (error
+   *     over spread); and "sparse-ends" (how much too often the truth lies outside the ensemble)
+   */
+  public static void addRepeats(Claims claims, Results<?> results) {
+    addErrorClaims(claims, results);
+    addEnsembleClaims(claims, results);
+  }
+
+  /**
+   * The claims of Figure 4, from the library's own trials.
+   *
+   * @deprecated Use {@link #addRepeats}.
+   */
+  @Deprecated
   public static void addErrors(Claims claims, Results<ComparisonTrial> results) {
-    claims.add(
+    addErrorClaims(claims, results);
+  }
+
+  private static void addErrorClaims(Claims claims, Results<?> results) {
+    add(
+        claims,
         Claim.of("sparse-rmse", "Table 3", "RMSE of the sparse EnKF")
             .published(0.877)
-            .within(0.05, "the paper has one run, and such runs scatter by about 0.02")
-            .measured(results.mean("sparse")));
-    claims.add(
+            .within(0.05, "the paper has one run, and such runs scatter by about 0.02"),
+        () -> results.mean("sparse"));
+    add(
+        claims,
         Claim.of("augmented-rmse", "Table 3", "RMSE of the augmented EnKF")
             .published(0.750)
-            .within(0.08, "the paper has one network, and networks scatter by 0.05 or more")
-            .measured(results.median("augmented")));
-    claims.add(
+            .within(0.08, "the paper has one network, and networks scatter by 0.05 or more"),
+        () -> results.median("augmented"));
+    add(
+        claims,
         Claim.of("augmented-gain", "Fig. 4", "Augmented beats sparse at the steps they share")
-            .above(0, ORDERING)
-            .measured(results.median("gain")));
-    claims.add(
+            .above(0, ORDERING),
+        () -> results.median("gain"));
+    add(
+        claims,
         Claim.of("winning-share", "Sec. 3.2", "Share of steps at which augmented is better")
             .published(0.30)
             .within(0.1, "one digit is published")
             .differsBetween(
-                0.6, 1, "a clear majority; 30% fits the losses in the authors' own runs")
-            .measured(results.median("wins")));
-    claims.add(
+                0.6, 1, "a clear majority; 30% fits the losses in the authors' own runs"),
+        () -> results.median("wins"));
+    add(
+        claims,
         Claim.of("thinner-tail", "Fig. 4", "Augmented has the lower 99th percentile of error")
             .above(0, ORDERING)
-            .paperScaleOnly()
-            .measured(results.median("tail-gain")));
+            .paperScaleOnly(),
+        () -> results.median("tail-gain"));
   }
 
-  /** The claims of Figures 5 to 7. */
+  /**
+   * The claims of Figures 5 to 7, from the library's own trials.
+   *
+   * @deprecated Use {@link #addRepeats}.
+   */
+  @Deprecated
   public static void addEnsembles(Claims claims, Results<ComparisonTrial> results) {
-    claims.add(
+    addEnsembleClaims(claims, results);
+  }
+
+  private static void addEnsembleClaims(Claims claims, Results<?> results) {
+    add(
+        claims,
         Claim.of("day-5-gain", "Fig. 5", "Augmented gives the better 5-day forecast")
-            .above(0, ORDERING)
-            .measured(results.median("day-5-gain")));
-    claims.add(
+            .above(0, ORDERING),
+        () -> results.median("day-5-gain"));
+    add(
+        claims,
         Claim.of("sparse-dispersion", "Fig. 6", "Error over spread of the sparse EnKF")
             .published(1.18)
-            .within(0.08, "the paper has one run, and such runs scatter by about 0.03")
-            .measured(results.mean("sparse-ratio")));
-    claims.add(
+            .within(0.08, "the paper has one run, and such runs scatter by about 0.03"),
+        () -> results.mean("sparse-ratio"));
+    add(
+        claims,
         Claim.of("augmented-dispersion", "Fig. 6", "Error over spread of the augmented EnKF")
             .published(0.96)
-            .within(0.1, "the paper has one network, and networks scatter by about 0.1")
-            .measured(results.median("augmented-ratio")));
-    claims.add(
+            .within(0.1, "the paper has one network, and networks scatter by about 0.1"),
+        () -> results.median("augmented-ratio"));
+    add(
+        claims,
         Claim.of(
                 "sparse-u-shape", "Fig. 7", "The truth falls outside the sparse ensemble too often")
-            .above(1, "an honest ensemble gives 1")
-            .measured(results.mean("sparse-ends")));
+            .above(1, "an honest ensemble gives 1"),
+        () -> results.mean("sparse-ends"));
   }
 
-  /** The claims of Table 3. */
+  /**
+   * The claims of Table 3, from the library's own trials.
+   *
+   * @deprecated Use {@link #addSensitivity(Claims, Map, Map)}.
+   */
+  @Deprecated
   public static void addSensitivity(Claims claims, Results<AlternatingTrial> results) {
-    Stream<Setting> affordable =
-        Stream.of(Setting.values()).filter(s -> s.inTable3() && s != Setting.S4);
-    claims.add(
+    addSensitivity(
+        claims, ReleasedTrials.byRun(results, false), ReleasedTrials.byRun(results, true));
+  }
+
+  /**
+   * The claims of Table 3, from the "rmse" of each run with a network and without, on shared
+   * truths.
+   */
+  public static void addSensitivity(
+      Claims claims,
+      Map<String, ? extends Results<?>> augmented,
+      Map<String, ? extends Results<?>> sparse) {
+    Stream<String> affordable = Stream.of("Base", "s3", "s5", "s6", "s7", "s8", "s9");
+    add(
+        claims,
         Claim.of("every-setting", "Table 3", "Augmented wins up to 100 members (the least gap)")
             .published(0.116)
-            .above(0, ORDERING)
-            .measured(Gaps.weakest(affordable.map(setting -> gain(results, setting)))));
-    claims.add(
+            .above(0, ORDERING),
+        () -> Gaps.weakest(affordable.map(run -> gain(augmented, sparse, run))));
+    add(
+        claims,
         Claim.of("large-ensemble", "Table 3", "Augmented wins with 1000 members too")
             .published(0.087)
             .above(0, ORDERING)
-            .paperScaleOnly()
-            .measured(gain(results, Setting.S4)));
+            .paperScaleOnly(),
+        () -> gain(augmented, sparse, "s4"));
   }
 
-  /** The claims of Figure 8, from several networks. */
+  /**
+   * The claims of Figure 8, from several networks.
+   *
+   * @deprecated Use {@link #addShapley(Claims, Results)}.
+   */
+  @Deprecated
   public static void addShapley(Claims claims, List<LagImportance> networks) {
-    claims.add(
-        Claim.of("shap-local", "Fig. 8", "A site's own two inputs outweigh any other (ratio)")
-            .above(1, "an ordering")
-            .measured(
-                Summary.ofMedian(
-                    networks.stream().mapToDouble(LagImportance::localDominance).toArray())));
-    claims.add(
-        Claim.of("shap-lag-2", "Fig. 8", "The innovation at lag 2 outweighs lags 1 and 3 (ratio)")
-            .above(1, "an ordering")
-            .measured(
-                Summary.ofMedian(
-                    networks.stream().mapToDouble(LagImportance::peakAtLag2).toArray())));
+    addShapleyClaims(
+        claims,
+        networks.stream()
+            .map(
+                each ->
+                    Row.empty()
+                        .with("forecast", each.forecast())
+                        .with("innovation", each.innovation()))
+            .toList());
   }
 
-  /** Our own claims: the network against two rules that learn nothing. */
+  /**
+   * The claims of Figure 8, from a row for each network. Its series "forecast" and "innovation" are
+   * the mean magnitudes of those inputs' Shapley values, at lags 0 to 4.
+   */
+  public static void addShapley(Claims claims, Results<?> networks) {
+    addShapleyClaims(claims, networks.rows());
+  }
+
+  private static void addShapleyClaims(Claims claims, List<Row> networks) {
+    add(
+        claims,
+        Claim.of("shap-local", "Fig. 8", "A site's own two inputs outweigh any other (ratio)")
+            .above(1, "an ordering"),
+        () ->
+            Summary.ofMedian(
+                networks.stream()
+                    .mapToDouble(
+                        row -> localDominance(row.series("forecast"), row.series("innovation")))
+                    .toArray()));
+    add(
+        claims,
+        Claim.of("shap-lag-2", "Fig. 8", "The innovation at lag 2 outweighs lags 1 and 3 (ratio)")
+            .above(1, "an ordering"),
+        () ->
+            Summary.ofMedian(
+                networks.stream()
+                    .mapToDouble(row -> peakAtLag2(row.series("innovation")))
+                    .toArray()));
+  }
+
+  /**
+   * Our own claims, from the library's own trials.
+   *
+   * @deprecated Use {@link #addControls(Claims, Map)}.
+   */
+  @Deprecated
   public static void addControls(Claims claims, Results<AlternatingTrial> results) {
-    double[] network = results.where(t -> t.dense() instanceof DenseStep.Learned).values("rmse");
-    double[] fixed =
-        results.where(t -> t.dense().equals(new DenseStep.FixedGain(0.2))).values("rmse");
-    double[] siteBySite =
-        results.where(t -> t.dense() instanceof DenseStep.SiteBySite).values("rmse");
-    claims.add(
+    addControls(claims, ReleasedTrials.byRule(results));
+  }
+
+  /**
+   * Our own claims, from the "rmse" of "Augmented", "Fixed gain 0.2" and "Site by site" on shared
+   * truths.
+   */
+  public static void addControls(Claims claims, Map<String, ? extends Results<?>> results) {
+    add(
+        claims,
         Claim.of(
                 "fixed-gain-control", "Ours", "A fixed gain of 0.2 beats the network (gap in RMSE)")
-            .above(0, ORDERING)
-            .measured(Summary.ofDifferences(network, fixed)));
-    claims.add(
+            .above(0, ORDERING),
+        () -> gap(results, "Augmented", "Fixed gain 0.2"));
+    add(
+        claims,
         Claim.of("site-control", "Ours", "A scalar update at each site beats that fixed gain")
-            .above(0, ORDERING)
-            .measured(Summary.ofDifferences(fixed, siteBySite)));
+            .above(0, ORDERING),
+        () -> gap(results, "Fixed gain 0.2", "Site by site"));
   }
 
-  private static double[] rmse(Results<AllObsTrial> results, Setting setting) {
-    return results.where(trial -> trial.setting() == setting).values("rmse");
+  /** A diverged trial leaves the claim unmeasured, so that the rest of the table still shows. */
+  private static void add(Claims claims, Claim claim, Supplier<Summary> measurement) {
+    try {
+      claims.add(claim.measured(measurement.get()));
+    } catch (DivergedException e) {
+      claims.add(claim);
+    }
   }
 
-  private static Summary gap(Results<AllObsTrial> results, Setting worse, Setting better) {
+  private static double[] rmse(Map<String, ? extends Results<?>> results, String name) {
+    Checks.require(results.containsKey(name), "The claims need '%s': add it to the sweep.", name);
+    return results.get(name).values("rmse");
+  }
+
+  private static Summary gap(
+      Map<String, ? extends Results<?>> results, String worse, String better) {
     return Summary.ofDifferences(rmse(results, worse), rmse(results, better));
   }
 
-  private static Summary gain(Results<AlternatingTrial> results, Setting setting) {
-    double[] gains = HowardTables.cell(results, setting, true).values("rmse");
-    double[] augmented = HowardTables.cell(results, setting, false).values("rmse");
-    Arrays.setAll(gains, n -> gains[n] - augmented[n]);
+  private static Summary gain(
+      Map<String, ? extends Results<?>> augmented,
+      Map<String, ? extends Results<?>> sparse,
+      String run) {
+    double[] gains = rmse(sparse, run);
+    double[] withNetwork = rmse(augmented, run);
+    Arrays.setAll(gains, n -> gains[n] - withNetwork[n]);
     return Summary.ofMedian(gains);
+  }
+
+  static double localDominance(double[] forecast, double[] innovation) {
+    double others =
+        Stream.of(forecast, innovation)
+            .flatMapToDouble(byLag -> Arrays.stream(byLag).skip(1))
+            .max()
+            .orElseThrow();
+    return Math.min(forecast[0], innovation[0]) / others;
+  }
+
+  static double peakAtLag2(double[] innovation) {
+    return innovation[2] / Math.max(innovation[1], innovation[3]);
   }
 }

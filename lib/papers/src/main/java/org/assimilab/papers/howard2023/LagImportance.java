@@ -1,6 +1,5 @@
 package org.assimilab.papers.howard2023;
 
-import java.util.Arrays;
 import org.assimilab.internal.Checks;
 
 /**
@@ -9,7 +8,9 @@ import org.assimilab.internal.Checks;
  *
  * @param forecast of the forecast mean, at lags 0 to 4
  * @param innovation of the innovation, at lags 0 to 4
+ * @deprecated Fold the values in a cell, as the notebook does.
  */
+@Deprecated
 public record LagImportance(double[] forecast, double[] innovation) {
   private static final int LAGS = 5;
 
@@ -32,16 +33,11 @@ public record LagImportance(double[] forecast, double[] innovation) {
 
   /** The lesser of the site's own two inputs, over the largest of any other site. */
   public double localDominance() {
-    double others = Math.max(largestNeighbour(forecast), largestNeighbour(innovation));
-    return Math.min(forecast[0], innovation[0]) / others;
+    return HowardClaims.localDominance(forecast, innovation);
   }
 
   /** The innovation at lag 2, over the larger of lags 1 and 3. */
   public double peakAtLag2() {
-    return innovation[2] / Math.max(innovation[1], innovation[3]);
-  }
-
-  private static double largestNeighbour(double[] byLag) {
-    return Arrays.stream(byLag, 1, LAGS).max().orElseThrow();
+    return HowardClaims.peakAtLag2(innovation);
   }
 }

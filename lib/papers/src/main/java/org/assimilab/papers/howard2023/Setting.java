@@ -8,46 +8,35 @@ import org.assimilab.model.Lorenz96;
 import org.assimilab.model.Model;
 
 /**
- * The paper's ten settings with its results (Tables 1 to 3). Table 1 swaps s1 and s2; these follow
- * Table 2. A result that the paper does not give is NaN.
+ * The paper's ten settings. Table 1 swaps s1 and s2; these follow Table 2.
+ *
+ * @deprecated The notebook has its settings in a cell, and {@link HowardTables} the results.
  */
+@Deprecated
 public enum Setting {
-  BASE(0.3, 100, 1, 5, 20.3059, 0.750, 0.877),
-  S1(0.2, 100, 1, 5, 20.1084, Double.NaN, Double.NaN),
-  S2(0.4, 100, 1, 5, 20.6152, Double.NaN, Double.NaN),
-  S3(0.3, 33, 1, 5, 29.5916, 0.782, 1.453),
-  S4(0.3, 1000, 1, 5, 19.6315, 0.7371, 0.8243),
-  S5(0.3, 100, 1.01, 5, 20.3089, 0.751, 0.883),
-  S6(0.3, 100, 1.05, 5, 20.3404, 0.754, 0.876),
-  S7(0.3, 100, 1.1, 5, 20.4216, 0.759, 0.882),
-  S8(0.3, 100, 1, 3, 22.6087, 0.873, 0.989),
-  S9(0.3, 100, 1, 7, 19.4958, 0.728, 0.899);
+  BASE(0.3, 100, 1, 5),
+  S1(0.2, 100, 1, 5),
+  S2(0.4, 100, 1, 5),
+  S3(0.3, 33, 1, 5),
+  S4(0.3, 1000, 1, 5),
+  S5(0.3, 100, 1.01, 5),
+  S6(0.3, 100, 1.05, 5),
+  S7(0.3, 100, 1.1, 5),
+  S8(0.3, 100, 1, 3),
+  S9(0.3, 100, 1, 7);
 
   static final Model MODEL = Lorenz96.standard().withSubstepsAbove(20);
 
   final double noiseFraction;
-  final double publishedPercent;
-  final double publishedAugmented;
-  final double publishedSparse;
   private final int members;
   private final double inflation;
   private final int radius;
 
-  Setting(
-      double noiseFraction,
-      int members,
-      double inflation,
-      int radius,
-      double publishedPercent,
-      double publishedAugmented,
-      double publishedSparse) {
+  Setting(double noiseFraction, int members, double inflation, int radius) {
     this.noiseFraction = noiseFraction;
     this.members = members;
     this.inflation = inflation;
     this.radius = radius;
-    this.publishedPercent = publishedPercent;
-    this.publishedAugmented = publishedAugmented;
-    this.publishedSparse = publishedSparse;
   }
 
   /** The paper's EnKF: uncentred draws, step localisation, and inflation inside the gain alone. */

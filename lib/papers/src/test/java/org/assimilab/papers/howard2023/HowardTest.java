@@ -17,6 +17,7 @@ import org.assimilab.observe.ObservationOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@SuppressWarnings("deprecation")
 class HowardTest {
   /** A network that computes mean + gain * innovation. */
   private static DenseStep.Learned linear(double gain) {
