@@ -31,13 +31,13 @@ enum CalendarKind {
   }
 
   static CalendarKind named(String name) {
-    return switch (name.strip().toLowerCase(Locale.ROOT)) {
-      case "proleptic_gregorian" -> PROLEPTIC_GREGORIAN;
-      case "", "standard", "gregorian" -> STANDARD;
+    return switch (name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]|days?\\s*$", "")) {
+      case "prolepticgregorian", "proleptic", "iso8601" -> PROLEPTIC_GREGORIAN;
+      case "", "standard", "gregorian", "utc", "tai" -> STANDARD;
       case "julian" -> JULIAN;
-      case "noleap", "no_leap", "365_day" -> NO_LEAP;
-      case "all_leap", "366_day" -> ALL_LEAP;
-      case "360_day" -> DAYS_360;
+      case "noleap", "365" -> NO_LEAP;
+      case "allleap", "366" -> ALL_LEAP;
+      case "360" -> DAYS_360;
       default ->
           throw new IllegalArgumentException(
               "The calendar " + Names.quote(name) + " is unknown: read with numericTimes().");

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
@@ -25,6 +24,9 @@ final class NetcdfSheets {
 
   /** Null if no one variable is the time. */
   private NetcdfVariable time;
+
+  /** The variables that may equally be the time. */
+  private List<String> rivals = List.of();
 
   private final String along;
 
@@ -52,7 +54,12 @@ final class NetcdfSheets {
     Map<String, String> attributes = new LinkedHashMap<>();
     contents.attributes().forEach((name, value) -> attributes.put(name, value.text()));
     boolean saved = SavedResults.isOurs(attributes);
-    Sheet sheet = new NetcdfSheets(contents.variables(), options, saved).sheet(contents.format());
+    Sheet sheet =
+        new NetcdfSheets(
+                saved ? contents.variables() : NetcdfTimes.withoutBounds(contents.variables()),
+                options,
+                saved)
+            .sheet(contents.format());
     sheet.attributes.putAll(attributes);
     sheet.saved = saved;
     return sheet;
@@ -81,37 +88,59 @@ final class NetcdfSheets {
     if (saved && dimensions.contains("row")) {
       return "row";
     }
-    Predicate<NetcdfVariable> marked =
-        v ->
-            TimeUnits.countFromDate(v.text("units"))
-                || v.text("axis").equals("T")
-                || v.text("standard_name").equals("time")
-                || TimeNames.isSurelyTime(v.name().substring(v.name().lastIndexOf('/') + 1));
-    List<NetcdfVariable> times =
-        variables.stream().filter(v -> v.isList() && marked.test(v)).toList();
-    List<NetcdfVariable> axes =
-        times.stream().filter(v -> v.dimensions().contains(v.name())).toList();
-    times = axes.isEmpty() ? times : axes;
-    if (times.size() == 1) {
-      time = times.get(0);
-      return time.dimensions().get(0);
+    List<String> possible = possibleAxes();
+    List<NetcdfVariable> times = NetcdfTimes.likeliest(variables, possible);
+    List<String> axes = times.stream().map(v -> v.dimensions().get(0)).distinct().toList();
+    if (axes.size() == 1) {
+      time = times.size() == 1 ? times.get(0) : null;
+      rivals = times.size() == 1 ? List.of() : times.stream().map(this::title).toList();
+      return axes.get(0);
     }
-    List<String> open = dimensions.stream().filter(name -> !slices.containsKey(name)).toList();
+    List<String> open = possible.stream().filter(name -> !slices.containsKey(name)).toList();
     List<String> likely =
         open.size() == 1 ? open : open.stream().filter(TimeNames::isTime).toList();
     Checks.require(
         likely.size() == 1,
         "It does not mark one time: choose among %s with time(...).",
-        Names.list(
-            times.isEmpty() ? dimensions : times.stream().map(NetcdfVariable::name).toList()));
+        Names.list(times.isEmpty() ? possible : times.stream().map(NetcdfVariable::name).toList()));
+    rivals =
+        times.stream()
+            .filter(v -> v.dimensions().get(0).equals(likely.get(0)))
+            .map(this::title)
+            .toList();
+    if (rivals.size() == 1) {
+      time = named.get(rivals.get(0));
+      rivals = List.of();
+    }
     return likely.get(0);
   }
 
+  /** The dimensions that all the chosen columns have, or else all along which there is data. */
+  private List<String> possibleAxes() {
+    List<NetcdfVariable> chosen =
+        variables.stream()
+            .filter(v -> options.columns.stream().anyMatch(title(v)::equalsIgnoreCase))
+            .toList();
+    Set<String> filled =
+        variables.stream()
+            .filter(v -> !v.isString())
+            .flatMap(v -> v.dimensions().stream().limit(v.isNumeric() ? v.shape().length : 1))
+            .collect(Collectors.toSet());
+    List<String> shared =
+        dimensions.stream()
+            .filter(filled::contains)
+            .filter(name -> chosen.stream().allMatch(v -> v.dimensions().contains(name)))
+            .toList();
+    // A field that never changes must not turn one of its own dimensions into the time.
+    boolean timeless = NetcdfTimes.likeliest(variables, shared).isEmpty();
+    boolean timed = !NetcdfTimes.likeliest(variables, dimensions).isEmpty();
+    return shared.isEmpty() || timeless && timed ? dimensions : shared;
+  }
+
   private Sheet sheet(String format) {
-    Set<String> bounds = variables.stream().map(v -> v.text("bounds")).collect(Collectors.toSet());
     List<NetcdfVariable> series =
         variables.stream()
-            .filter(v -> v.dimensions().contains(along) && !bounds.contains(v.name()))
+            .filter(v -> v.dimensions().contains(along))
             .filter(v -> v.isNumeric() || v.isList() && v.dimensions().get(0).equals(along))
             .toList();
     int rows = series.stream().mapToInt(v -> v.shape()[axis(v)]).max().orElse(0);
@@ -133,9 +162,7 @@ final class NetcdfSheets {
     ReadLimits.requireRoom(
         rows, (long) width, "choose columns(...), or one index of a dimension with at(...)");
     if (time != null) {
-      sheet.time = columns(time, sheet).get(0);
-      sheet.calendar =
-          options.numericTimes ? sheet.calendar : CalendarKind.named(time.text("calendar"));
+      readTime(sheet);
     }
     for (NetcdfVariable variable : chosen) {
       sheet.columns.addAll(variable == time ? List.of(sheet.time) : columns(variable, sheet));
@@ -143,17 +170,45 @@ final class NetcdfSheets {
     boolean table = dimensions.size() == 1 && !sheet.chosen && !TimeNames.isSurelyTime(along);
     sheet.timeChosen = options.time.size() == 1;
     sheet.counted = !table || sheet.timeChosen;
-    noteLeftOut(sheet, Set.copyOf(series), bounds);
+    if (sheet.counted && !rivals.isEmpty() && !options.noTime) {
+      sheet.notes.add(
+          "The rows are only counted, as each of "
+              + Names.list(rivals)
+              + " may be the time: choose with time(...).");
+    }
+    noteLeftOut(sheet, Set.copyOf(series));
     return sheet;
   }
 
-  private void noteLeftOut(Sheet sheet, Set<NetcdfVariable> series, Set<String> bounds) {
+  private void readTime(Sheet sheet) {
+    sheet.time = columns(time, sheet).get(0);
+    if (!time.isNumeric()) {
+      String[] cells =
+          Arrays.stream(sheet.time.text().get()).map(String::strip).toArray(String[]::new);
+      // Dates such as 20150601030000 are read as the same digits are in a table.
+      sheet.time =
+          options.dateFormat == null
+                  && Arrays.stream(cells).allMatch(cell -> cell.matches("\\d{8,14}"))
+              ? Column.of(
+                  title(time), "", Arrays.stream(cells).mapToDouble(Double::parseDouble).toArray())
+              : Column.of(title(time), cells);
+    }
+    if (!options.numericTimes) {
+      sheet.calendar = CalendarKind.named(time.text("calendar"));
+      if (time.text("calendar").equalsIgnoreCase("utc")) {
+        sheet.notes.add(
+            "Leap seconds are not counted: a time is a second late for each since the units' date.");
+      }
+    }
+  }
+
+  private void noteLeftOut(Sheet sheet, Set<NetcdfVariable> series) {
     Set<String> axes = Set.copyOf(dimensions);
     List<String> others =
         variables.stream()
             .filter(v -> !series.contains(v))
             .map(NetcdfVariable::name)
-            .filter(name -> !bounds.contains(name) && !axes.contains(name))
+            .filter(name -> !axes.contains(name))
             .toList();
     if (!others.isEmpty() && !sheet.chosen) {
       sheet.notes.add(
@@ -198,13 +253,15 @@ final class NetcdfSheets {
     double[] values = variable.decoded(variable.raw().apply(start, extents), sheet.notes);
     int length = extents[axis(variable)];
     int inner = (int) ArrayLayout.strides(extents, 1)[axis(variable)];
+    String unit =
+        variable.text(variable.text("units").isEmpty() ? ResultNetcdf.UNIT_AS_GIVEN : "units");
     List<Column> columns = new ArrayList<>();
     for (int j = 0; j < width(variable); j++) {
       int first = j / inner * inner * length + j % inner;
       // A variable ends early if its last records were never written.
       double[] column = new double[sheet.rows];
       Arrays.setAll(column, k -> k < length ? values[first + k * inner] : Double.NaN);
-      columns.add(Column.of(title(variable) + point(variable, j), variable.text("units"), column));
+      columns.add(Column.of(title(variable) + point(variable, j), unit, column));
     }
     return columns;
   }

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.assimilab.internal.Checks;
-import org.assimilab.internal.Text;
 
 /**
  * A variable of either kind of NetCDF, and the meaning that the CF conventions give to what it
@@ -49,7 +47,7 @@ record NetcdfVariable(
   private static final Attribute ABSENT = Attribute.of("");
 
   String text(String attribute) {
-    return attributes.getOrDefault(attribute, ABSENT).text().strip();
+    return attribute(attribute).text().strip();
   }
 
   boolean isNumeric() {
@@ -61,6 +59,22 @@ record NetcdfVariable(
     return isNumeric() || strings != null
         ? shape.length == 1
         : raw != null && (shape.length == 1 || shape.length == 2);
+  }
+
+  /** Whether it is one row of characters, such as a date of creation, or a flag for each row. */
+  boolean isString() {
+    return raw != null && !isNumeric() && shape.length == 1;
+  }
+
+  /** The first entry of a list of text, or "". */
+  String firstWord() {
+    if (shape[0] == 0 || shape[0] > ReadLimits.ROWS || strings == null && shape[1] > 1000) {
+      return "";
+    }
+    int[] one = shape.clone();
+    one[0] = 1;
+    return new NetcdfVariable(name, dimensions, one, attributes, element, raw, strings)
+        .words()[0].strip();
   }
 
   /** A list's entries as text. */
@@ -96,84 +110,10 @@ record NetcdfVariable(
 
   /** Turns stored values into physical ones, in place, with NaN for those that are missing. */
   double[] decoded(double[] values, List<String> notes) {
-    double[] fills = attributes.containsKey("_FillValue") ? stored("_FillValue") : defaultFill();
-    double[] markers = stored("missing_value");
-    double scale = factor("scale_factor", 1);
-    double offset = factor("add_offset", 0);
-    double[] range = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-    boolean physicalRange = false;
-    for (String limit : List.of("valid_range", "valid_min", "valid_max")) {
-      double[] bounds = stored(limit);
-      if (bounds.length == (limit.equals("valid_range") ? 2 : 1)) {
-        System.arraycopy(bounds, 0, range, limit.equals("valid_max") ? 1 : 0, bounds.length);
-        // Against the conventions, some archives give the range of packed integers unpacked.
-        physicalRange = element.kind() != 'f' && !attributes.get(limit).whole();
-      }
-    }
-    boolean flipped = isFlipped();
-    int invalid = 0;
-    for (int k = 0; k < values.length; k++) {
-      double value = flipped ? flip(values[k]) : values[k];
-      values[k] = value * scale + offset;
-      double judged = physicalRange ? values[k] : value;
-      if (Markers.isAmong(value, fills) || Markers.isAmong(value, markers)) {
-        values[k] = Double.NaN;
-      } else if (judged < range[0] || judged > range[1]) {
-        values[k] = Double.NaN;
-        invalid++;
-      }
-    }
-    if (invalid > 0 && notes != null) {
-      notes.add(
-          Text.format(
-              "Outside the valid range of %s, so missing: %,d.", Names.quote(name), invalid));
-    }
-    return values;
+    return new NetcdfDecoding(this).apply(values, notes);
   }
 
-  private double factor(String attribute, double absent) {
-    if (!attributes.containsKey(attribute)) {
-      return absent;
-    }
-    double[] numbers = attributes.get(attribute).numbers();
-    Checks.require(
-        numbers.length == 1 && Double.isFinite(numbers[0]),
-        "The %s of %s is %s, not one number: mend it, or choose other columns(...).",
-        attribute,
-        Names.quote(name),
-        Names.quote(text(attribute)));
-    return numbers[0];
-  }
-
-  /** Whether {@code _Unsigned} says that the integers' sign is not that of their type. */
-  private boolean isFlipped() {
-    return element.kind() != 'f'
-        && text("_Unsigned").equalsIgnoreCase(element.kind() == 'i' ? "true" : "false");
-  }
-
-  private double flip(double value) {
-    double half = Math.scalb(1.0, 8 * element.size() - 1);
-    return element.kind() == 'i'
-        ? element.unsigned(value)
-        : value >= half ? value - 2 * half : value;
-  }
-
-  /** An attribute that is to be compared with stored values. */
-  private double[] stored(String name) {
-    Attribute attribute = attributes.getOrDefault(name, ABSENT);
-    return Arrays.stream(attribute.numbers())
-        .map(value -> attribute.whole() && isFlipped() ? flip(value) : value)
-        .map(value -> element.kind() == 'f' && element.size() == 4 ? (float) value : value)
-        .toArray();
-  }
-
-  /** What the NetCDF library leaves where nothing was written. Bytes have no such value. */
-  private double[] defaultFill() {
-    if (element.size() == 1 || isFlipped()) {
-      return new double[0];
-    }
-    double half = Math.scalb(1.0, 8 * element.size() - 1);
-    double integer = element.kind() == 'i' ? 1 - half : 2 * half - 1;
-    return new double[] {element.kind() == 'f' ? 9.969209968386869e36 : integer};
+  Attribute attribute(String key) {
+    return attributes.getOrDefault(key, ABSENT);
   }
 }

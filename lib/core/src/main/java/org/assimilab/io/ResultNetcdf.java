@@ -18,6 +18,9 @@ import org.assimilab.io.SavedResults.Kind;
 
 /** Results as classic NetCDF under the CF conventions, which every NetCDF reader opens. */
 final class ResultNetcdf {
+  /** Holds a unit that CF does not allow in "units". */
+  static final String UNIT_AS_GIVEN = "units_as_given";
+
   private static final int CHARACTER = 2;
   private static final int DOUBLE = 6;
   private static final long MOST_BYTES = 2_000_000_000;
@@ -31,7 +34,8 @@ final class ResultNetcdf {
       Map<String, String> attributes,
       int width,
       double origin,
-      double unit) {}
+      double unit,
+      boolean hasGaps) {}
 
   private final SavedResults results;
   private final Map<String, Integer> dimensions = new LinkedHashMap<>();
@@ -91,6 +95,10 @@ final class ResultNetcdf {
           "units",
           (days ? "days since " : "seconds since ") + results.calendar().write(origin, false));
       attributes.put("calendar", results.calendar().cfName);
+      if (name.equals(along)) {
+        attributes.put("standard_name", "time");
+        attributes.put("axis", "T");
+      }
     } else if (field.kind() == Kind.TEXT) {
       width =
           Math.max(
@@ -101,12 +109,21 @@ final class ResultNetcdf {
       axes.add(STATE);
     }
     if (!field.unit().isEmpty()) {
-      attributes.put("units", field.unit());
+      attributes.put(CfUnits.isKnown(field.unit()) ? "units" : UNIT_AS_GIVEN, field.unit());
     }
     if (axes.size() > 1) {
       dimensions.put(axes.get(1), width);
     }
-    return new Variable(field, name, axes, attributes, width, origin, unit);
+    return new Variable(field, name, axes, attributes, width, origin, unit, hasGaps(field));
+  }
+
+  private boolean hasGaps(Field field) {
+    return field.kind() != Kind.TEXT
+        && IntStream.range(0, results.rows())
+            .anyMatch(
+                k ->
+                    IntStream.range(0, field.width())
+                        .anyMatch(j -> Double.isNaN(field.cells().at(k, j))));
   }
 
   private long size(Variable variable) {
@@ -146,7 +163,9 @@ final class ResultNetcdf {
           text(name);
           integers(length);
         });
-    attributes(results.attributes());
+    Map<String, String> global = results.attributes();
+    global.putIfAbsent("Conventions", "CF-1.8");
+    attributes(global, false);
     integers(ClassicNetcdf.VARIABLES, variables.size());
     List<String> order = List.copyOf(dimensions.keySet());
     long begin = dataStart;
@@ -154,7 +173,7 @@ final class ResultNetcdf {
       text(variable.name);
       integers(variable.dimensions.size());
       variable.dimensions.forEach(name -> integers(order.indexOf(name)));
-      attributes(variable.attributes);
+      attributes(variable.attributes, variable.hasGaps);
       integers(
           variable.field.kind() == Kind.TEXT ? CHARACTER : DOUBLE,
           (int) size(variable),
@@ -163,8 +182,13 @@ final class ResultNetcdf {
     }
   }
 
-  private void attributes(Map<String, String> attributes) {
-    integers(ClassicNetcdf.ATTRIBUTES, attributes.size());
+  private void attributes(Map<String, String> attributes, boolean nanIsMissing) {
+    integers(ClassicNetcdf.ATTRIBUTES, attributes.size() + (nanIsMissing ? 1 : 0));
+    if (nanIsMissing) {
+      text("_FillValue");
+      integers(DOUBLE, 1);
+      header.writeBytes(ByteBuffer.allocate(8).putDouble(Double.NaN).array());
+    }
     attributes.forEach(
         (name, value) -> {
           text(name);

@@ -1,44 +1,97 @@
 package org.assimilab.io;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assimilab.internal.Checks;
 
 /**
  * Times counted from a date, as the CF conventions write them: "hours since 1900-01-01". One of
- * {@code seconds} and {@code months} is the length of the unit, and the other is 0.
+ * {@code seconds} and {@code months} is the length of the unit, and the other is 0. If {@code
+ * absolute}, a count's digits are themselves the date, as in CDO's "day as %Y%m%d.%f".
  */
-record TimeUnits(CalendarKind calendar, double origin, double seconds, int months) {
+record TimeUnits(
+    CalendarKind calendar, double origin, double seconds, int months, boolean absolute) {
+  /** The words that UDUNITS allows between a unit and its origin. */
   private static final Pattern FORM =
-      Pattern.compile("(?i)\\s*([a-z_]+)\\s+since\\s+(-?)(\\d{1,6})(-.{1,50})?\\s*");
+      Pattern.compile(
+          "(?i)\\s*([a-z_]+)(?:\\s+(?:since|after|from|ref)\\s+|\\s*@\\s*)(-?\\d.{0,60}?)\\s*");
 
+  private static final Pattern ABSOLUTE =
+      Pattern.compile("\\s*(?:(day)s? as %Y%m%d|(month)s? as %Y%m|(year)s? as %Y)(?:\\.%f)?\\s*");
+  private static final Pattern DASHLESS =
+      Pattern.compile(
+          "^(\\d{4})(\\d\\d)(\\d\\d)(?:[T ]?(\\d\\d)(\\d\\d)(\\d\\d)?(?![\\d:])|(?!\\d))");
+  private static final Pattern ORIGIN =
+      Pattern.compile(
+          "(-?)(\\d{1,6})(?:[-/](\\d{1,2}|[A-Z]{3,9})(?:[-/](\\d{1,2}))?)?([ T_Z+-].*)?");
+
+  TimeUnits(CalendarKind calendar, double origin, double seconds, int months) {
+    this(calendar, origin, seconds, months, false);
+  }
+
+  /** Whether the units mean dates, even if {@link #of} cannot read their origin. */
   static boolean countFromDate(String units) {
-    return units.toLowerCase(Locale.ROOT).contains(" since ");
+    Matcher match = FORM.matcher(units);
+    return units.toLowerCase(Locale.ROOT).contains(" since ")
+        || ABSOLUTE.matcher(units).matches()
+        || match.matches()
+            && match.group(2).matches("-?(?:\\d{8}|\\d+[-/]\\d+[-/]\\d).*")
+            && parse(units, CalendarKind.STANDARD) != null;
   }
 
   static TimeUnits of(String units, CalendarKind calendar) {
-    Matcher match = FORM.matcher(units);
-    double origin = Double.NaN;
-    double seconds = 0;
-    int months = 0;
-    if (match.matches()) {
-      String year = "0".repeat(Math.max(0, 4 - match.group(3).length())) + match.group(3);
-      String rest = match.group(4) == null ? "-1-1" : match.group(4).strip();
-      // CF lets an offset from UTC go without its sign.
-      rest = rest.replaceFirst("(:[\\d.]+) +(\\d{1,2}:\\d\\d)$", "$1+$2");
-      DateText date = DateText.of(match.group(2) + year + rest);
-      origin = date == null ? Double.NaN : date.instant(calendar, false, 0);
-      String unit = match.group(1).toLowerCase(Locale.ROOT).replaceFirst("(?<=..)s$", "");
-      seconds = seconds(unit);
-      months = unit.equals("month") ? 1 : unit.equals("year") || unit.equals("yr") ? 12 : 0;
-    }
+    TimeUnits parsed = parse(units, calendar);
     Checks.require(
-        !Double.isNaN(origin) && (seconds > 0 || months > 0),
+        parsed != null,
         "The time units %s are not understood: give others, as in timeUnits(\"days since"
             + " 1970-01-01\"), or read with numericTimes().",
         Names.quote(units));
-    return new TimeUnits(calendar, origin, seconds, months);
+    return parsed;
+  }
+
+  /** Null if they are not understood. */
+  static TimeUnits parse(String units, CalendarKind calendar) {
+    Matcher match = ABSOLUTE.matcher(units);
+    if (match.matches()) {
+      int months = match.group(2) != null ? 1 : match.group(3) != null ? 12 : 0;
+      return new TimeUnits(calendar, 0, months == 0 ? CalendarKind.DAY : 0, months, true);
+    }
+    if (!match.usePattern(FORM).matches()) {
+      return null;
+    }
+    double origin = origin(match.group(2).toUpperCase(Locale.ROOT), calendar);
+    String unit = match.group(1).toLowerCase(Locale.ROOT).replaceFirst("(?<=..)s$", "");
+    double seconds = seconds(unit);
+    int months = unit.equals("month") ? 1 : unit.equals("year") || unit.equals("yr") ? 12 : 0;
+    boolean known = !Double.isNaN(origin) && (seconds > 0 || months > 0);
+    return known ? new TimeUnits(calendar, origin, seconds, months) : null;
+  }
+
+  /** Brings the many forms of an origin to ISO's; NaN if it has none of them. */
+  private static double origin(String text, CalendarKind calendar) {
+    String dashed =
+        DASHLESS
+            .matcher(text)
+            .replaceFirst(
+                m ->
+                    "$1-$2-$3"
+                        + (m.group(4) == null ? "" : m.group(6) == null ? " $4:$5" : " $4:$5:$6"));
+    Matcher match = ORIGIN.matcher(dashed);
+    if (!match.matches()) {
+      return Double.NaN;
+    }
+    String clock = Objects.requireNonNullElse(match.group(5), "").replaceFirst("^[T_]", "").strip();
+    // The time of day may be left out before a zone, and a zone's offset may go without its sign.
+    clock = clock.matches("\\d.*") ? clock : "00:00" + clock;
+    clock =
+        clock.replaceFirst("(:[\\d.]+) +(\\d{1,2}(?::?\\d\\d)?)$", "$1+$2").replaceAll(" +", " ");
+    String year = "0".repeat(Math.max(0, 4 - match.group(2).length())) + match.group(2);
+    String month = Objects.requireNonNullElse(match.group(3), "1");
+    String day = Objects.requireNonNullElse(match.group(4), "1");
+    DateText date = DateText.of(match.group(1) + year + "-" + month + "-" + day + " " + clock);
+    return date == null ? Double.NaN : date.instant(calendar, false, 0);
   }
 
   private static double seconds(String unit) {
@@ -57,6 +110,9 @@ record TimeUnits(CalendarKind calendar, double origin, double seconds, int month
 
   /** The instant at a count of units, or NaN if that is out of all range. */
   double instant(double count) {
+    if (absolute) {
+      return instantOfDigits(count);
+    }
     double roughly = origin + count * (seconds + months * 31 * CalendarKind.DAY);
     if (!(Math.abs(roughly) < CalendarKind.FURTHEST)) {
       return Double.NaN;
@@ -72,7 +128,20 @@ record TimeUnits(CalendarKind calendar, double origin, double seconds, int month
         : exact;
   }
 
-  /** The inverse of {@link #instant}. */
+  private double instantOfDigits(double digits) {
+    if (!(digits >= 0 && digits < (months == 0 ? 1e9 : months == 1 ? 1e7 : 1e5))) {
+      return Double.NaN;
+    }
+    int whole = (int) digits;
+    int date = months == 0 ? whole : months == 1 ? 100 * whole + 1 : 10_000 * whole + 101;
+    double start = calendar.instant(date / 10_000, date / 100 % 100, date % 100);
+    // Behind eight digits, the fraction of a day is good to less than a millisecond.
+    return Double.isNaN(start)
+        ? start
+        : Math.rint(new TimeUnits(calendar, start, seconds, months).instant(digits - whole));
+  }
+
+  /** The inverse of {@link #instant}, for units that are not absolute. */
   double count(double instant) {
     return months == 0
         ? (instant - origin) / seconds
