@@ -4,6 +4,7 @@ import argparse
 import io
 import sys
 from collections.abc import Callable
+from contextlib import nullcontext
 from pathlib import Path
 
 from assimilab import (
@@ -17,6 +18,7 @@ from assimilab import (
     reproduction,
     server,
     spark,
+    store,
     workspace,
 )
 from assimilab.errors import PROGRAM, LabError, say
@@ -34,6 +36,7 @@ _COMMANDS = {
     "export [NOTEBOOK...]": "write notebooks as a web site, and their figures as files",
     "new DIR": "copy the notebooks and the manual, for you to edit",
     "install-kernel": "offer the kernel to your own Jupyter or VS Code",
+    "clear-store": "remove the stored trials, so that sweeps compute them again",
     "cluster start|stop": "run a Spark master and two workers on this machine",
     "bench [CASE...]": "time the library beside DAPPER, reservoirpy and PyTorch",
     "report": "write docs/reproduction.md from the recorded runs at paper scale",
@@ -42,7 +45,8 @@ _COMMANDS = {
 }
 _SETTINGS = """\
 Each command has a --help. Settings: ASSIMILAB_SCALE, ASSIMILAB_SEED, ASSIMILAB_STORE,
-ASSIMILAB_SPARK, ASSIMILAB_HEAP, ASSIMILAB_JAVA_OPTIONS and, if installed, ASSIMILAB_HOME."""
+ASSIMILAB_STORE_LIMIT, ASSIMILAB_SPARK, ASSIMILAB_HEAP, ASSIMILAB_JAVA_OPTIONS and, if installed,
+ASSIMILAB_HOME."""
 
 
 def main() -> int:
@@ -68,6 +72,7 @@ def _dispatch(layout: Layout, arguments: list[str]) -> int:
         "export": _export,
         "new": _new,
         "install-kernel": _install_kernel,
+        "clear-store": _clear_store,
         "cluster": _cluster,
         "bench": _bench,
         "report": _report,
@@ -144,6 +149,9 @@ def _run(layout: Layout, arguments: list[str]) -> int:
         "--spark", metavar="MASTER", help="run sweeps there, such as spark://HOST:7077"
     )
     parser.add_argument(
+        "--fresh", action="store_true", help="compute every trial, and leave the store as it is"
+    )
+    parser.add_argument(
         "--out", type=Path, metavar="DIR", help=f"default: {layout.out}".replace("%", "%%")
     )
     parser.add_argument(
@@ -163,7 +171,15 @@ def _run(layout: Layout, arguments: list[str]) -> int:
     from assimilab import runner  # needs the private environment
 
     out.mkdir(parents=True, exist_ok=True)
-    return runner.run(layout, Kernel.prepare(layout, find_jdk(), settings), notebooks, out)
+    fresh = options.fresh or store.checks_the_project(layout, settings, notebooks)
+    with store.empty(layout, settings) if fresh else nullcontext(settings) as used:
+        return runner.run(layout, Kernel.prepare(layout, find_jdk(), used), notebooks, out)
+
+
+def _clear_store(layout: Layout, arguments: list[str]) -> int:
+    _parser("clear-store", "Removes the stored trials from ASSIMILAB_STORE.").parse_args(arguments)
+    print(store.clear(Settings.read(layout).store))
+    return 0
 
 
 def _grade(layout: Layout, arguments: list[str]) -> int:

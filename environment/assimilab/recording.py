@@ -15,7 +15,7 @@ from assimilab.kernel import Kernel
 from assimilab.layout import Layout
 
 ROWS = ".rows.jsonl.gz"
-_HEADER = {"format": "assimilab-rows", "version": 1}
+_HEADERS = [{"format": "assimilab-rows", "version": version} for version in (1, 2)]
 
 
 @dataclass
@@ -51,12 +51,14 @@ def sizes(file: Path) -> dict[str, SweepSize]:
     paid: set[str] = set()
     try:
         with gzip.open(file, "rt", encoding="utf-8") as lines:
-            if json.loads(lines.readline()) != _HEADER:
+            if json.loads(lines.readline()) not in _HEADERS:
                 raise LabError(f"{file} is of another format or version: restore it.")
             for entry in map(json.loads, lines):
                 size = sweeps.setdefault(entry["sweep"], SweepSize())
                 size.trials += 1
-                if (trial := json.dumps(entry["trial"])) not in paid:
+                # Two functions may have the same settings, but a shared trial has one cost too.
+                cost = None if "@type" in entry["trial"] else entry["coreSeconds"]
+                if (trial := json.dumps([entry["trial"], cost])) not in paid:
                     paid.add(trial)
                     size.core_seconds += entry["coreSeconds"]
     except (gzip.BadGzipFile, zlib.error, EOFError, ValueError, KeyError, TypeError) as error:

@@ -13,6 +13,7 @@
 
   <properties>
     <api.packages>org.assimilab.**</api.packages>
+    <asm.version>9.9</asm.version>
     <javacpp.version>1.5.10</javacpp.version>
   </properties>
 
@@ -83,7 +84,12 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
-      <version>9.9</version>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -153,12 +159,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
-          <excludePackageNames>*.internal</excludePackageNames>
           <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
           <bottom>GPL-3.0</bottom>
         </configuration>

@@ -9,7 +9,6 @@ import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.DivergedException;
-import org.assimilab.progress.Parallel;
 import org.assimilab.progress.Progress;
 
 /**
@@ -28,6 +27,8 @@ import org.assimilab.progress.Progress;
 public final class BayesianSearch {
   /** Each round costs the cube of the number of points so far. */
   private static final int MOST_EVALUATIONS = 1000;
+
+  private static final String VALUE = "value";
 
   private record Range(String name, double low, double high, boolean logarithmic) {
     double at(double share) {
@@ -101,17 +102,30 @@ public final class BayesianSearch {
 
   /**
    * Minimises a function of the parameters, which come in the order in which they were added. The
-   * points of a round are tried on all cores. A point fails, and the search goes on, if its value
-   * is not finite or the function throws {@link DivergedException}.
+   * points of a round are a {@link Sweep}, so a search is stored, resumes, and goes to Spark. A
+   * point fails, and the search goes on, if its value is not finite or the function throws {@link
+   * DivergedException}.
    */
   public SearchResult minimise(ToDoubleFunction<double[]> function, long seed) {
-    return minimiseInRounds(
-        points -> {
-          double[] values = new double[points.length];
-          Parallel.forEach(points.length, i -> values[i] = valueOrNan(function, points[i]));
-          return values;
-        },
-        seed);
+    Contest.Attempt<double[]> trial =
+        (point, none) -> {
+          double value = function.applyAsDouble(point.clone());
+          return Double.isFinite(value) ? Row.of(VALUE, value) : Row.empty();
+        };
+    Provenance provenance = new Provenance();
+    List<Row> tried = new ArrayList<>();
+    SearchResult found =
+        minimiseInRounds(
+            points -> {
+              List<Row> rows =
+                  Sweep.of(toString(), List.of(points), new long[1], trial).rows(provenance);
+              tried.addAll(rows);
+              return rows.stream()
+                  .mapToDouble(row -> row.has(VALUE) ? row.value(VALUE) : Double.NaN)
+                  .toArray();
+            },
+            seed);
+    return found.from(tried, provenance);
   }
 
   /**
@@ -154,14 +168,6 @@ public final class BayesianSearch {
       Arrays.setAll(points[i], k -> ranges.get(k).at(share[k]));
     }
     return points;
-  }
-
-  private static double valueOrNan(ToDoubleFunction<double[]> function, double[] point) {
-    try {
-      return function.applyAsDouble(point);
-    } catch (DivergedException e) {
-      return Double.NaN;
-    }
   }
 
   @Override

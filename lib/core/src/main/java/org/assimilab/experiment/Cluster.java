@@ -1,9 +1,11 @@
 package org.assimilab.experiment;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Other machines that run a sweep's trials. A {@link Sweep} finds one as a service when {@code
@@ -20,6 +22,16 @@ public interface Cluster {
    *     cluster.
    */
   Optional<Function<Trial, Row>> connect(String master, Set<Path> code);
+
+  /**
+   * Called after {@link #connect}, with what all trials of a sweep need.
+   *
+   * @return a serialisable source of these bytes on an executor. Unless overridden, each trial
+   *     carries them all.
+   */
+  default Supplier<byte[]> share(byte[] bytes) {
+    return (Supplier<byte[]> & Serializable) () -> bytes;
+  }
 
   /** The cluster has failed, and not a trial. It ends the sweep. */
   final class UnavailableException extends IllegalStateException {

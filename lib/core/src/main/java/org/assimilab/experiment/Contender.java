@@ -3,12 +3,12 @@ package org.assimilab.experiment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Summary;
 import org.assimilab.model.DivergedException;
-import org.assimilab.progress.Parallel;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -28,8 +28,14 @@ public final class Contender<S> implements Tabular {
   /** Each candidate's mean on the tuning seeds; NaN if it diverged or was not tuned. */
   private final double[] tuned;
 
+  /** What each candidate's runs on the tuning seeds warned of. */
+  private final String[] warned;
+
   private final S best;
   private final List<Row> rows;
+
+  /** No part of a key, and null on an executor. */
+  private final transient Provenance provenance = new Provenance();
 
   Contender(
       String name,
@@ -43,6 +49,7 @@ public final class Contender<S> implements Tabular {
     this.score = score;
     this.candidates = List.copyOf(candidates);
     this.seeds = seeds;
+    warned = new String[candidates.size()];
     tuned = candidates.size() == 1 ? new double[] {Double.NaN} : tune(attempt, tuningSeeds);
     best = candidates.get(candidates.size() == 1 ? 0 : winner(highestWins ? -1 : 1));
     rows = run("Scoring ", List.of(best), attempt, seeds);
@@ -55,6 +62,8 @@ public final class Contender<S> implements Tabular {
       Row row = tried.get(i);
       means[i / on.size()] += row.diverged() ? Double.NaN : row.value(score) / on.size();
     }
+    Arrays.setAll(
+        warned, c -> TrialWarnings.tally(tried.subList(c * on.size(), (c + 1) * on.size())));
     return means;
   }
 
@@ -72,13 +81,8 @@ public final class Contender<S> implements Tabular {
   }
 
   private List<Row> run(String stage, List<S> settings, Contest.Attempt<S> attempt, List<Long> on) {
-    return Parallel.map(
-        stage + name,
-        Math.multiplyExact(settings.size(), on.size()),
-        i ->
-            Sweep.rowOf(
-                () -> attempt.run(settings.get(i / on.size()), on.get(i % on.size())),
-                Placement::runHere));
+    long[] numbers = on.stream().mapToLong(seed -> seed).toArray();
+    return Sweep.of(stage + name, settings, numbers, attempt).rows(provenance);
   }
 
   /** The name in tables and legends. */
@@ -155,26 +159,22 @@ public final class Contender<S> implements Tabular {
   /** Each candidate's mean score on the tuning seeds. */
   @Override
   public Table table() {
-    String missing = tuned.length == 1 ? "not tuned" : "diverged";
     return Table.create(
-        "The tuning of " + name,
-        StringColumn.create("setting", candidates.stream().map(Contender::describe)),
+        "The tuning of " + name + Objects.toString(provenance, ""),
+        StringColumn.create("setting", candidates.stream().map(TrialSettings::text)),
         DoubleColumn.create(score, tuned.clone()),
-        StringColumn.create(
-            "status", Arrays.stream(tuned).mapToObj(mean -> Double.isNaN(mean) ? missing : "ok")));
+        StringColumn.create("status", IntStream.range(0, tuned.length).mapToObj(this::status)));
   }
 
-  /** A record shows as its components alone. */
-  static String describe(Object setting) {
-    String text =
-        setting instanceof double[] values
-            ? Arrays.toString(values)
-            : Text.withoutAddresses(setting);
-    return setting instanceof Record ? text.replaceFirst("^\\w+\\[(.*)]$", "$1") : text;
+  private String status(int candidate) {
+    if (Double.isNaN(tuned[candidate])) {
+      return tuned.length == 1 ? "not tuned" : "diverged";
+    }
+    return warned[candidate].isEmpty() ? "ok" : warned[candidate];
   }
 
   @Override
   public String toString() {
-    return name + " with " + describe(best);
+    return name + " with " + TrialSettings.text(best);
   }
 }

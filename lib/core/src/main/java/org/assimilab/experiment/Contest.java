@@ -1,5 +1,6 @@
 package org.assimilab.experiment;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,18 +25,19 @@ import tech.tablesaw.api.Table;
  *     Row.of("rmse", twin.seed(seed).assimilate(Etkf.members(24).inflation(inflation)).rmse()));
  * }</pre>
  *
- * <p>Runs share this machine's cores, and are not stored. The contest itself serves one thread.
+ * <p>The tuning and the scoring are {@link Sweep}s, so they are stored, resume, and go to Spark.
+ * The contest itself serves one thread.
  */
 public final class Contest implements Tabular {
   private static final int MOST_SEEDS = 100_000;
 
   /**
-   * One run of an entry. It is called from several threads at once.
+   * One trial of an entry or of a {@link Sweep}. It is called from several threads at once.
    *
    * @param <S> the kind of setting
    */
   @FunctionalInterface
-  public interface Attempt<S> {
+  public interface Attempt<S> extends Serializable {
     /** The results of this setting on this seed; a {@code DivergedException} is recorded. */
     Row run(S setting, long seed);
   }
@@ -111,14 +113,19 @@ public final class Contest implements Tabular {
     List<Contender<?>> all = entries();
     String title =
         Text.format("Tuned on %d seeds, scored on %d others", tuning.size(), scoring.size());
-    return Table.create(
-        title,
-        StringColumn.create("method", all.stream().map(Contender::name)),
-        IntColumn.create("settings tried", all.stream().mapToInt(e -> e.candidates().size())),
-        StringColumn.create("best", all.stream().map(e -> Contender.describe(e.best()))),
-        means(score, e -> e.mean(score).value()),
-        means("standard error", e -> e.mean(score).standardError()),
-        IntColumn.create("diverged", all.stream().mapToInt(Contender::diverged)));
+    Table table =
+        Table.create(
+            title,
+            StringColumn.create("method", all.stream().map(Contender::name)),
+            IntColumn.create("settings tried", all.stream().mapToInt(e -> e.candidates().size())),
+            StringColumn.create("best", all.stream().map(e -> TrialSettings.text(e.best()))),
+            means(score, e -> e.mean(score).value()),
+            means("standard error", e -> e.mean(score).standardError()),
+            IntColumn.create("diverged", all.stream().mapToInt(Contender::diverged)));
+    List<String> warned = all.stream().map(entry -> TrialWarnings.tally(entry.rows())).toList();
+    return warned.stream().allMatch(String::isEmpty)
+        ? table
+        : table.addColumns(StringColumn.create("warnings", warned));
   }
 
   private DoubleColumn means(String name, Function<Contender<?>, Double> number) {

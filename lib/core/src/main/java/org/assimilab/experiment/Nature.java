@@ -1,9 +1,11 @@
 package org.assimilab.experiment;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
+import org.assimilab.internal.code.Reach;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Model;
@@ -13,7 +15,10 @@ import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
 import org.assimilab.progress.Progress;
 
-/** The truth of a twin experiment and its observations, each made once, when first needed. */
+/**
+ * The truth of a twin experiment and its observations, each made when first needed. A user's model
+ * or plan may read variables, or call methods that a later cell changes; then they are made again.
+ */
 final class Nature {
   private static final int MOST_LEAD_IN_INTERVALS = 100;
   final Model model;
@@ -27,9 +32,15 @@ final class Nature {
   final long seed;
 
   private final int stepsPerCycle;
-  private double[] start;
-  private Trajectory truth;
-  private ObservationSeries observations;
+  private transient double[] start;
+  private transient Trajectory truth;
+  private transient ObservationSeries observations;
+
+  /** The hash of all that the model and the plan reached when those were made. */
+  private transient String madeFrom;
+
+  /** The library's own models and plans cannot change, and are hashed only once. */
+  private transient boolean cannotChange;
 
   Nature(
       Model model,
@@ -48,6 +59,47 @@ final class Nature {
   }
 
   synchronized double[] start() {
+    return upToDate(this::keptStart);
+  }
+
+  synchronized Trajectory truth() {
+    return upToDate(this::keptTruth);
+  }
+
+  synchronized ObservationSeries observations() {
+    return upToDate(this::keptObservations);
+  }
+
+  private <T> T upToDate(Supplier<T> part) {
+    if (cannotChange) {
+      return part.get();
+    }
+    if (madeFrom != null && !madeFrom.equals(hashOfSources())) {
+      start = null;
+      truth = null;
+      observations = null;
+    }
+    int parts = partsMade();
+    try {
+      return part.get();
+    } finally {
+      // Afterwards, since a model may write to scratch space of its own.
+      madeFrom = partsMade() == parts && madeFrom != null ? madeFrom : hashOfSources();
+    }
+  }
+
+  private int partsMade() {
+    return start == null ? 0 : truth == null ? 1 : observations == null ? 2 : 3;
+  }
+
+  private String hashOfSources() {
+    Reach reach = Reach.withinThisJvm();
+    String hash = reach.hash(new Object[] {model, plan});
+    cannotChange = !reach.hasUsersCode();
+    return hash;
+  }
+
+  private double[] keptStart() {
     if (start == null) {
       try {
         start = spinner().advance(drawOrigin(), spinUp);
@@ -85,22 +137,22 @@ final class Nature {
     return origin.apply(Seeds.stream(seed, "truth")).clone();
   }
 
-  synchronized Trajectory truth() {
+  private Trajectory keptTruth() {
     if (truth == null) {
       Memory.requireRoom(
           "The truth with its observations", 2L * cycles, model.outputSize(), "use fewer cycles");
       truth =
           model
               .realisation(Seeds.derive(seed, "truth", 1))
-              .trajectory(start(), cycles, stepsPerCycle)
+              .trajectory(keptStart(), cycles, stepsPerCycle)
               .slice(1, cycles + 1);
     }
     return truth;
   }
 
-  synchronized ObservationSeries observations() {
+  private ObservationSeries keptObservations() {
     if (observations == null) {
-      observations = plan.sample(truth(), seed);
+      observations = plan.sample(keptTruth(), seed);
     }
     return observations;
   }

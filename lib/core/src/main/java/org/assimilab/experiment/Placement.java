@@ -2,50 +2,101 @@ package org.assimilab.experiment;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.assimilab.internal.code.Inputs;
+import org.assimilab.internal.code.Parcel;
+import org.assimilab.internal.code.Reach;
 import org.assimilab.progress.Parallel;
+import org.assimilab.progress.StoppedException;
 
-/**
- * Where a sweep's trials run.
- *
- * @param runner runs one trial and waits for its row
- * @param atOnce how many threads may call it at a time
- * @param note for the results' title, or empty
- */
-record Placement(Function<Trial, Row> runner, int atOnce, String note) {
+/** Runs a sweep's trials on the cluster if there is one and they can travel, or else on threads. */
+final class Placement {
   /** Each trial on a cluster has a thread here, which only waits. */
   private static final int MOST_ON_A_CLUSTER = 1024;
 
-  /** On the cluster of this master if it can take the trials, and otherwise on threads. */
-  static Placement of(List<? extends Trial> trials, String master, int threads) {
-    Placement here = new Placement(Placement::runHere, threads, "");
-    if (master.isEmpty() || trials.isEmpty()) {
-      return here;
-    }
-    Set<Path> code = new LinkedHashSet<>();
-    for (Trial trial : trials) {
-      Optional<Path> source = CodeFingerprint.location(trial.getClass());
-      if (source.isEmpty()) {
-        return new Placement(
-            Placement::runHere, threads, "trials defined in a cell do not run on Spark");
+  private final String label;
+  private final List<? extends Trial> trials;
+  private final Provenance provenance;
+  private final int threads;
+  private final Semaphore cores;
+  private final String parcelName = UUID.randomUUID().toString();
+  private Supplier<byte[]> parcel;
+
+  /** Null while trials run here. */
+  private volatile Function<Trial, Row> cluster;
+
+  Placement(String label, List<? extends Trial> trials, Venue venue, Provenance provenance) {
+    this.label = label;
+    this.trials = trials;
+    this.provenance = provenance;
+    threads = venue.threads();
+    cores = new Semaphore(threads);
+    if (!venue.master().isEmpty() && !trials.isEmpty() && !TrialWarnings.isInTrial()) {
+      try {
+        connect(venue.master());
+      } catch (Parcel.CannotTravelException e) {
+        stayHere(List.of(e.getMessage()));
       }
-      code.add(source.get());
     }
-    return cluster(master)
-        .connect(master, code)
-        .map(runner -> new Placement(runner, MOST_ON_A_CLUSTER, trials.size() + " run on Spark"))
-        .orElse(here);
+  }
+
+  private void connect(String master) {
+    Cluster service = service(master);
+    Reach reach = Reach.withinThisJvm();
+    trials.forEach(reach::hash);
+    // A compiled trial was written to travel. A function may count on this machine's files.
+    boolean compiled = !reach.hasCells() && trials.stream().noneMatch(Case.class::isInstance);
+    if (!compiled && !reach.obstacles().isEmpty()) {
+      stayHere(reach.obstacles());
+      return;
+    }
+    byte[] packed = Parcel.pack(reach, trials);
+    cluster = service.connect(master, Inputs.locations(reach)).orElse(null);
+    parcel = cluster == null ? null : service.share(packed);
+  }
+
+  private void stayHere(List<String> reasons) {
+    cluster = null;
+    provenance.tell("kept off Spark", label, reasons);
+  }
+
+  /** How many threads may call {@link #run} at a time. */
+  int atOnce() {
+    return cluster == null ? threads : MOST_ON_A_CLUSTER;
+  }
+
+  /** Runs one trial and waits for its row. */
+  Row run(int index) {
+    Function<Trial, Row> away = cluster;
+    if (away != null) {
+      try {
+        Row row = SweepRun.rowOf(() -> away.apply(new Shipped(parcelName, parcel, index)));
+        provenance.countOnSpark();
+        return row;
+      } catch (Parcel.CannotTravelException e) {
+        stayHere(List.of(e.getMessage()));
+      }
+    }
+    try {
+      cores.acquire();
+    } catch (InterruptedException e) {
+      throw new StoppedException();
+    }
+    try {
+      return runHere(trials.get(index));
+    } finally {
+      cores.release();
+    }
   }
 
   static Row runHere(Trial trial) {
     long start = coreNanoseconds();
-    Row row = trial.run();
+    Row row = TrialWarnings.around(trial::run);
     return row == null ? null : row.costing((coreNanoseconds() - start) / 1e9);
   }
 
@@ -57,7 +108,7 @@ record Placement(Function<Trial, Row> runner, int atOnce, String note) {
         : Parallel.threads() * System.nanoTime();
   }
 
-  private static Cluster cluster(String master) {
+  private static Cluster service(String master) {
     return ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
         .findFirst()
         .orElseThrow(

@@ -55,9 +55,19 @@ public final class Recording implements Tabular {
           entry.trial().getClass().getSimpleName());
     }
     return new Results<>(
-        label + " (recorded at paper scale)",
+        label,
+        " (recorded at paper scale)",
         entries.stream().map(Entry::trial).map(kind::cast).toList(),
         entries.stream().map(Entry::row).toList());
+  }
+
+  /**
+   * The results of all sweeps with this label that were written in cells. A setting that was a
+   * number, text, a list or a map is so again; a record is a map, and anything else its text.
+   */
+  @SuppressWarnings("unchecked")
+  public Results<Case<Object>> results(String label) {
+    return results(label, (Class<Case<Object>>) (Class<?>) Case.class);
   }
 
   /**
@@ -66,7 +76,7 @@ public final class Recording implements Tabular {
   public boolean repeats(String label, int index) {
     List<Entry> entries = sweep(label);
     Entry entry = entries.get(Checks.index("The trial's index", index, entries.size()));
-    return RowsFile.rounded(Sweep.rowOf(entry.trial(), Trial::run)).equals(entry.row());
+    return RowsFile.rounded(SweepRun.rowOf(entry.trial()::run)).equals(entry.row());
   }
 
   private List<Entry> sweep(String label) {
@@ -87,7 +97,9 @@ public final class Recording implements Tabular {
       diverged.append((int) entries.stream().filter(entry -> entry.row().diverged()).count());
       double seconds = 0;
       for (Entry entry : entries) {
-        seconds += paid.add(TrialSettings.exact(entry.trial())) ? entry.row().coreSeconds() : 0;
+        // Two functions may have the same settings, but a shared trial also has the same cost.
+        Object cost = entry.trial() instanceof Case ? entry.row().coreSeconds() : "";
+        seconds += paid.add(List.of(entry.settings(), cost)) ? entry.row().coreSeconds() : 0;
       }
       minutes.append(Math.round(seconds / 6) / 10.0);
     }

@@ -1,5 +1,7 @@
 package org.assimilab.experiment;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +27,15 @@ import tech.tablesaw.columns.Column;
  */
 public final class Results<T extends Trial> implements Tabular {
   private final String title;
+
+  /** Says what came from the store, so it must be no part of a key. Null on an executor. */
+  private final transient String origin;
+
   private final List<T> trials;
   private final List<Row> rows;
 
-  Results(String title, List<T> trials, List<Row> rows) {
+  Results(String title, String origin, List<T> trials, List<Row> rows) {
+    this.origin = origin;
     this.title = title;
     this.trials = trials;
     this.rows = rows;
@@ -41,12 +48,12 @@ public final class Results<T extends Trial> implements Tabular {
 
   /** The trials. */
   public List<T> trials() {
-    return trials;
+    return Collections.unmodifiableList(trials);
   }
 
   /** The row of each trial. */
   public List<Row> rows() {
-    return rows;
+    return Collections.unmodifiableList(rows);
   }
 
   /** The number of trials that diverged. */
@@ -67,9 +74,10 @@ public final class Results<T extends Trial> implements Tabular {
   /** The results for each value of a setting, in the order in which the values first appear. */
   public <K> Map<K, Results<T>> groupBy(Function<? super T, K> setting) {
     Map<K, Results<T>> groups = new LinkedHashMap<>();
-    for (T trial : trials) {
-      groups.computeIfAbsent(
-          setting.apply(trial), key -> where(other -> Objects.equals(key, setting.apply(other))));
+    for (int i = 0; i < size(); i++) {
+      Results<T> group = groups.computeIfAbsent(setting.apply(trials.get(i)), key -> none());
+      group.trials.add(trials.get(i));
+      group.rows.add(rows.get(i));
     }
     return groups;
   }
@@ -103,7 +111,7 @@ public final class Results<T extends Trial> implements Tabular {
     return Summary.ofMedian(values(name));
   }
 
-  /** One row a trial: its settings, its numbers and whether it diverged. */
+  /** One row a trial: its settings, its numbers and its {@link Row#status}. */
   @Override
   public Table table() {
     Map<String, Object[]> cells = new LinkedHashMap<>();
@@ -115,10 +123,10 @@ public final class Results<T extends Trial> implements Tabular {
       Row row = rows.get(i);
       fill(results, i, row.allValues());
     }
-    Table table = Table.create(title);
+    Table table = Table.create(title());
     cells.forEach((name, values) -> add(table, name, values));
     results.forEach((name, values) -> add(table, name, values));
-    add(table, "status", rows.stream().map(r -> r.diverged() ? r.divergence() : "ok").toArray());
+    add(table, "status", rows.stream().map(Row::status).toArray());
     return table;
   }
 
@@ -160,10 +168,17 @@ public final class Results<T extends Trial> implements Tabular {
     return column;
   }
 
+  private Results<T> none() {
+    return new Results<>(title, origin, new ArrayList<>(), new ArrayList<>());
+  }
+
   private Results<T> keep(IntPredicate condition) {
     List<Integer> kept = IntStream.range(0, size()).filter(condition).boxed().toList();
     return new Results<>(
-        title, kept.stream().map(trials::get).toList(), kept.stream().map(rows::get).toList());
+        title,
+        origin,
+        kept.stream().map(trials::get).toList(),
+        kept.stream().map(rows::get).toList());
   }
 
   private void requireNoneDiverged() {
@@ -180,6 +195,12 @@ public final class Results<T extends Trial> implements Tabular {
 
   @Override
   public String toString() {
-    return title + ": " + size() + " trials, " + diverged() + " diverged";
+    String warned = TrialWarnings.tally(rows);
+    String counts = size() + " trials, " + diverged() + " diverged";
+    return title() + ": " + counts + (warned.isEmpty() ? "" : ", " + warned);
+  }
+
+  private String title() {
+    return title + Objects.requireNonNullElse(origin, "");
   }
 }

@@ -18,13 +18,20 @@ public final class Row implements Serializable {
   private final LinkedHashMap<String, Double> values = new LinkedHashMap<>();
   private final LinkedHashMap<String, double[]> series = new LinkedHashMap<>();
   private final String divergence;
+  private final String warning;
   private final double coreSeconds;
 
   Row(Map<String, Double> values, Map<String, double[]> series, String divergence) {
-    this(values, series, divergence, 0);
+    this(values, series, divergence, null, 0);
   }
 
-  Row(Map<String, Double> values, Map<String, double[]> series, String divergence, double cost) {
+  Row(
+      Map<String, Double> values,
+      Map<String, double[]> series,
+      String divergence,
+      String warning,
+      double cost) {
+    this.warning = warning;
     coreSeconds = cost;
     this.values.putAll(values);
     this.series.putAll(series);
@@ -47,14 +54,14 @@ public final class Row implements Serializable {
 
   /** This row and one more finite number. */
   public Row with(String name, double value) {
-    Row row = new Row(values, series, divergence);
+    Row row = new Row(values, series, divergence, warning, 0);
     row.values.put(name, Checks.finite("The result '" + name + "'", value));
     return row;
   }
 
   /** This row and one more series, in which NaN is a gap. */
   public Row with(String name, double[] numbers) {
-    Row row = new Row(values, series, divergence);
+    Row row = new Row(values, series, divergence, warning, 0);
     row.series.put(name, numbers.clone());
     return row;
   }
@@ -62,6 +69,14 @@ public final class Row implements Serializable {
   /** Whether the trial diverged, and so has no results. */
   public boolean diverged() {
     return divergence != null;
+  }
+
+  /**
+   * {@code ok}, or why the trial diverged, or the status of the runs that it read if one was not
+   * {@code ok}, such as {@code overconfident}.
+   */
+  public String status() {
+    return diverged() ? divergence : Objects.requireNonNullElse(warning, "ok");
   }
 
   /** Whether there is a number or a series of this name. */
@@ -85,6 +100,9 @@ public final class Row implements Serializable {
     }
     Checks.require(
         map.containsKey(name), "There is no %s '%s': give one of %s.", kind, name, map.keySet());
+    if (warning != null) {
+      TrialWarnings.note(warning);
+    }
     return map.get(name);
   }
 
@@ -100,13 +118,22 @@ public final class Row implements Serializable {
     return divergence;
   }
 
+  /** Null if there is none. */
+  String warning() {
+    return warning;
+  }
+
+  Row warned(String status) {
+    return new Row(values, series, divergence, status, coreSeconds);
+  }
+
   /** The trial's time multiplied by the cores that it had; 0 if unknown. It is not a result. */
   double coreSeconds() {
     return coreSeconds;
   }
 
   Row costing(double cost) {
-    return new Row(values, series, divergence, cost);
+    return new Row(values, series, divergence, warning, cost);
   }
 
   @Override
@@ -128,6 +155,6 @@ public final class Row implements Serializable {
     StringJoiner text = new StringJoiner(", ");
     values.forEach((name, value) -> text.add(name + " = " + Text.number(value)));
     series.forEach((name, numbers) -> text.add(name + " = " + numbers.length + " values"));
-    return diverged() ? divergence : text.toString();
+    return diverged() ? divergence : text + (warning == null ? "" : " (" + warning + ")");
   }
 }

@@ -31,13 +31,17 @@ import org.assimilab.internal.Text;
  */
 final class RowsFile {
   private static final String FORMAT = "assimilab-rows";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int LARGEST_TEXT = 64 << 20;
   private static final MathContext DIGITS = new MathContext(6);
   private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
   /** One finished trial, with the label of its sweep. */
-  record Entry(String sweep, Trial trial, Row row) {}
+  record Entry(String sweep, Trial trial, Row row) {
+    JsonElement settings() {
+      return TrialSettings.isExact(trial) ? TrialSettings.exact(trial) : RecordedCase.write(trial);
+    }
+  }
 
   private record Header(String format, int version) {}
 
@@ -48,6 +52,7 @@ final class RowsFile {
       LinkedHashMap<String, Double> values,
       LinkedHashMap<String, Double[]> series,
       String divergence,
+      String warning,
       double coreSeconds) {}
 
   private RowsFile() {}
@@ -81,7 +86,7 @@ final class RowsFile {
     row.allSeries()
         .forEach(
             (name, all) -> series.put(name, Arrays.stream(all).map(RowsFile::round).toArray()));
-    return new Row(values, series, row.divergence(), round(row.coreSeconds()));
+    return new Row(values, series, row.divergence(), row.warning(), round(row.coreSeconds()));
   }
 
   private static double round(double value) {
@@ -94,10 +99,11 @@ final class RowsFile {
     row.allSeries().forEach((name, numbers) -> series.put(name, withNulls(numbers)));
     return new Line(
         entry.sweep,
-        TrialSettings.exact(entry.trial),
+        entry.settings(),
         new LinkedHashMap<>(row.allValues()),
         series,
         row.divergence(),
+        row.warning(),
         row.coreSeconds());
   }
 
@@ -168,7 +174,9 @@ final class RowsFile {
             series.put(
                 name,
                 Arrays.stream(numbers).mapToDouble(x -> x == null ? Double.NaN : x).toArray()));
-    Row row = new Row(line.values, series, line.divergence, line.coreSeconds);
-    return new Entry(line.sweep, TrialReader.read(line.trial), row);
+    Row row = new Row(line.values, series, line.divergence, line.warning, line.coreSeconds);
+    Trial trial =
+        RecordedCase.is(line.trial) ? RecordedCase.read(line.trial) : TrialReader.read(line.trial);
+    return new Entry(line.sweep, trial, row);
   }
 }

@@ -1,13 +1,15 @@
 package org.assimilab.experiment;
 
 import java.util.Locale;
+import java.util.stream.LongStream;
+import org.assimilab.internal.Checks;
 
 /** How large the experiments of a notebook are. The launcher sets it for the whole kernel. */
 public enum Scale {
   /** Fewer trials and coarser sweeps, all computed live in a few minutes. */
   CLASSROOM,
 
-  /** The published protocol. Each finished trial is stored, so a stopped sweep resumes. */
+  /** The published sizes and run lengths, with fewer repetitions than some papers have. */
   PAPER;
 
   /** Far enough apart that a notebook's seeds under one shift are none of those under another. */
@@ -21,6 +23,12 @@ public enum Scale {
   /** Seed {@code number} of a notebook, shifted by the variable {@code ASSIMILAB_SEED}. */
   public static long seed(long number) {
     return shift(number, System.getenv("ASSIMILAB_SEED"));
+  }
+
+  /** So many seeds of a notebook, from {@code seed(first)} upwards. */
+  public static long[] seeds(long first, int count) {
+    Checks.between("The number of seeds", count, 1, 1e7);
+    return LongStream.range(0, count).map(n -> seed(first + n)).toArray();
   }
 
   /** The value for this scale. */

@@ -3,6 +3,7 @@ package org.assimilab.experiment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
@@ -22,7 +23,20 @@ public final class SearchResult implements Tabular {
   private final double[] values;
   private final int best;
 
+  /** What the runs at each point warned of; null where nothing. */
+  private final String[] warnings;
+
+  /** Says what came from the store, so it must be no part of a key. Null on an executor. */
+  private final transient String origin;
+
   SearchResult(List<String> names, double[][] points, double[] values) {
+    this(names, points, values, new String[values.length], "");
+  }
+
+  private SearchResult(
+      List<String> names, double[][] points, double[] values, String[] warnings, String origin) {
+    this.warnings = warnings;
+    this.origin = origin;
     this.names = names;
     this.points = points;
     this.values = Arrays.stream(values).map(v -> Double.isFinite(v) ? v : Double.NaN).toArray();
@@ -35,6 +49,12 @@ public final class SearchResult implements Tabular {
                 () ->
                     new DivergedException(
                         "All " + values.length + " points of the search failed: try another box."));
+  }
+
+  /** With what a sweep knows of the points, one row each. */
+  SearchResult from(List<Row> rows, Provenance provenance) {
+    String[] warned = rows.stream().map(Row::warning).toArray(String[]::new);
+    return new SearchResult(names, points, values, warned, provenance.toString());
   }
 
   static boolean isOwnColumn(String name) {
@@ -94,10 +114,14 @@ public final class SearchResult implements Tabular {
     }
     return table.addColumns(
         DoubleColumn.create(VALUE, values),
-        StringColumn.create(
-            STATUS,
-            IntStream.range(0, values.length)
-                .mapToObj(i -> i == best ? "best" : Double.isNaN(values[i]) ? "failed" : "ok")));
+        StringColumn.create(STATUS, IntStream.range(0, values.length).mapToObj(this::status)));
+  }
+
+  private String status(int point) {
+    if (point == best) {
+      return warnings[point] == null ? "best" : "best, but " + warnings[point];
+    }
+    return Double.isNaN(values[point]) ? "failed" : Objects.toString(warnings[point], "ok");
   }
 
   @Override
@@ -105,10 +129,11 @@ public final class SearchResult implements Tabular {
     StringJoiner place = new StringJoiner(", ");
     names.forEach(name -> place.add(name + " = " + Text.number(best(name))));
     return Text.format(
-        "The lowest of %d values%s is %s, at %s",
+        "The lowest of %d values%s is %s, at %s%s",
         values.length,
         failures() == 0 ? "" : " (" + failures() + " failed)",
         Text.number(value()),
-        place);
+        place,
+        Objects.toString(origin, ""));
   }
 }

@@ -1,80 +1,124 @@
 package org.assimilab.experiment;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Text;
-import org.assimilab.model.DivergedException;
-import org.assimilab.nn.TrainingDivergedException;
-import org.assimilab.progress.Parallel;
-import org.assimilab.progress.Progress;
-import org.assimilab.progress.StoppedException;
 
 /**
- * A list of trials, run on all cores, or on the Spark cluster whose master the variable {@code
- * ASSIMILAB_SPARK} names. The rows do not depend on where they run, or on the number of threads.
+ * A function of a setting and a seed, run over many of both: on all cores, or on the Spark cluster
+ * whose master the variable {@code ASSIMILAB_SPARK} names. The rows do not depend on where they
+ * run, or on the number of threads.
  *
- * <p>At paper scale, or after {@link #storeIn}, each finished trial is stored at once and reused
- * for as long as its settings and the code stay the same. Trials defined in a notebook cell are
- * never stored, since their code can change unseen.
+ * <pre>{@code
+ * var results = Sweep.of("Inflation", List.of(1.02, 1.05, 1.1), Scale.seeds(1, 4), (factor, seed) ->
+ *     Row.of("rmse", twin.seed(seed).assimilate(Etkf.members(24).inflation(factor)).rmse())).run();
+ * }</pre>
+ *
+ * <p>Each finished trial is stored at once, so a stopped sweep resumes. A stored trial is reused
+ * only while all that it reaches is the same: its setting and seed, the code, the variables that
+ * this code reads, the libraries, the scale and the shift of the seeds. If some of that cannot be
+ * known, the sweep says so before it starts, and runs without the store.
+ *
+ * <p>The lab names the store in {@code ASSIMILAB_STORE}. A program without that variable stores
+ * only at paper scale, or after {@link #storeIn}.
  *
  * @param <T> the kind of trial
  */
 public final class Sweep<T extends Trial> {
-  private static final int MOST_FAILURES_NAMED = 10;
+  private static final int MOST_TRIALS = 10_000_000;
+
+  /** A trial that has a seed and no setting. It is called from several threads at once. */
+  @FunctionalInterface
+  public interface OfSeed extends Serializable {
+    /** The results on this seed; a {@code DivergedException} is recorded. */
+    Row run(long seed);
+  }
 
   private final String label;
   private final List<T> trials;
-  private final int threads;
-  private final Path folder;
-  private final String master;
+  private final Venue venue;
 
-  private Sweep(String label, List<T> trials, int threads, Path folder, String master) {
+  Sweep(String label, List<T> trials, Venue venue) {
+    Checks.atLeast("The number of trials", trials.size(), 1);
     this.label = label;
     this.trials = trials;
-    this.threads = threads;
-    this.folder = folder;
-    this.master = master;
-  }
-
-  /** A sweep whose progress bar has this label. */
-  public static <T extends Trial> Sweep<T> of(String label, List<T> trials) {
-    Checks.atLeast("The number of trials", trials.size(), 1);
-    // The property serves a cluster's executors, which look for the driver's store as they start.
-    String store = System.getProperty("assimilab.store", variable("STORE", "assimilab-store"));
-    Path folder = Scale.current().pick(null, Path.of(store));
-    return new Sweep<>(
-        label, List.copyOf(trials), Parallel.threads(), folder, variable("SPARK", "").strip());
-  }
-
-  private static String variable(String name, String otherwise) {
-    return Objects.requireNonNullElse(System.getenv("ASSIMILAB_" + name), otherwise);
+    this.venue = venue;
   }
 
   /**
-   * Runs at most this many trials at a time, as when each needs much memory. On Spark each trial
-   * has memory of its own, and this does not apply.
+   * Every setting on every seed, in the order of the settings.
+   *
+   * @param label of the progress bar and the results
+   * @param settings of any kind: numbers, text, maps, records, methods or models
+   * @param trial is called from several threads at once, and must change no variable
+   */
+  public static <S> Sweep<Case<S>> of(
+      String label, List<S> settings, long[] seeds, Contest.Attempt<S> trial) {
+    return new Sweep<>(label, cases(settings, seeds, trial), Venue.usual());
+  }
+
+  /** Every one of these numbers on every seed, in the order of the numbers. */
+  public static Sweep<Case<Double>> of(
+      String label, double[] settings, long[] seeds, Contest.Attempt<Double> trial) {
+    return of(label, Arrays.stream(settings).boxed().toList(), seeds, trial);
+  }
+
+  /** One experiment, repeated on each seed. */
+  public static Sweep<Case<Void>> of(String label, long[] seeds, OfSeed trial) {
+    Objects.requireNonNull(trial);
+    return of(label, Arrays.asList((Void) null), seeds, (none, seed) -> trial.run(seed));
+  }
+
+  /** Trials that are objects of their own, most often records. */
+  public static <T extends Trial> Sweep<T> of(String label, List<T> trials) {
+    return new Sweep<>(label, List.copyOf(trials), Venue.usual());
+  }
+
+  static <S> List<Case<S>> cases(List<S> settings, long[] seeds, Contest.Attempt<S> trial) {
+    Objects.requireNonNull(trial);
+    Checks.atLeast("The number of settings", settings.size(), 1);
+    Checks.atLeast("The number of seeds", seeds.length, 1);
+    Checks.require(
+        (long) settings.size() * seeds.length <= MOST_TRIALS,
+        "%d settings on %d seeds are past the limit of %d trials: give fewer.",
+        settings.size(),
+        seeds.length,
+        MOST_TRIALS);
+    List<Case<S>> cases = new ArrayList<>();
+    for (S setting : settings) {
+      for (long seed : seeds) {
+        cases.add(new Case<>(setting, seed, trial));
+      }
+    }
+    return List.copyOf(cases);
+  }
+
+  /**
+   * Runs at most this many trials at a time, as when each needs much memory; every core unless set.
+   * On Spark each trial has memory of its own, and this does not apply.
    */
   public Sweep<T> threads(int count) {
     Checks.atLeast("The number of threads", count, 1);
-    return new Sweep<>(label, trials, count, folder, master);
+    return new Sweep<>(label, trials, new Venue(count, venue.store(), venue.master()));
   }
 
   /** Runs on this machine's threads even where Spark is set, as for trials that take no time. */
   public Sweep<T> locally() {
-    return new Sweep<>(label, trials, threads, folder, "");
+    return new Sweep<>(label, trials, venue.locally());
   }
 
-  /** Stores finished trials in this folder, and reuses those already there, at any scale. */
+  /** Stores finished trials in this folder, and reuses those already there. */
   public Sweep<T> storeIn(Path store) {
-    return new Sweep<>(label, trials, threads, Objects.requireNonNull(store), master);
+    return new Sweep<>(label, trials, venue.storingIn(Objects.requireNonNull(store)));
+  }
+
+  /** Computes every trial, and stores none, as when the point is to time them. */
+  public Sweep<T> withoutStore() {
+    return new Sweep<>(label, trials, venue.storingIn(null));
   }
 
   /**
@@ -82,104 +126,19 @@ public final class Sweep<T extends Trial> {
    * then an {@link IllegalStateException} names the settings of those that threw.
    */
   public Results<T> run() {
-    TrialStore store = new TrialStore(folder);
-    List<Optional<String>> keys = new ArrayList<>();
-    Row[] rows = new Row[trials.size()];
-    int damaged = 0;
-    for (int i = 0; i < rows.length; i++) {
-      T trial = trials.get(i);
-      keys.add(folder == null ? Optional.empty() : TrialStore.key(trial));
-      if (keys.get(i).isPresent() && store.holds(trial, keys.get(i).get())) {
-        rows[i] = store.load(trial, keys.get(i).get()).orElse(null);
-        damaged += rows[i] == null ? 1 : 0;
+    return new SweepRun<>(label, trials, venue, new Provenance()).finish();
+  }
+
+  /** For a contest or a search, which throws just what its first failed trial threw. */
+  List<Row> rows(Provenance provenance) {
+    SweepRun<T> run = new SweepRun<>(label, trials, venue, provenance);
+    try {
+      return run.finish().rows();
+    } catch (IllegalStateException e) {
+      if (run.firstFailure() instanceof Error error) {
+        throw error;
       }
-      Progress.checkStop();
+      throw run.firstFailure() instanceof RuntimeException first ? first : e;
     }
-    int[] pending = IntStream.range(0, rows.length).filter(i -> rows[i] == null).toArray();
-    Throwable[] failures = new Throwable[rows.length];
-    Placement placement;
-    try (Progress progress = Progress.start(label, pending.length)) {
-      placement =
-          Placement.of(Arrays.stream(pending).mapToObj(trials::get).toList(), master, threads);
-      Parallel.forEach(
-          pending.length,
-          placement.atOnce(),
-          p -> {
-            int i = pending[p];
-            rows[i] = attempt(placement, i, failures);
-            if (rows[i] != null) {
-              keys.get(i).ifPresent(key -> store.save(trials.get(i), key, rows[i]));
-            }
-            progress.advance();
-          });
-    }
-    reportFailures(failures);
-    record(rows, keys);
-    String origin = origin(rows.length - pending.length, damaged, keys, placement);
-    return new Results<>(label + origin, trials, List.of(rows));
-  }
-
-  /** The launcher names a file in which a run at paper scale collects its {@link Recording}. */
-  private void record(Row[] rows, List<Optional<String>> keys) {
-    String file = variable("ROWS", "");
-    if (!file.isEmpty() && keys.stream().allMatch(Optional::isPresent)) {
-      RowsFile.append(
-          Path.of(file),
-          IntStream.range(0, rows.length)
-              .mapToObj(i -> new RowsFile.Entry(label, trials.get(i), rows[i]))
-              .toList());
-    }
-  }
-
-  static Row rowOf(Trial trial, Function<Trial, Row> runner) {
-    try {
-      return Objects.requireNonNull(runner.apply(trial), "run() returned null: return a Row.");
-    } catch (DivergedException | TrainingDivergedException e) {
-      return Row.diverged(e.getMessage());
-    }
-  }
-
-  private Row attempt(Placement placement, int i, Throwable[] failures) {
-    try {
-      return rowOf(trials.get(i), placement.runner());
-    } catch (StoppedException | Cluster.UnavailableException e) {
-      throw e;
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-      failures[i] = e;
-      return null;
-    }
-  }
-
-  private void reportFailures(Throwable[] failures) {
-    int[] failed = IntStream.range(0, failures.length).filter(i -> failures[i] != null).toArray();
-    if (failed.length == 0) {
-      return;
-    }
-    String named =
-        Arrays.stream(failed)
-            .limit(MOST_FAILURES_NAMED)
-            .mapToObj(i -> TrialSettings.describe(trials.get(i)) + ": " + failures[i])
-            .collect(Collectors.joining("\nThen "));
-    throw new IllegalStateException(
-        Text.format(
-            "%d of %d trials threw. The first was %s", failed.length, failures.length, named),
-        failures[failed[0]]);
-  }
-
-  private String origin(int reused, int damaged, List<Optional<String>> keys, Placement placement) {
-    List<String> notes = new ArrayList<>();
-    if (reused > 0) {
-      notes.add(reused + " of " + trials.size() + " trials from the store");
-    }
-    if (damaged > 0) {
-      notes.add(damaged + " damaged in the store and run again");
-    }
-    if (folder != null && keys.contains(Optional.<String>empty())) {
-      notes.add("trials defined in a cell are not stored");
-    }
-    if (!placement.note().isEmpty()) {
-      notes.add(placement.note());
-    }
-    return notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")";
   }
 }

@@ -3,9 +3,9 @@ package org.assimilab.experiment;
 import java.io.Serializable;
 
 /**
- * One repeatable experiment: settings and a seed in, a row of results out. Write it as a record
- * whose components are everything that the result depends on: numbers, text, enums, and arrays,
- * lists or records of those.
+ * One repeatable experiment: settings and a seed in, a row of results out. A {@link Sweep} makes
+ * its own from a lambda. Write a record where the trial deserves a name, or where a {@link
+ * Recording} should be able to run it again.
  *
  * <pre>{@code
  * record Inflate(double factor, long seed) implements Trial {

@@ -6,16 +6,36 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.lang.reflect.Array;
-import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.assimilab.filter.Method;
+import org.assimilab.internal.Text;
+import org.assimilab.internal.code.Reach;
+import org.assimilab.model.Model;
 
-/** Reads the components of a trial's record. */
+/** A trial's settings, for tables and for recordings. */
 final class TrialSettings {
   private TrialSettings() {}
+
+  /** Whether {@link #exact} can write it, and a recording can build it again. */
+  static boolean isExact(Object value) {
+    if (value instanceof Record || value instanceof Enum) {
+      return !Reach.isInCell(value.getClass())
+          && components(value).values().stream().allMatch(TrialSettings::isExact);
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().allMatch(TrialSettings::isExact);
+    }
+    if (value instanceof Object[] array) {
+      return isExact(Arrays.asList(array));
+    }
+    return value == null || isPlain(value) || value.getClass().isArray();
+  }
 
   /** The whole trial as JSON: two trials give the same text only if they have the same settings. */
   static JsonElement exact(Object value) {
@@ -39,12 +59,6 @@ final class TrialSettings {
       }
       return array;
     }
-    if (!(value instanceof Record)) {
-      throw new IllegalArgumentException(
-          "A stored trial cannot be or hold a "
-              + value.getClass().getName()
-              + ": use a record of numbers, text, enums, and arrays, lists or records of those.");
-    }
     JsonObject object = new JsonObject();
     object.addProperty("@type", value.getClass().getName());
     components(value).forEach((name, component) -> object.add(name, exact(component)));
@@ -54,6 +68,10 @@ final class TrialSettings {
   /** The settings that fit in a table cell, by name, those of inner records included. */
   static Map<String, Object> plain(Object trial) {
     Map<String, Object> settings = new LinkedHashMap<>();
+    if (trial instanceof Case<?> of) {
+      settings.putAll(ofSetting(of.setting()));
+      settings.putIfAbsent("seed", of.seed());
+    }
     components(trial)
         .forEach(
             (name, value) -> {
@@ -69,8 +87,50 @@ final class TrialSettings {
     return settings;
   }
 
+  /** A record or a map gives a column for each of its parts, and anything else gives one. */
+  static Map<String, Object> ofSetting(Object setting) {
+    Map<String, Object> columns = new LinkedHashMap<>();
+    if (setting instanceof Map<?, ?> map) {
+      // Most maps have no order that lasts.
+      Map<?, ?> ordered = map instanceof LinkedHashMap ? map : byName(map);
+      ordered.forEach((name, value) -> columns.put(String.valueOf(name), cell(value)));
+    } else if (isUsersRecord(setting)) {
+      components(setting).forEach((name, value) -> columns.put(name, cell(value)));
+    }
+    if (columns.isEmpty() && setting != null) {
+      columns.put("setting", cell(setting));
+    }
+    return columns;
+  }
+
+  /** A model or a method that happens to be a record is better known by how it prints. */
+  private static boolean isUsersRecord(Object setting) {
+    return setting instanceof Record && !(setting instanceof Model || setting instanceof Method);
+  }
+
+  private static Map<String, Object> byName(Map<?, ?> map) {
+    Map<String, Object> sorted = new TreeMap<>();
+    map.forEach((name, value) -> sorted.put(String.valueOf(name), value));
+    return sorted;
+  }
+
+  private static Object cell(Object value) {
+    return value == null || isPlain(value) ? value : text(value);
+  }
+
+  /** A record shows as its components alone. */
+  static String text(Object setting) {
+    if (setting != null && setting.getClass().isArray()) {
+      String nested = Arrays.deepToString(new Object[] {setting});
+      return Text.withoutAddresses(nested.substring(1, nested.length() - 1));
+    }
+    String text = Text.withoutAddresses(String.valueOf(setting));
+    return setting instanceof Record ? text.replaceFirst("^\\w+\\[(.+)]$", "$1") : text;
+  }
+
   static String describe(Trial trial) {
-    StringJoiner text = new StringJoiner(", ", trial.getClass().getSimpleName() + "[", "]");
+    String kind = trial instanceof Case ? "" : trial.getClass().getSimpleName();
+    StringJoiner text = new StringJoiner(", ", kind + "[", "]");
     plain(trial).forEach((name, value) -> text.add(name + "=" + value));
     return text.toString();
   }
@@ -87,7 +147,7 @@ final class TrialSettings {
     Map<String, Object> components = new LinkedHashMap<>();
     if (value instanceof Record) {
       for (RecordComponent component : value.getClass().getRecordComponents()) {
-        Method accessor = component.getAccessor();
+        var accessor = component.getAccessor();
         accessor.setAccessible(true);
         try {
           components.put(component.getName(), accessor.invoke(value));

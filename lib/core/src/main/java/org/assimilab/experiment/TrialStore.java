@@ -4,20 +4,23 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Optional;
 import org.assimilab.internal.AtomicFiles;
+import org.assimilab.internal.code.Hash;
+import org.assimilab.internal.code.Reach;
 
 /**
- * Finished trials on disk, one JSON file each, named by a hash of the trial's settings and of the
- * code. Other settings or other code give another name, so a stale result is never found.
+ * Finished trials on disk, one JSON file each, named by a hash of the trial's inputs. Other inputs
+ * give another name, so a stale result is never found.
  */
 final class TrialStore {
-  private static final String FORMAT = "assimilab-trial";
-  private static final int VERSION = 1;
+  static final String FORMAT = "assimilab-trial";
+  private static final int VERSION = 2;
   private static final long LARGEST_FILE = 64L << 20;
   private static final Gson JSON =
       new GsonBuilder().serializeSpecialFloatingPointValues().disableHtmlEscaping().create();
@@ -27,7 +30,8 @@ final class TrialStore {
   private record Content(
       LinkedHashMap<String, Double> values,
       LinkedHashMap<String, double[]> series,
-      String divergence) {}
+      String divergence,
+      String warning) {}
 
   private record Stored(
       String format,
@@ -39,19 +43,20 @@ final class TrialStore {
       double coreSeconds) {}
 
   private final Path folder;
+  private final long limit;
 
   TrialStore(Path folder) {
+    this(folder, StoreBound.limit(Venue.variable("STORE_LIMIT")));
+  }
+
+  TrialStore(Path folder, long limit) {
+    this.limit = limit;
     this.folder = folder;
   }
 
-  /** Empty if the trial's code cannot be identified, so that it must not be stored. */
-  static Optional<String> key(Trial trial) {
-    return CodeFingerprint.of(trial.getClass())
-        .map(code -> CodeFingerprint.hash(code + TrialSettings.exact(trial)));
-  }
-
   Path file(Trial trial, String key) {
-    return folder.resolve(trial.getClass().getName()).resolve(key.substring(0, 32) + ".json");
+    String kind = trial instanceof Case ? "functions" : Reach.stableName(trial.getClass());
+    return folder.resolve(kind).resolve(key.substring(0, 32) + ".json");
   }
 
   /** Whether a file stands in this trial's place, sound or not. */
@@ -76,19 +81,24 @@ final class TrialStore {
       if (stored == null || !checksum(key, stored.row).equals(stored.checksum)) {
         return Optional.empty();
       }
+      // The bound removes what has gone unused for longest.
+      file.toFile().setLastModified(System.currentTimeMillis());
+      Content row = stored.row;
       return Optional.of(
-          new Row(stored.row.values, stored.row.series, stored.row.divergence, stored.coreSeconds));
+          new Row(row.values, row.series, row.divergence, row.warning, stored.coreSeconds));
     } catch (IOException | JsonParseException | IllegalArgumentException e) {
       return Optional.empty();
     }
   }
 
-  void save(Trial trial, String key, Row row) {
+  /** The exception's message says why not, and what to do. */
+  void save(Trial trial, String key, Row row) throws IOException {
     Content content =
         new Content(
             new LinkedHashMap<>(row.allValues()),
             new LinkedHashMap<>(row.allSeries()),
-            row.divergence());
+            row.divergence(),
+            row.warning());
     Stored stored =
         new Stored(
             FORMAT,
@@ -100,10 +110,19 @@ final class TrialStore {
             row.coreSeconds());
     byte[] bytes = JSON.toJson(stored).getBytes(StandardCharsets.UTF_8);
     if (bytes.length > LARGEST_FILE) {
-      throw new IllegalArgumentException(
-          "A row of " + (bytes.length >> 20) + " MB is past the 64 MB limit: keep shorter series.");
+      throw new IOException("a row is past the limit of 64 MB: keep shorter series");
     }
-    AtomicFiles.write(file(trial, key), bytes);
+    try {
+      AtomicFiles.writeQuickly(file(trial, key), bytes);
+    } catch (UncheckedIOException e) {
+      throw new IOException(
+          folder + " cannot be written: make room, or set ASSIMILAB_STORE to another folder", e);
+    }
+    StoreBound.of(folder).added(bytes.length, limit);
+  }
+
+  void remove(Trial trial, String key) {
+    file(trial, key).toFile().delete();
   }
 
   /** Over the numbers' bits, because Java versions print some doubles with different digits. */
@@ -112,10 +131,13 @@ final class TrialStore {
       throw new JsonParseException("The row is incomplete");
     }
     StringBuilder text = new StringBuilder(key).append(row.divergence);
+    if (row.warning != null) {
+      text.append('\n').append(row.warning);
+    }
     row.values.forEach(
         (name, value) -> append(text, name, value == null ? null : new double[] {value}));
     row.series.forEach((name, numbers) -> append(text, name, numbers));
-    return CodeFingerprint.hash(text.toString());
+    return Hash.of(text.toString());
   }
 
   private static void append(StringBuilder text, String name, double[] numbers) {

@@ -1,35 +1,61 @@
 package org.assimilab.experiment;
 
-import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.assimilab.internal.JobNotes;
 
 /** Carries the status of the runs that a trial reads into that trial's row. */
 final class TrialWarnings {
   /** A trial that reads many bad runs names the first few. */
   private static final int MOST = 3;
 
-  private static final ThreadLocal<Set<String>> NOTED = new ThreadLocal<>();
-
   private TrialWarnings() {}
 
   /** Tells the trial on this thread, if there is one, of a status other than {@code ok}. */
   static void note(String status) {
-    Set<String> noted = NOTED.get();
-    if (noted != null && noted.size() < MOST) {
-      noted.add(status);
+    Consumer<String> trial = JobNotes.listener();
+    if (trial != null) {
+      trial.accept(status);
     }
+  }
+
+  static boolean isInTrial() {
+    return JobNotes.listener() != null;
   }
 
   /** The trial's row, with what was noted while it was made. */
   static Row around(Supplier<Row> trial) {
-    Set<String> outer = NOTED.get();
-    Set<String> noted = new LinkedHashSet<>();
-    NOTED.set(noted);
+    Consumer<String> outer = JobNotes.listener();
+    Set<String> noted = new ConcurrentSkipListSet<>();
+    JobNotes.listen(noted::add);
     try {
-      return trial.get();
+      Row row = trial.get();
+      return row == null || noted.isEmpty()
+          ? row
+          : row.warned(String.join("; ", noted.stream().limit(MOST).toList()));
     } finally {
-      NOTED.set(outer);
+      JobNotes.listen(outer);
     }
+  }
+
+  /** Such as "2 overconfident"; empty if no row has a warning. */
+  static String tally(List<Row> rows) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (Row row : rows) {
+      if (row.warning() != null) {
+        String kind = row.warning().split("\\W", 2)[0];
+        counts.merge(
+            kind.equals("diverged") ? "scored from a diverged run" : kind, 1, Integer::sum);
+      }
+    }
+    StringJoiner text = new StringJoiner(", ");
+    counts.forEach((kind, count) -> text.add(count + " " + kind));
+    return text.toString();
   }
 }

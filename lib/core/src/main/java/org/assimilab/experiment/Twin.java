@@ -29,7 +29,8 @@ import tech.tablesaw.api.Table;
  * }</pre>
  *
  * <p>A twin is immutable: each setting returns a new one. The truth and the observations are made
- * when first needed, and shared with twins that differ only in how they assimilate.
+ * when first needed, and shared with twins that differ only in how they assimilate. If a variable
+ * or a method that your own model or plan uses has changed since, they are made again.
  */
 public final class Twin {
   private final Nature nature;

@@ -16,6 +16,15 @@ public final class AtomicFiles {
 
   /** Replaces the file with these bytes, making its folder if need be. */
   public static void write(Path file, byte[] content) {
+    write(file, content, true);
+  }
+
+  /** The same without waiting for the disk, for a file with a checksum that can be made again. */
+  public static void writeQuickly(Path file, byte[] content) {
+    write(file, content, false);
+  }
+
+  private static void write(Path file, byte[] content, boolean flush) {
     Path target = file.toAbsolutePath();
     Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
     // A channel closes itself on an interrupt, which would lose work that is already done.
@@ -23,7 +32,7 @@ public final class AtomicFiles {
     try {
       Files.createDirectories(target.getParent());
       try {
-        writeAndFlush(draft, content);
+        writeDraft(draft, content, flush);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
@@ -38,14 +47,16 @@ public final class AtomicFiles {
     }
   }
 
-  private static void writeAndFlush(Path draft, byte[] content) throws IOException {
+  private static void writeDraft(Path draft, byte[] content, boolean flush) throws IOException {
     try (FileChannel channel =
         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       ByteBuffer buffer = ByteBuffer.wrap(content);
       while (buffer.hasRemaining()) {
         channel.write(buffer);
       }
-      channel.force(false);
+      if (flush) {
+        channel.force(false);
+      }
     }
   }
 }

@@ -8,9 +8,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.JobNotes;
 
 /**
  * Runs independent jobs on all cores. Unlike a parallel stream, it passes the stop button on to its
@@ -73,6 +75,7 @@ public final class Parallel {
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private final List<Thread> working = new ArrayList<>();
+    private final Consumer<String> listener = JobNotes.listener();
     private final Semaphore finished = new Semaphore(0);
 
     Batch(int count, IntConsumer job) {
@@ -102,6 +105,7 @@ public final class Parallel {
 
     private void work() {
       Progress.silenceThisThread();
+      JobNotes.listen(listener);
       synchronized (working) {
         working.add(Thread.currentThread());
       }
@@ -117,6 +121,7 @@ public final class Parallel {
         synchronized (working) {
           working.remove(Thread.currentThread());
         }
+        JobNotes.listen(null);
         Thread.interrupted();
         finished.release();
       }

@@ -55,7 +55,7 @@ class RecordingTest {
   }
 
   private static List<RowsFile.Entry> entry(String label, Trial trial) {
-    return List.of(new RowsFile.Entry(label, trial, Sweep.rowOf(trial, Trial::run).costing(90)));
+    return List.of(new RowsFile.Entry(label, trial, SweepRun.rowOf(trial::run).costing(90)));
   }
 
   @BeforeEach
@@ -119,7 +119,7 @@ class RecordingTest {
   @Test
   void aNewerVersionAndAForeignTypeAreRefused() throws IOException {
     String text = text();
-    write(text.replace("\"version\":1", "\"version\":2"));
+    write(text.replace("\"version\":1", "\"version\":3"));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Recording.read(file))
         .withMessageContaining("newer assimilab");

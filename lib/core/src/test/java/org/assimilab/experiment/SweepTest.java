@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.assimilab.filter.Enkf;
+import org.assimilab.internal.code.Reach;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Lorenz63;
 import org.assimilab.progress.StoppedException;
@@ -55,7 +56,7 @@ class SweepTest {
   }
 
   private Path fileOf(Trial trial) {
-    return new TrialStore(store).file(trial, TrialStore.key(trial).orElseThrow());
+    return new TrialStore(store).file(trial, StoredRows.key(Reach.forKeys(), trial));
   }
 
   @BeforeEach
@@ -92,19 +93,11 @@ class SweepTest {
   }
 
   @Test
-  void otherCodeHasAnotherFingerprint() throws IOException {
-    Files.writeString(store.resolve("A.class"), "one");
-    String before = CodeFingerprint.ofPath(store);
-    Files.writeString(store.resolve("A.class"), "two");
-    assertThat(CodeFingerprint.ofPath(store)).isNotEqualTo(before);
-  }
-
-  @Test
   void damagedFileNeverGivesAnotherRow() throws IOException {
     Filtering trial = trial(5, 1);
     Row sound = stored(List.of(trial)).rows().get(0);
     byte[] whole = Files.readAllBytes(fileOf(trial));
-    String key = TrialStore.key(trial).orElseThrow();
+    String key = StoredRows.key(Reach.forKeys(), trial);
     int body = new String(whole, StandardCharsets.UTF_8).indexOf("\"trial\"");
     SplittableRandom random = new SplittableRandom(1);
     for (int attempt = 0; attempt < 600; attempt++) {
@@ -124,11 +117,11 @@ class SweepTest {
   void newerFormatIsRefusedAndKept() throws IOException {
     Filtering trial = trial(5, 1);
     stored(List.of(trial));
-    String newer = "{\"format\":\"assimilab-trial\",\"version\":2,\"row\":[]}";
+    String newer = "{\"format\":\"assimilab-trial\",\"version\":3,\"row\":[]}";
     Files.writeString(fileOf(trial), newer);
     assertThatIllegalStateException()
         .isThrownBy(() -> stored(List.of(trial)))
-        .withMessageContaining("version 2");
+        .withMessageContaining("version 3");
     assertThat(fileOf(trial)).hasContent(newer);
   }
 
@@ -161,7 +154,7 @@ class SweepTest {
 
   @Test
   void askingForSparkWithoutItsModuleIsRefused() {
-    assertThatThrownBy(() -> Placement.of(trials(1), "local[1]", 1))
+    assertThatThrownBy(() -> new Sweep<>("", trials(1), new Venue(1, null, "local[1]")).run())
         .isInstanceOf(Cluster.UnavailableException.class)
         .hasMessageContainingAll("local[1]", "assimilab-spark");
   }

@@ -1,6 +1,9 @@
 package org.assimilab.spark;
 
+import java.io.Serializable;
 import java.util.List;
+import java.util.function.Supplier;
+import org.apache.spark.broadcast.Broadcast;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -68,6 +71,18 @@ final class Application {
     context.stop();
   }
 
+  /** Each executor fetches the bytes once. Spark drops them when nothing here refers to them. */
+  Supplier<byte[]> share(byte[] bytes) {
+    return new Shared(context.broadcast(bytes));
+  }
+
+  private record Shared(Broadcast<byte[]> bytes) implements Supplier<byte[]>, Serializable {
+    @Override
+    public byte[] get() {
+      return bytes.value();
+    }
+  }
+
   /** Runs a trial on an executor, and throws what it threw. */
   Row run(Trial trial) {
     Future<List<Outcome>> job = submit(trial);
@@ -77,7 +92,7 @@ final class Application {
       throw new StoppedException();
     } catch (ExecutionException e) {
       requireRunning(e);
-      throw new IllegalStateException(explain(firstLine(e.getCause())), e.getCause());
+      throw new IllegalStateException("Spark gave up on it. " + firstLine(e.getCause()), e.getCause());
     } finally {
       if (!job.isDone()) {
         job.cancel(true);
@@ -133,14 +148,6 @@ final class Application {
               + " has ended: see the master's log, and run the sweep again.",
           cause);
     }
-  }
-
-  private static String explain(String failure) {
-    return "Spark gave up on it. "
-        + failure
-        + (failure.contains("NotSerializableException")
-            ? ": let that class implement Serializable."
-            : "");
   }
 
   private static String firstLine(Throwable error) {

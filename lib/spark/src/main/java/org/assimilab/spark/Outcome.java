@@ -3,6 +3,7 @@ package org.assimilab.spark;
 import java.io.Serializable;
 import org.assimilab.experiment.Row;
 import org.assimilab.experiment.Trial;
+import org.assimilab.internal.code.Parcel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.nn.TrainingDivergedException;
 import org.assimilab.progress.StoppedException;
@@ -17,6 +18,8 @@ record Outcome(Row result, RuntimeException thrown) implements Serializable {
       return new Outcome(trial.run(), null);
     } catch (StoppedException e) {
       throw e;
+    } catch (Parcel.CannotTravelException e) {
+      return new Outcome(null, e);
     } catch (DivergedException | TrainingDivergedException e) {
       return new Outcome(null, new DivergedException(e.getMessage()));
     } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.assimilab.experiment.Cluster;
 import org.assimilab.experiment.Row;
@@ -22,6 +23,13 @@ public final class SparkCluster implements Cluster {
   public Optional<Function<Trial, Row>> connect(String master, Set<Path> code) {
     // With a local master, a trial's own sweep would wait for the core that the trial holds.
     return TaskContext.get() == null ? Optional.of(current(master, code)::run) : Optional.empty();
+  }
+
+  @Override
+  public Supplier<byte[]> share(byte[] bytes) {
+    synchronized (SparkCluster.class) {
+      return application.share(bytes);
+    }
   }
 
   private static synchronized Application current(String master, Set<Path> code) {

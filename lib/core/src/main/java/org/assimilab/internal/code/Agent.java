@@ -3,7 +3,6 @@ package org.assimilab.internal.code;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
-import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
 import java.util.Map;
@@ -38,8 +37,8 @@ public final class Agent {
   }
 
   /** When the first class came from this jar or folder, in milliseconds since 1970. */
-  static OptionalLong firstUse(URL location) {
-    Long time = FIRST_USES.get(location.toString());
+  static OptionalLong firstUse(String location) {
+    Long time = FIRST_USES.get(location);
     return time == null ? OptionalLong.empty() : OptionalLong.of(time);
   }
 

@@ -1,0 +1,34 @@
+package org.assimilab.experiment;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.assimilab.progress.Parallel;
+
+/**
+ * Where a sweep is asked to run and to keep its rows.
+ *
+ * @param store null for none
+ * @param master Spark's, or empty
+ */
+record Venue(int threads, Path store, String master) {
+  static Venue usual() {
+    // The property serves a cluster's executors, which look for the driver's store as they start.
+    String named = System.getProperty("assimilab.store", variable("STORE"));
+    Path store =
+        named.isEmpty() ? Scale.current().pick(null, Path.of("assimilab-store")) : Path.of(named);
+    return new Venue(Parallel.threads(), store, variable("SPARK"));
+  }
+
+  /** The environment variable of this name after {@code ASSIMILAB_}; empty if it is not set. */
+  static String variable(String name) {
+    return Objects.requireNonNullElse(System.getenv("ASSIMILAB_" + name), "").strip();
+  }
+
+  Venue locally() {
+    return new Venue(threads, store, "");
+  }
+
+  Venue storingIn(Path folder) {
+    return new Venue(threads, folder, master);
+  }
+}
