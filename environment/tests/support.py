@@ -10,8 +10,13 @@ from contextlib import contextmanager, suppress
 import nbformat
 import psutil
 import pytest
+from jupyter_client.manager import KernelManager
 
+from assimilab.execution import OneKernel
+from assimilab.kernel import Kernel
 from assimilab.layout import WINDOWS, Layout
+from assimilab.settings import Settings
+from assimilab.toolchain import find_jdk
 
 REAL = Layout.of_checkout()
 CLAIMS_HEADER = "id,source,claim,published,measured,spread,trials,verdict\n"
@@ -62,6 +67,58 @@ class Checkout(Layout):
         with self.started(*arguments, **options) as process:
             printed, _ = process.communicate(timeout=600)
         return process.returncode, printed
+
+
+class Session:
+    """A real kernel."""
+
+    def __init__(self, manager):
+        self.manager = manager
+        self.client = manager.client()
+        self.process = psutil.Process(manager.provisioner.pid)
+
+    def _outputs(self, code):
+        """The cell must neither fail nor warn."""
+        messages = []
+        self.client.execute_interactive(code, timeout=120, output_hook=messages.append)
+        contents = [message["content"] for message in messages]
+        assert [c for c in contents if "traceback" in c or c.get("name") == "stderr"] == []
+        return messages
+
+    def value(self, code):
+        """The MIME bundle of a cell's last value."""
+        results = [m for m in self._outputs(code) if m["msg_type"] == "execute_result"]
+        return results[0]["content"]["data"] if results else {}
+
+    def text(self, code):
+        return self.value(code)["text/plain"]
+
+    def printed(self, code):
+        return "".join(
+            m["content"]["text"] for m in self._outputs(code) if m["msg_type"] == "stream"
+        )
+
+    def cpu_seconds(self):
+        return sum(self.process.cpu_times()[:2])
+
+
+@contextmanager
+def kernel_in(folder, *java_options, kind=Session):
+    """A kernel that works in this folder, and has its store there."""
+    settings = Settings("classroom", 0, folder / "store", REAL.data, None, java_options)
+    kernel = Kernel.prepare(REAL, find_jdk(), settings)
+    manager = KernelManager(
+        kernel_spec_manager=OneKernel(kernel), connection_file=str(folder / "connection.json")
+    )
+    manager.start_kernel(cwd=folder, env=kernel.environment)
+    session = kind(manager)
+    try:
+        session.client.start_channels()
+        session.client.wait_for_ready(timeout=120)
+        yield session
+    finally:
+        session.client.stop_channels()
+        manager.shutdown_kernel(now=True)
 
 
 def notebook_of(*sources):

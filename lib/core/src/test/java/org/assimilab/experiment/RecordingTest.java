@@ -119,7 +119,7 @@ class RecordingTest {
   @Test
   void aNewerVersionAndAForeignTypeAreRefused() throws IOException {
     String text = text();
-    write(text.replace("\"version\":1", "\"version\":3"));
+    write(text.replace("\"version\":2", "\"version\":3"));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Recording.read(file))
         .withMessageContaining("newer assimilab");
