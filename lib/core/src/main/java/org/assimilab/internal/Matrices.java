@@ -1,6 +1,5 @@
 package org.assimilab.internal;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Arithmetic on matrices kept as arrays of rows. Shapes are the caller's care. */
@@ -9,7 +8,11 @@ public final class Matrices {
 
   /** An independent copy. */
   public static double[][] copy(double[][] matrix) {
-    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    double[][] copy = new double[matrix.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = matrix[i].clone();
+    }
+    return copy;
   }
 
   /** Transposes a square matrix in place. */

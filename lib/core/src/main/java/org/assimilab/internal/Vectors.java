@@ -25,6 +25,11 @@ public final class Vectors {
     return Math.sqrt(dot(a, a));
   }
 
+  /** The root of the mean square. */
+  public static double rms(double[] a) {
+    return Math.sqrt(dot(a, a) / a.length);
+  }
+
   /** Adds {@code factor} times {@code x} to the leading values of {@code sum}. */
   public static void addScaled(double[] sum, double factor, double[] x) {
     for (int i = 0; i < x.length; i++) {

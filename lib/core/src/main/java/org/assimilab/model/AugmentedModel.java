@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
@@ -204,9 +205,12 @@ public final class AugmentedModel implements Model {
     private final double[] own = new double[guessed.size()];
     private final List<Stepper> steppers = new ArrayList<>();
     private final List<double[]> madeFor = new ArrayList<>();
+    private final boolean drifts;
+    private double[][] batch = {};
 
     MemberSteppers(RandomGenerator random) {
       this.random = random;
+      drifts = random != null && parameters.stream().anyMatch(parameter -> parameter.drift() > 0);
     }
 
     @Override
@@ -216,9 +220,34 @@ public final class AugmentedModel implements Model {
 
     @Override
     public void stepAll(double[][] members) {
-      for (int n = 0; n < members.length; n++) {
-        step(n, members[n]);
+      if (!shareOneModel(members)) {
+        for (int n = 0; n < members.length; n++) {
+          step(n, members[n]);
+        }
+        return;
       }
+      if (batch.length != members.length) {
+        batch =
+            Memory.matrix("The members' states", members.length, own.length, "use fewer members");
+      }
+      for (int n = 0; n < members.length; n++) {
+        System.arraycopy(members[n], 0, batch[n], 0, own.length);
+      }
+      stepperOf(0, members[0]).stepAll(batch);
+      for (int n = 0; n < members.length; n++) {
+        System.arraycopy(batch[n], 0, members[n], 0, own.length);
+      }
+    }
+
+    /** Members with parameters of their own have models of their own, and so make no batch. */
+    private boolean shareOneModel(double[][] members) {
+      for (double[] member : members) {
+        if (!Arrays.equals(
+            members[0], own.length, member.length, member, own.length, member.length)) {
+          return false;
+        }
+      }
+      return members.length > 1 && !drifts;
     }
 
     private void step(int member, double[] state) {

@@ -3,7 +3,9 @@ package org.assimilab.model;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
 
 /**
@@ -98,16 +100,7 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
 
   @Override
   public Stepper stepper() {
-    Stepper inner = physics.stepper();
-    Correction.Evaluator evaluator = correction.evaluator();
-    Parts parts = new Parts();
-    return state -> {
-      if (parts.load(state)) {
-        evaluator.evaluate(parts.parameters, parts.physical, parts.forcing);
-      }
-      inner.step(parts.physical);
-      parts.finishStep(state);
-    };
+    return new Steps();
   }
 
   @Override
@@ -118,7 +111,6 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
   /** A state taken apart. */
   private class Parts {
     final int count = physics.size();
-    final double[] parameters = correction.parameters();
     final double[] physical = new double[count];
     final double[] forcing = new double[count];
 
@@ -146,7 +138,50 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
     }
   }
 
+  private final class Steps implements Stepper {
+    private final Stepper inner = physics.stepper();
+    private final Correction.Evaluator evaluator = correction.evaluator();
+    private final double[] parameters = correction.parameters();
+    private final Parts single = new Parts();
+    private Parts[] batch = {};
+    private double[][] physicals = {};
+
+    @Override
+    public void step(double[] state) {
+      begin(single, state);
+      inner.step(single.physical);
+      single.finishStep(state);
+    }
+
+    @Override
+    public void stepAll(double[][] members) {
+      if (batch.length != members.length) {
+        Memory.requireFree(
+            "The members' corrections",
+            Memory.bytes(2L * members.length, physics.size()),
+            "use fewer members");
+        batch = Stream.generate(Parts::new).limit(members.length).toArray(Parts[]::new);
+        physicals = new double[members.length][];
+      }
+      for (int n = 0; n < members.length; n++) {
+        begin(batch[n], members[n]);
+        physicals[n] = batch[n].physical;
+      }
+      inner.stepAll(physicals);
+      for (int n = 0; n < members.length; n++) {
+        batch[n].finishStep(members[n]);
+      }
+    }
+
+    private void begin(Parts parts, double[] state) {
+      if (parts.load(state)) {
+        evaluator.evaluate(parameters, parts.physical, parts.forcing);
+      }
+    }
+  }
+
   private final class Linear extends Parts implements Linearisation {
+    private final double[] parameters = correction.parameters();
     private final Linearisation inner;
     private final Correction.Evaluator[] evaluators;
     private final boolean[] renewed;

@@ -14,17 +14,33 @@ record DiscreteModel(int size, double timeStep, Stepper map) implements Model {
 
   @Override
   public Stepper stepper() {
-    return state -> {
-      try {
-        map.step(state);
-      } catch (ArrayIndexOutOfBoundsException e) {
-        throw new IllegalArgumentException(
-            Text.format(
-                "The step failed (%s): index x from 0 to %d, or give Model.discrete a larger size.",
-                e.getMessage(), size - 1),
-            e);
+    return new Stepper() {
+      @Override
+      public void step(double[] state) {
+        try {
+          map.step(state);
+        } catch (ArrayIndexOutOfBoundsException e) {
+          throw outOfBounds(e);
+        }
+      }
+
+      @Override
+      public void stepAll(double[][] members) {
+        try {
+          map.stepAll(members);
+        } catch (ArrayIndexOutOfBoundsException e) {
+          throw outOfBounds(e);
+        }
       }
     };
+  }
+
+  private IllegalArgumentException outOfBounds(ArrayIndexOutOfBoundsException e) {
+    return new IllegalArgumentException(
+        Text.format(
+            "The step failed (%s): index x from 0 to %d, or give Model.discrete a larger size.",
+            e.getMessage(), size - 1),
+        e);
   }
 
   @Override

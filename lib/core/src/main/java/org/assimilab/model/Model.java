@@ -73,7 +73,8 @@ public interface Model {
    * Model.discrete(1, 1, x -> x[0] = 3.9 * x[0] * (1 - x[0]))
    * }</pre>
    *
-   * @param step advances a state in place. Threads share it, so it keeps no scratch space
+   * @param step advances a state in place. Threads share it, so it keeps no scratch space. If it
+   *     overrides {@link Stepper#stepAll}, that gets whole ensembles
    */
   static Model discrete(int size, double timeStep, Stepper step) {
     return new DiscreteModel(size, timeStep, step);

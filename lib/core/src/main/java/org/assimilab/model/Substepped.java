@@ -1,10 +1,10 @@
 package org.assimilab.model;
 
-import java.util.random.RandomGenerator;
+import java.util.Optional;
 import org.assimilab.internal.Checks;
 
 /** See {@link OdeModel#withSubstepsAbove}. */
-record Substepped(OdeModel model, double limit) implements Model {
+record Substepped(OdeModel model, double limit) implements ForwardingModel {
   private static final int MOST_SUBSTEPS = 10_000;
 
   Substepped {
@@ -12,27 +12,36 @@ record Substepped(OdeModel model, double limit) implements Model {
   }
 
   @Override
-  public int size() {
-    return model.size();
-  }
-
-  @Override
-  public double timeStep() {
-    return model.timeStep();
-  }
-
-  @Override
-  public double[] initialState(RandomGenerator random) {
-    return model.initialState(random);
+  public Optional<Covariance> modelNoise() {
+    return model.modelNoise();
   }
 
   @Override
   public Stepper stepper() {
+    Stepper plain = model.stepper();
     RungeKutta4 scheme = new RungeKutta4(model);
-    return state -> {
-      int substeps = substeps(state);
-      for (int s = 0; s < substeps; s++) {
-        scheme.step(state, timeStep() / substeps);
+    return new Stepper() {
+      @Override
+      public void step(double[] state) {
+        int substeps = substeps(state);
+        if (substeps == 1) {
+          plain.step(state);
+          return;
+        }
+        for (int s = 0; s < substeps; s++) {
+          scheme.step(state, timeStep() / substeps);
+        }
+      }
+
+      @Override
+      public void stepAll(double[][] members) {
+        for (double[] member : members) {
+          if (substeps(member) > 1) {
+            Stepper.super.stepAll(members);
+            return;
+          }
+        }
+        plain.stepAll(members);
       }
     };
   }

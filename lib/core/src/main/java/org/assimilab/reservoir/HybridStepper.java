@@ -31,23 +31,25 @@ final class HybridStepper implements Stepper {
 
   @Override
   public void step(double[] state) {
-    driver.step(Checks.length("The state", state, seen.length), variables, state);
-    System.arraycopy(state, 0, forecast, 0, variables);
+    System.arraycopy(Checks.length("The state", state, seen.length), 0, forecast, 0, variables);
     for (int s = 0; s < hybrid.stride(); s++) {
       imperfect.step(forecast);
     }
+    correct(state, forecast);
+  }
+
+  /** Completes a step, given the imperfect model's forecast from the state. */
+  private void correct(double[] state, double[] imperfectForecast) {
+    driver.step(state, variables, state);
     System.arraycopy(state, variables, seen, 0, nodes);
     hybrid.features().transform(seen, nodes);
-    System.arraycopy(forecast, 0, seen, nodes, variables);
+    System.arraycopy(imperfectForecast, 0, seen, nodes, variables);
     hybrid.readout().apply(seen, state);
   }
 
   @Override
   public void stepAll(double[][] members) {
-    if (!Batch.pays(members.length)) {
-      Stepper.super.stepAll(members);
-      return;
-    }
+
     if (forecasts.length != members.length) {
       forecasts = new double[members.length][variables];
     }
@@ -57,6 +59,12 @@ final class HybridStepper implements Stepper {
     }
     for (int s = 0; s < hybrid.stride(); s++) {
       imperfect.stepAll(forecasts);
+    }
+    if (!Batch.pays(members.length)) {
+      for (int m = 0; m < members.length; m++) {
+        correct(members[m], forecasts[m]);
+      }
+      return;
     }
     for (int first = 0; first < members.length; first += Batch.MOST_MEMBERS) {
       Batch batch = driver.batch().select(first, members.length);
