@@ -59,7 +59,7 @@ public final class Calibration implements Watcher {
   /** The ranks of the truth among the members. */
   public RankHistogram ranks() {
     requireSeen();
-    return ranks;
+    return ranks.copy();
   }
 
   private void requireSeen() {

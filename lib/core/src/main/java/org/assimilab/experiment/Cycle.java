@@ -7,6 +7,7 @@ import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Method;
 import org.assimilab.filter.SmoothingEstimator;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.AugmentedModel;
@@ -106,68 +107,155 @@ public final class Cycle {
   }
 
   /**
-   * Runs a method from a copy of {@code first}, the model states at time 0. If a state blows up,
-   * the run ends there and says so. For an {@link AugmentedModel} the states may leave out the
-   * parameters, which are then drawn.
+   * Runs a method from a copy of {@code first}, the model states at time 0. If a state blows up, or
+   * strays a thousand times further than anything in the problem, the run ends there and says so.
+   * For an {@link AugmentedModel} the states may leave out the parameters, which are then drawn.
    */
   public Run assimilate(Method method, Ensemble first, Watcher... watchers) {
-    Ensemble start =
-        model instanceof AugmentedModel augmented && first.size() == augmented.guessed().size()
-            ? augmented.start(first, Seeds.stream(seed, "first parameters"))
-            : first.copy();
-    checkFirst(method, start);
-    Recorder forecasts = recorder();
-    Recorder analyses = recorder();
-    Evidence evidence =
-        new Evidence(
-            observations.cycles(),
-            detail() == Recorder.Detail.ALL ? new Predictions(model, observations) : null,
-            leads > 0 ? new Hindcasts(model, observations, leads, seed) : null);
-    Recorder smoothed = null;
-    Estimator estimator = null;
-    Ensemble latest = null;
-    String divergence = null;
-    int cycle = 0;
-    try (Progress progress = Progress.start(method.name(), observations.cycles())) {
-      estimator = method.start(model, observations, start, Seeds.stream(seed, "method"));
-      if (estimator instanceof SmoothingEstimator) {
-        smoothed = recorder();
+    try {
+      Run run = new Pass(method, first, watchers).run();
+      if (run.diverged() && watchers.length > 0) {
+        // What the watchers have gathered is cut short too.
+        run.noteStatus();
       }
-      for (; cycle < observations.cycles(); cycle++) {
-        latest = estimator.forecast(cycle);
-        Estimate forecast = Estimate.of(estimator, latest);
-        forecasts.record(cycle, forecast, false);
-        evidence.afterForecast(cycle, forecast);
-        for (Watcher watcher : watchers) {
-          watcher.forecast(cycle, latest);
-        }
-        latest = estimator.analyse(cycle);
-        Estimate analysis = Estimate.of(estimator, latest);
-        analyses.record(cycle, analysis, cycle >= burnIn);
-        evidence.afterAnalysis(cycle, estimator, analysis);
-        for (Watcher watcher : watchers) {
-          watcher.analysis(cycle, latest);
-        }
-        if (estimator instanceof SmoothingEstimator smoother) {
-          recordSmoothed(smoother, cycle, smoothed, watchers);
-        }
-        progress.advance();
-      }
-    } catch (DivergedException e) {
-      divergence = e.getMessage();
+      return run;
+    } catch (OutOfMemoryError e) {
+      // The library asks before it takes much, but a model's or a filter's own scratch space does
+      // not.
+      throw new IllegalArgumentException(
+          Text.format(
+              "%s does not fit in the Java heap with %d members of %d values: use fewer members or cycles, call scoresOnly(), or give Java more memory.",
+              method.name(), method.members(), model.size()),
+          e);
     }
-    String remark = estimator == null ? "" : estimator.remark();
-    Run.Ending ending = new Run.Ending(cycle, divergence, remark, latest);
-    return new Run(
-        method,
-        observations.times(),
-        burnIn,
-        forecasts,
-        analyses,
-        smoothed,
-        evidence,
-        ending,
-        settings(method));
+  }
+
+  /** One method on its way through the cycles. */
+  private final class Pass {
+    private final Method method;
+    private final Ensemble start;
+    private final Audience audience;
+    private final Recorder forecasts;
+    private final Recorder analyses;
+    private final Evidence evidence;
+    private final Runaway runaway;
+    private Recorder smoothed;
+    private Estimator estimator;
+    private Ensemble latest;
+    private boolean roomChecked;
+
+    Pass(Method method, Ensemble first, Watcher[] watchers) {
+      this.method = method;
+      start =
+          model instanceof AugmentedModel augmented && first.size() == augmented.guessed().size()
+              ? augmented.start(first, Seeds.stream(seed, "first parameters"))
+              : first.copy();
+      checkFirst(method, start);
+      double means = keepMeans ? Memory.bytes(2L * observations.cycles(), model.outputSize()) : 0;
+      requireRoom(means + bytesToCome(method.members() > 1));
+      audience = new Audience(watchers);
+      forecasts = recorder();
+      analyses = recorder();
+      evidence =
+          new Evidence(
+              observations.cycles(),
+              predictions(),
+              leads > 0 ? new Hindcasts(model, observations, leads, seed) : null);
+      runaway = new Runaway(model, observations, truth, start, burnIn);
+    }
+
+    Run run() {
+      String divergence = null;
+      int cycle = 0;
+      try (Progress progress = Progress.start(method.name(), observations.cycles())) {
+        estimator = method.start(model, observations, start, Seeds.stream(seed, "method"));
+        smoothed = estimator instanceof SmoothingEstimator ? recorder() : null;
+        for (; cycle < observations.cycles(); cycle++) {
+          step(cycle);
+          progress.advance();
+        }
+      } catch (DivergedException e) {
+        divergence = e.getMessage();
+        cycle = runaway.beginning(cycle);
+      }
+      String remark = estimator == null ? "" : estimator.remark();
+      // Its scratch space makes room for the copy.
+      estimator = null;
+      Run.Ending ending =
+          new Run.Ending(cycle, divergence, remark, divergence == null ? latest.copy() : null);
+      return new Run(
+          method,
+          observations,
+          burnIn,
+          forecasts,
+          analyses,
+          smoothed,
+          evidence,
+          ending,
+          settings(method));
+    }
+
+    private void step(int cycle) {
+      latest = estimator.forecast(cycle);
+      Estimate forecast = Estimate.of(estimator, latest);
+      forecasts.record(cycle, forecast, false);
+      evidence.afterForecast(cycle, forecast);
+      audience.forecast(cycle, latest);
+      if (cycle == 0 && forecast.covariance() != null) {
+        runaway.include(forecasts.spreads[0]);
+      }
+
+      latest = estimator.analyse(cycle);
+      Estimate analysis = Estimate.of(estimator, latest);
+      analyses.record(cycle, analysis, cycle >= burnIn);
+      runaway.judge(cycle, Math.max(forecasts.distance(cycle), analyses.distance(cycle)));
+      evidence.afterAnalysis(cycle, estimator, analysis);
+      audience.analysis(cycle, latest);
+      if (estimator instanceof SmoothingEstimator smoother) {
+        recordSmoothed(smoother, cycle);
+      }
+
+      if (!roomChecked && observations.at(cycle).size() > 0) {
+        // By now the method has taken its scratch space.
+        roomChecked = true;
+        requireRoom(
+            bytesToCome(analysis.hasSpread()) * (1 - (cycle + 1.0) / observations.cycles()));
+      }
+    }
+
+    /** Records the cycles that no later observation will change: at the end, all that are left. */
+    private void recordSmoothed(SmoothingEstimator smoother, int cycle) {
+      int last = cycle == observations.cycles() - 1 ? cycle : cycle - smoother.lag();
+      for (int k = Math.max(0, cycle - smoother.lag()); k <= last; k++) {
+        Ensemble states = smoother.smoothed(k);
+        smoothed.record(k, Estimate.of(smoother, states), k >= burnIn);
+        audience.smoothed(k, states);
+      }
+    }
+  }
+
+  private static void requireRoom(double bytes) {
+    Memory.requireFree(
+        "What the run keeps of its cycles", bytes, "call scoresOnly(), use fewer cycles");
+  }
+
+  /** What a run gathers as it goes: deviations, and the forecasts of the observations. */
+  private double bytesToCome(boolean hasSpread) {
+    boolean detailed = detail() == Recorder.Detail.ALL;
+    long series = hasSpread ? 2 : 1;
+    double bytes = 0;
+    for (int cycle = 0; cycle < observations.cycles(); cycle++) {
+      bytes += Memory.bytes(series * (leads + (detailed ? 1 : 0)), observations.at(cycle).size());
+      bytes += detailed && hasSpread ? Memory.bytes(2, model.outputSize()) : 0;
+    }
+    return bytes;
+  }
+
+  /** Null if the run keeps none, and has a truth to be judged by. */
+  private Predictions predictions() {
+    boolean keeps = detail() == Recorder.Detail.ALL;
+    InnovationSums sums = truth == null ? new InnovationSums(burnIn) : null;
+    return keeps || sums != null ? new Predictions(model, observations, "", keeps, sums) : null;
   }
 
   private Map<String, String> settings(Method method) {
@@ -209,19 +297,6 @@ public final class Cycle {
     }
     boolean small = (long) observations.cycles() * model.outputSize() <= MOST_DETAILED_VALUES;
     return truth == null || small ? Recorder.Detail.ALL : Recorder.Detail.MEANS;
-  }
-
-  /** Records the cycles that no later observation will change: at the end, all that are left. */
-  private void recordSmoothed(
-      SmoothingEstimator smoother, int cycle, Recorder recorder, Watcher[] watchers) {
-    int last = cycle == observations.cycles() - 1 ? cycle : cycle - smoother.lag();
-    for (int k = Math.max(0, cycle - smoother.lag()); k <= last; k++) {
-      Ensemble states = smoother.smoothed(k);
-      recorder.record(k, Estimate.of(smoother, states), k >= burnIn);
-      for (Watcher watcher : watchers) {
-        watcher.smoothed(k, states);
-      }
-    }
   }
 
   private void checkFirst(Method method, Ensemble first) {

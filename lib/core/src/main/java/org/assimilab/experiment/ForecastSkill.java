@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
 import org.assimilab.math.Summary;
+import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
@@ -23,6 +25,7 @@ public final class ForecastSkill implements Watcher {
   private final Trajectory truth;
   private final double[] times;
   private final int leads;
+  private final double truthScale;
   private final IntPredicate startsAt;
   private final List<Recorder> forecasts = new ArrayList<>();
 
@@ -40,6 +43,7 @@ public final class ForecastSkill implements Watcher {
     this.startsAt = startsAt;
     stepper = model.stepper();
     times = truth.times();
+    truthScale = Runaway.scaleOf(truth);
   }
 
   @Override
@@ -53,12 +57,20 @@ public final class ForecastSkill implements Watcher {
     Ensemble members = ensemble.copy();
     Estimate estimate = new Estimate(members, null);
     forecast.record(0, estimate, false);
+    double scale =
+        Math.max(truthScale, forecast.errors[0] + (estimate.hasSpread() ? forecast.spreads[0] : 0));
     for (int lead = 1; lead <= leads; lead++) {
       for (int s = model.stepsIn(times[cycle + lead] - times[cycle + lead - 1]); s > 0; s--) {
         stepper.stepAll(members.states());
         Progress.checkStop();
       }
       forecast.record(lead, estimate, false);
+      if (truthScale > 0 && forecast.errors[lead] > Runaway.FACTOR * scale) {
+        throw new DivergedException(
+            Text.format(
+                "A free forecast had the error %s at lead %d, over %s times the size of the truth.",
+                Text.number(forecast.errors[lead]), lead, Text.number(Runaway.FACTOR)));
+      }
     }
     forecasts.add(forecast);
   }

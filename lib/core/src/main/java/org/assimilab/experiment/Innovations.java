@@ -45,6 +45,9 @@ public final class Innovations implements Tabular {
     }
   }
 
+  /** The memory of an entry, and of the series that a score makes of it. */
+  static final int DOUBLES_FOR_EACH = 8;
+
   private final String name;
   private final List<Entry> entries;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.assimilab.model.DivergedException;
+import org.assimilab.internal.Memory;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
@@ -23,12 +23,25 @@ final class Predictions {
   /** Follows the method's name. */
   private final String caveat;
 
-  Predictions(Model model, ObservationSeries observations) {
-    this(model, observations, "");
-  }
+  /** Whether each forecast is kept, and not only added to the sums. */
+  final boolean keeps;
+
+  /** Null unless asked for. */
+  final InnovationSums sums;
 
   Predictions(Model model, ObservationSeries observations, String caveat) {
+    this(model, observations, caveat, true, null);
+  }
+
+  Predictions(
+      Model model,
+      ObservationSeries observations,
+      String caveat,
+      boolean keeps,
+      InnovationSums sums) {
     this.caveat = caveat;
+    this.keeps = keeps;
+    this.sums = sums;
     this.model = model;
     this.observations = observations;
     means = new double[observations.cycles()][];
@@ -39,20 +52,22 @@ final class Predictions {
     Observation observation = observations.at(cycle).asMeasured();
     if (observation.size() > 0) {
       double[] variance = new double[observation.size()];
-      means[cycle] = new double[observation.size()];
-      forecast.moments(observation.operator().ofOutput(model), means[cycle], variance);
-      variances[cycle] = forecast.hasSpread() ? variance : null;
+      double[] mean = new double[observation.size()];
+      forecast.moments(observation.operator().ofOutput(model), mean, variance);
+      if (sums != null) {
+        sums.add(cycle, observation, mean, variance);
+      }
+      if (keeps) {
+        means[cycle] = mean;
+        variances[cycle] = forecast.hasSpread() ? variance : null;
+      }
     }
   }
 
-  /** Whether there are forecasts from this cycle on, all of them finite. */
-  boolean isSound(int firstCycle) {
-    List<double[]> made =
-        Arrays.stream(means, firstCycle, means.length).filter(Objects::nonNull).toList();
-    return !made.isEmpty() && made.stream().noneMatch(DivergedException::hasDiverged);
-  }
-
   Innovations innovations(String name, int firstCycle) {
+    long count = Arrays.stream(means).filter(Objects::nonNull).mapToLong(row -> row.length).sum();
+    Memory.requireFree(
+        "The innovations", Memory.bytes(count, Innovations.DOUBLES_FOR_EACH), "use fewer cycles");
     List<Innovations.Entry> entries = new ArrayList<>();
     for (int cycle = firstCycle; cycle < means.length; cycle++) {
       Observation observation = observations.at(cycle).asMeasured();

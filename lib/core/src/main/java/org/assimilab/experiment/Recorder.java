@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
+import org.assimilab.internal.Vectors;
 import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.score.RankHistogram;
 import org.assimilab.score.Scores;
@@ -54,11 +56,10 @@ final class Recorder {
     this.model = model;
     this.truth = truth;
     int size = model.outputSize();
-    if (detail != Detail.SCORES) {
-      long copies = detail == Detail.ALL ? 6 : 2;
-      Memory.requireRoom("A run's mean states", copies * cycles, size, "call scoresOnly()");
-    }
-    means = detail == Detail.SCORES ? null : new double[cycles][size];
+    means =
+        detail == Detail.SCORES
+            ? null
+            : Memory.matrix("A run's mean states", cycles, size, "call scoresOnly()");
     deviations = detail == Detail.ALL ? new double[cycles][] : null;
     errors = new double[cycles];
     Arrays.fill(errors, Double.NaN);
@@ -85,15 +86,21 @@ final class Recorder {
       }
     }
     if (truth != null) {
-      errors[cycle] = Scores.rmse(mean, truth.state(cycle));
+      double[] state = SharedStates.of(truth)[cycle];
+      errors[cycle] = Scores.rmse(mean, state);
       if (rank && physical.members() > 1) {
         ranks = ranks == null ? new RankHistogram(physical.members()) : ranks;
-        ranks.add(physical, truth.state(cycle));
+        ranks.add(physical, state);
       }
     }
     if (model instanceof AugmentedModel augmented) {
       recordParameters(augmented, estimate);
     }
+  }
+
+  /** How far the cycle just recorded is from the truth, or without one from zero. */
+  double distance(int cycle) {
+    return truth != null ? errors[cycle] : Vectors.rms(means == null ? scratchMean : means[cycle]);
   }
 
   private void recordCovariance(int cycle, Estimate estimate, double[] mean) {
@@ -142,7 +149,7 @@ final class Recorder {
   }
 
   private static Trajectory series(double[] times, List<double[]> rows) {
-    return Trajectory.of(times, rows.subList(0, times.length).toArray(double[][]::new));
+    return SharedStates.wrap(times, rows.subList(0, times.length).toArray(double[][]::new));
   }
 
   private static double[] roots(double[] variances) {
@@ -156,7 +163,13 @@ final class Recorder {
       return states;
     }
     if (outputs == null || outputs.members() != states.members()) {
-      outputs = Ensemble.wrap(new double[states.members()][model.outputSize()]);
+      outputs =
+          Ensemble.wrap(
+              Memory.matrix(
+                  "The physical states",
+                  states.members(),
+                  model.outputSize(),
+                  "use fewer members"));
     }
     for (int n = 0; n < states.members(); n++) {
       model.output(states.member(n), outputs.member(n));

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Matrices;
@@ -13,10 +12,9 @@ import org.assimilab.internal.Text;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
+import org.assimilab.observe.ObservationSeries;
 import org.assimilab.score.RankHistogram;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -24,7 +22,8 @@ import tech.tablesaw.api.Table;
  * index k of every series belongs to cycle k.
  *
  * <p>If the run diverged, its series stop there, and its time means throw {@link
- * DivergedException}, so that a failure is never averaged in.
+ * DivergedException}, so that a failure is never averaged in. Every array that it hands out is a
+ * copy.
  */
 public final class Run implements Tabular {
   /** An error this many times the spread cannot be bad luck. */
@@ -34,6 +33,7 @@ public final class Run implements Tabular {
   record Ending(int completed, String divergence, String remark, Ensemble ensemble) {}
 
   private final Method method;
+  private final ObservationSeries observations;
   private final double[] times;
   private final int burnIn;
   private final Recorder forecasts;
@@ -44,13 +44,14 @@ public final class Run implements Tabular {
 
   private final Evidence evidence;
   private final Ending ending;
+  private final String status;
 
   /** A twin adds its own before it hands the run on. */
   final Map<String, String> settings;
 
   Run(
       Method method,
-      double[] times,
+      ObservationSeries observations,
       int burnIn,
       Recorder forecasts,
       Recorder analyses,
@@ -61,17 +62,24 @@ public final class Run implements Tabular {
     this.settings = settings;
     this.evidence = evidence;
     this.method = method;
-    this.times = times;
+    this.observations = observations;
+    times = observations.times();
     this.burnIn = burnIn;
     this.forecasts = forecasts;
     this.analyses = analyses;
     this.smoothed = smoothed;
     this.ending = ending;
+    status = judge();
   }
 
   /** The method's name. */
   public String name() {
     return method.name();
+  }
+
+  /** What the run assimilated. */
+  public ObservationSeries observations() {
+    return observations;
   }
 
   /** The number of first cycles that time means leave out. */
@@ -120,7 +128,7 @@ public final class Run implements Tabular {
     return method.members() > 1 || forecasts.covariances != null;
   }
 
-  /** Whether a state blew up before the last cycle was complete. */
+  /** Whether a state blew up, or strayed a thousand times further than anything in the problem. */
   public boolean diverged() {
     return ending.divergence != null;
   }
@@ -133,25 +141,45 @@ public final class Run implements Tabular {
     return times[ending.completed];
   }
 
-  /** "ok", or what went wrong and when. */
+  /**
+   * "ok", or what went wrong and when. A run is overconfident if its error is over 3 times its
+   * spread; without a truth, if {@link Innovations#errorOverSpread} is over 3.
+   */
   public String status() {
-    String status = "ok";
+    return status;
+  }
+
+  private String judge() {
+    String verdict = "ok";
     if (diverged()) {
-      status =
+      verdict =
           Text.format(
               "diverged at cycle %d (time %s)", ending.completed, Text.number(divergenceTime()));
-    } else if (hasTruth() && hasSpread() && rmse() > OVERCONFIDENT * spread()) {
-      status = "overconfident: the error is over 3 times the spread";
+    } else if (hasSpread()
+        && hasTruth()
+        && timeMean(analyses.errors) > OVERCONFIDENT * timeMean(analyses.spreads)) {
+      verdict = "overconfident: the error is over 3 times the spread";
+    } else if (hasSpread() && !hasTruth() && innovationSums().errorOverSpread() > OVERCONFIDENT) {
+      verdict = "overconfident: the innovations are over 3 times their spread";
     }
     if (ending.remark.isEmpty()) {
-      return status;
+      return verdict;
     }
-    return status.equals("ok") ? ending.remark : status + "; " + ending.remark;
+    return verdict.equals("ok") ? ending.remark : verdict + "; " + ending.remark;
+  }
+
+  /**
+   * Tells the trial that reads this run, if there is one, that its numbers rest on a doubtful run.
+   */
+  void noteStatus() {
+    if (!status.equals("ok")) {
+      TrialWarnings.note(status);
+    }
   }
 
   /** The time of each completed cycle, in model time units. */
   public double[] times() {
-    return completed(times);
+    return Arrays.copyOf(times, ending.completed);
   }
 
   /** The RMSE of the analysis mean at each cycle. */
@@ -176,17 +204,17 @@ public final class Run implements Tabular {
 
   /** The time mean of {@link #errors} after the burn-in. */
   public double rmse() {
-    return timeMean(errorsOf(analyses));
+    return score(errorsOf(analyses));
   }
 
   /** The time mean of {@link #forecastErrors} after the burn-in. */
   public double forecastRmse() {
-    return timeMean(errorsOf(forecasts));
+    return score(errorsOf(forecasts));
   }
 
   /** The time mean of {@link #spreads} after the burn-in. */
   public double spread() {
-    return timeMean(spreadsOf(analyses));
+    return score(spreadsOf(analyses));
   }
 
   /** The analysis mean at each cycle. */
@@ -238,7 +266,7 @@ public final class Run implements Tabular {
   /** Each cycle's forecast beside its observation, after the burn-in. It needs no truth. */
   public Innovations innovations() {
     requireFinished();
-    requireDetail(evidence.forecasts, "innovations");
+    requireDetail(evidence.forecasts != null && evidence.forecasts.keeps, "innovations");
     return evidence.forecasts.innovations(name(), burnIn);
   }
 
@@ -269,6 +297,7 @@ public final class Run implements Tabular {
       throw new IllegalStateException(
           name() + " estimated no parameters: forecast with an AugmentedModel.");
     }
+    noteStatus();
     return history;
   }
 
@@ -283,13 +312,15 @@ public final class Run implements Tabular {
    * their means.
    */
   public Run smoothed() {
-    if (!hasSmoothed()) {
+    if (!hasSmoothed() && !diverged()) {
       throw new IllegalStateException(name() + " has no smoothed states: use a smoother.");
     }
-    requireFinished();
+    if (diverged()) {
+      requireFinished();
+    }
     return new Run(
         method.named("Smoothed " + name()),
-        times,
+        observations,
         burnIn,
         forecasts,
         smoothed,
@@ -306,7 +337,7 @@ public final class Run implements Tabular {
     if (analyses.ranks == null) {
       throw new IllegalStateException(name() + " has one member, so no ranks: use an ensemble.");
     }
-    return analyses.ranks;
+    return analyses.ranks.copy();
   }
 
   /** A copy of the last analysis ensemble of model states, to forecast or go on from. */
@@ -325,62 +356,41 @@ public final class Run implements Tabular {
    * a truth, innovations take the place of errors.
    */
   public static Table table(List<Run> runs) {
-    Table table =
-        Table.create(
-            "Time means after the burn-in",
-            StringColumn.create("method", runs.stream().map(Run::name)),
-            IntColumn.create("members", runs.stream().mapToInt(run -> run.method.members())),
-            column("analysis RMSE", runs, run -> run.timeMean(run.analyses.errors)),
-            column("forecast RMSE", runs, run -> run.timeMean(run.forecasts.errors)),
-            column("spread", runs, run -> run.timeMean(run.analyses.spreads)),
-            StringColumn.create("status", runs.stream().map(Run::status)));
-    if (runs.stream().anyMatch(Run::hasSmoothed)) {
-      ToDoubleFunction<Run> score =
-          run -> run.hasSmoothed() ? run.timeMean(run.smoothed.errors) : Double.NaN;
-      table.insertColumn(table.columnIndex("spread"), column("smoothed RMSE", runs, score));
-    }
-    if (!runs.isEmpty() && runs.stream().allMatch(Run::isJudgedByInnovations)) {
-      table.insertColumn(
-          table.columnIndex("status"),
-          column("innovation RMS", runs, run -> run.innovations().rms()));
-      table.insertColumn(
-          table.columnIndex("status"),
-          column(
-              "error / spread",
-              runs,
-              run -> run.hasSpread() ? run.innovations().errorOverSpread() : Double.NaN));
-      table.retainColumns(
-          table.columnNames().stream()
-              .filter(name -> !name.endsWith("RMSE"))
-              .toArray(String[]::new));
-    }
-    return table;
+    runs.forEach(Run::noteStatus);
+    return RunTable.of(runs);
   }
 
-  private boolean isJudgedByInnovations() {
-    return !hasTruth()
-        && evidence.forecasts != null
-        && (diverged() || evidence.forecasts.isSound(burnIn));
+  int members() {
+    return method.members();
   }
 
-  private static DoubleColumn column(String name, List<Run> runs, ToDoubleFunction<Run> score) {
-    return DoubleColumn.create(
-        name,
-        runs.stream().mapToDouble(run -> run.diverged() ? Double.NaN : score.applyAsDouble(run)));
+  /** Null if the run has a truth. */
+  InnovationSums innovationSums() {
+    return hasTruth() ? null : evidence.forecasts.sums;
   }
 
   @Override
   public String toString() {
+    String note = observations.note();
     boolean scored = hasTruth() && !diverged();
-    return name() + ": " + (scored ? "RMSE " + Text.number(rmse()) + ", " : "") + status();
+    return name()
+        + ": "
+        + (scored ? "RMSE " + Text.number(timeMean(analyses.errors)) + ", " : "")
+        + status
+        + (note.isEmpty() ? "" : " (" + note + ")");
   }
 
   private double[] completed(double[] series) {
+    noteStatus();
     return Arrays.copyOf(series, ending.completed);
   }
 
-  private double timeMean(double[] series) {
+  private double score(double[] series) {
     requireFinished();
+    return timeMean(series);
+  }
+
+  private double timeMean(double[] series) {
     return Arrays.stream(series, burnIn, series.length).average().orElseThrow();
   }
 
@@ -405,14 +415,15 @@ public final class Run implements Tabular {
     if (ending.completed == 0) {
       requireFinished();
     }
-    return Trajectory.of(times(), Arrays.copyOf(recorder.means, ending.completed));
+    noteStatus();
+    return SharedStates.wrap(times(), Arrays.copyOf(recorder.means, ending.completed));
   }
 
   private Trajectory deviationsOf(Recorder recorder) {
     Trajectory means = meansOf(recorder);
     spreadsOf(recorder);
-    requireDetail(recorder.deviations, "deviations");
-    return Trajectory.of(means.times(), Arrays.copyOf(recorder.deviations, ending.completed));
+    requireDetail(recorder.deviations != null, "deviations");
+    return SharedStates.wrap(means.times(), Arrays.copyOf(recorder.deviations, ending.completed));
   }
 
   private double[][] covarianceOf(Recorder recorder, int cycle) {
@@ -427,11 +438,12 @@ public final class Run implements Tabular {
       throw new IllegalStateException(
           name() + " kept only its last covariance: run fewer cycles, without scoresOnly().");
     }
+    noteStatus();
     return Matrices.copy(recorder.covariances[cycle]);
   }
 
-  private void requireDetail(Object kept, String what) {
-    if (kept == null) {
+  private void requireDetail(boolean kept, String what) {
+    if (!kept) {
       throw new IllegalStateException(
           Text.format(
               "%s kept no %s: run it without scoresOnly(), and in a twin with cycles times variables below two million.",
@@ -440,6 +452,7 @@ public final class Run implements Tabular {
   }
 
   private void requireFinished() {
+    noteStatus();
     if (diverged()) {
       throw new DivergedException(
           Text.format(

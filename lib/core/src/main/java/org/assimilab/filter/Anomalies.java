@@ -59,10 +59,10 @@ final class Anomalies {
   private void resize(int members, int size, int count) {
     if (state.length != members || mean.length != size) {
       mean = new double[size];
-      state = new double[checkMembers(members)][size];
+      state = Blocks.scratch(checkMembers(members), size);
     }
     if (observed.length != members || innovation.length != count) {
-      observed = new double[members][count];
+      observed = Blocks.scratch(members, count);
       observedEnsemble = Ensemble.wrap(observed);
       innovation = new double[count];
       precisionRoot = new double[count];

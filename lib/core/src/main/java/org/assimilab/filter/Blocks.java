@@ -2,6 +2,7 @@ package org.assimilab.filter;
 
 import java.util.Arrays;
 import org.assimilab.internal.Kernels;
+import org.assimilab.internal.Memory;
 import org.ejml.data.DMatrixRMaj;
 
 /** Operations on the leading blocks of scratch matrices, whose used size changes between cycles. */
@@ -13,7 +14,13 @@ final class Blocks {
     int width = matrix.length == 0 ? 0 : matrix[0].length;
     return matrix.length >= rows && width >= columns
         ? matrix
-        : new double[Math.max(rows, matrix.length)][Math.max(columns, width)];
+        : scratch(Math.max(rows, matrix.length), Math.max(columns, width));
+  }
+
+  /** A new matrix, or a refusal if the heap has no room for it. */
+  static double[][] scratch(int rows, int columns) {
+    return Memory.matrix(
+        "The filter's work space", rows, columns, "use fewer members or observations");
   }
 
   static void transpose(double[][] from, double[][] to, int rows, int columns) {

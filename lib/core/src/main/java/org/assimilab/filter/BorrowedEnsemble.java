@@ -28,7 +28,7 @@ final class BorrowedEnsemble {
     if (mean.length != forecast.length) {
       Memory.requireRoom(
           "EnOI's samples", 2L * settings.samples(), forecast.length, "use fewer samples");
-      drawn = Ensemble.wrap(new double[settings.samples()][forecast.length]);
+      drawn = Ensemble.wrap(Blocks.scratch(settings.samples(), forecast.length));
       mean = new double[forecast.length];
       variance = new double[forecast.length];
     }

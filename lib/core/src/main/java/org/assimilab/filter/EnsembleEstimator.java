@@ -35,7 +35,7 @@ final class EnsembleEstimator implements Estimator {
     withoutMemory =
         model.memorySize() == 0
             ? null
-            : Ensemble.wrap(new double[first.members()][model.size() - model.memorySize()]);
+            : Ensemble.wrap(Blocks.scratch(first.members(), model.size() - model.memorySize()));
   }
 
   /** The filter's analysis of the model's states, from observations of its physical state. */

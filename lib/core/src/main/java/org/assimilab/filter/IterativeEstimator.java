@@ -63,9 +63,9 @@ final class IterativeEstimator implements SmoothingEstimator {
     start = first;
     end = first.copy();
     meanWeights = new double[members];
-    inverseRoot = new double[members][members];
-    scratch = new double[members][members];
-    endWeights = new double[members][members];
+    inverseRoot = Blocks.scratch(members, members);
+    scratch = Blocks.scratch(members, members);
+    endWeights = Blocks.scratch(members, members);
   }
 
   @Override

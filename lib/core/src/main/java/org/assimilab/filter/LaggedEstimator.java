@@ -38,8 +38,12 @@ final class LaggedEstimator implements SmoothingEstimator {
     transform = new EnsembleTransform(members);
     recombination = new Recombination(model, members);
     rotation = Rotation.ifWanted(settings.rotation(), model, members, random);
+    Memory.requireFree(
+        "The smoother's past",
+        Memory.bytes((times - 1L) * members, model.size()),
+        "use a shorter lag");
     kept = new Ensemble[times];
-    Arrays.setAll(kept, k -> first.copy());
+    Arrays.setAll(kept, k -> k == 0 ? first : first.copy());
   }
 
   @Override

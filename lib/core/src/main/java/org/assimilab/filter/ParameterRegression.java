@@ -1,6 +1,7 @@
 package org.assimilab.filter;
 
 import java.util.random.RandomGenerator;
+import org.assimilab.internal.Memory;
 import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
@@ -38,6 +39,10 @@ final class ParameterRegression implements Analysis {
     this.ofState = ofState;
     this.members = Anomalies.checkMembers(members);
     size = model.guessed().size();
+    Memory.requireFree(
+        "The parameters' regression",
+        Memory.bytes(2L * members, size + members),
+        "use fewer members");
     states = Ensemble.wrap(new double[members][size]);
     mean = new double[model.size()];
     variance = new double[model.size()];

@@ -49,8 +49,8 @@ final class Particles {
     weights = new double[members];
     copies = new int[members];
     mean = new double[ensemble.size()];
-    root = new double[members][mean.length];
-    parents = new double[members][mean.length];
+    root = Blocks.scratch(members, mean.length);
+    parents = Blocks.scratch(members, mean.length);
   }
 
   /** Bayes' rule, in logarithms, since the likelihoods themselves may all round to zero. */

@@ -13,7 +13,7 @@ final class Recombination {
   Recombination(Model model, int members) {
     analysed = model.size() - model.memorySize();
     mean = new double[model.size()];
-    anomalies = new double[members][model.size()];
+    anomalies = Blocks.scratch(members, model.size());
   }
 
   /** Makes the first values of member n the mean plus the sum of weights[n][k] times anomaly k. */

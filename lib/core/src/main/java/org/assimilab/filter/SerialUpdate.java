@@ -85,7 +85,7 @@ final class SerialUpdate implements Analysis {
   private void preparePredicted(Observation observation) {
     int count = observation.size();
     if (predicted == null || column.length != count) {
-      predicted = new Columns(new double[observed.length][count], new double[count]);
+      predicted = new Columns(Blocks.scratch(observed.length, count), new double[count]);
       column = new int[count];
     }
     double[] places = new double[count];

@@ -7,6 +7,7 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
 
 /**
@@ -83,7 +84,7 @@ public interface Covariance {
   /** The covariance of a trajectory's states about their time mean, with divisor N - 1. */
   static Covariance ofStates(Trajectory states) {
     int count = Checks.atLeast("The number of states", states.length(), 2);
-    Ensemble sample = Ensemble.wrap(states.states());
+    Ensemble sample = Ensemble.wrap(SharedStates.of(states));
     if (count > states.size()) {
       SymmetricRoot.requireSmall(states.size());
       return of(sample.covariance());
@@ -92,7 +93,7 @@ public interface Covariance {
     double[][] root = new double[mean.length][count];
     for (int i = 0; i < mean.length; i++) {
       for (int k = 0; k < count; k++) {
-        root[i][k] = (states.state(k)[i] - mean[i]) / Math.sqrt(count - 1);
+        root[i][k] = (states.value(k, i) - mean[i]) / Math.sqrt(count - 1);
       }
     }
     return ofRoot(root);

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
 
 /**
@@ -47,12 +48,13 @@ public interface DrivenModel extends Model {
     }
     Memory.requireRoom("The ensemble", members, size(), "give fewer histories");
     double[][] states = new double[members][size()];
-    double[][] inputs = new double[members][];
+    double[][] inputs = new double[members][outputSize()];
     Driver driver = driver();
     try (Progress progress = Progress.start("Synchronising", length - 1)) {
       for (int k = 0; k + 1 < length; k++) {
         for (int m = 0; m < members; m++) {
-          inputs[m] = Checks.finite("input", histories.get(m).state(k));
+          double[] input = Checks.finite("input", SharedStates.of(histories.get(m))[k]);
+          System.arraycopy(input, 0, inputs[m], 0, input.length);
         }
         driver.stepAll(states, inputs);
         progress.advance();

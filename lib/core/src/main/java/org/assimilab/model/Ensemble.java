@@ -3,6 +3,7 @@ package org.assimilab.model;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
@@ -46,7 +47,7 @@ public final class Ensemble {
       double[] centre, double deviation, int members, RandomGenerator random) {
     Checks.nonNegative("The standard deviation", deviation);
     Checks.atLeast("The number of members", members, 1);
-    Memory.requireRoom("The ensemble", members, centre.length, "use fewer members");
+    requireRoom(members, centre.length);
     double[][] drawn = new double[members][centre.length];
     for (double[] member : drawn) {
       for (int i = 0; i < member.length; i++) {
@@ -61,10 +62,15 @@ public final class Ensemble {
       double[] centre, Covariance covariance, int members, RandomGenerator random) {
     Checks.length("The centre", centre, covariance.size());
     Checks.atLeast("The number of members", members, 1);
-    Memory.requireRoom("The ensemble", members, centre.length, "use fewer members");
+    requireRoom(members, centre.length);
     double[][] drawn = new double[members][];
     Arrays.setAll(drawn, n -> Vectors.plus(centre, 1, covariance.sample(random)));
     return new Ensemble(drawn);
+  }
+
+  private static void requireRoom(int members, int size) {
+    Memory.requireRoom("The ensemble", members, size, "use fewer members");
+    Memory.requireFree("The ensemble", Memory.bytes(members, size), "use fewer members");
   }
 
   /** The number of members, N. */
@@ -89,8 +95,9 @@ public final class Ensemble {
 
   /** An independent copy. */
   public Ensemble copy() {
-    Ensemble copy =
-        new Ensemble(Arrays.stream(members).map(double[]::clone).toArray(double[][]::new));
+    Memory.requireFree(
+        "A copy of the ensemble", Memory.bytes(members(), size()), "use fewer members");
+    Ensemble copy = new Ensemble(Matrices.copy(members));
     copy.weighLike(this);
     return copy;
   }

@@ -46,6 +46,8 @@ record FiniteDifferences(Model model) implements ForwardingModel, Differentiable
   public Linearisation linearisation(int steps) {
     int size = size();
     Memory.requireRoom("The Jacobians", (long) steps * size, size, "take fewer steps");
+    Memory.requireFree(
+        "The Jacobians", Memory.bytes((long) steps * size, size), "take fewer steps");
     double[][][] columns = new double[steps][size][size];
     double[] copy = new double[size];
     Stepper stepper = stepper();

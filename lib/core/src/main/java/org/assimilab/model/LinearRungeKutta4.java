@@ -18,6 +18,7 @@ final class LinearRungeKutta4 implements Linearisation {
   LinearRungeKutta4(DifferentiableOde model, int steps) {
     int size = model.size();
     Memory.requireRoom("The linearisation", 4L * steps, size, "take fewer steps");
+    Memory.requireFree("The linearisation", Memory.bytes(4L * steps, size), "take fewer steps");
     this.model = model;
     scheme = new RungeKutta4(model);
     dt = model.timeStep();

@@ -3,12 +3,31 @@ package org.assimilab.model;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
+import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
 
-/** Physical states at increasing times. Arrays of states are shared, not copied: only read them. */
+/**
+ * Physical states at increasing times. It is immutable: arrays are copied on the way in and out.
+ */
 public final class Trajectory {
+  static {
+    SharedStates.install(
+        new SharedStates.Access() {
+          @Override
+          public Trajectory wrap(double[] times, double[][] states) {
+            return owning(times, states);
+          }
+
+          @Override
+          public double[][] statesOf(Trajectory trajectory) {
+            return trajectory.states;
+          }
+        });
+  }
+
   private final double[] times;
   private final double[][] states;
 
@@ -17,8 +36,13 @@ public final class Trajectory {
     this.states = states;
   }
 
-  /** States (one a row) at these times, in model time units. */
+  /** Copies of these states (one a row) at these times, in model time units. */
   public static Trajectory of(double[] times, double[][] states) {
+    Trajectory given = owning(times, states);
+    return new Trajectory(given.times, given.states());
+  }
+
+  private static Trajectory owning(double[] times, double[][] states) {
     Checks.atLeast("The number of states", states.length, 1);
     Checks.increasing("times", Checks.length("The array of times", times, states.length));
     for (int k = 1; k < states.length; k++) {
@@ -27,12 +51,18 @@ public final class Trajectory {
     return new Trajectory(times.clone(), states);
   }
 
-  /** States (one a row) at times 0, {@code interval}, 2 {@code interval} and so on. */
+  /**
+   * Copies of these states (one a row) at times 0, {@code interval}, 2 {@code interval} and so on.
+   */
   public static Trajectory of(double interval, double[][] states) {
+    return of(evenTimes(interval, states.length), states);
+  }
+
+  private static double[] evenTimes(double interval, int count) {
     Checks.positive("The interval", interval);
-    double[] times = new double[states.length];
+    double[] times = new double[count];
     Arrays.setAll(times, k -> k * interval);
-    return of(times, states);
+    return times;
   }
 
   static Trajectory integrate(Model model, double[] start, int intervals, int stride) {
@@ -41,7 +71,8 @@ public final class Trajectory {
     Checks.atLeast("The stride", stride, 1);
     Memory.requireRoom("The trajectory", intervals + 1L, model.outputSize(), "keep fewer states");
     double interval = stride * model.timeStep();
-    double[][] states = new double[intervals + 1][model.outputSize()];
+    double[][] states =
+        Memory.matrix("The trajectory", intervals + 1, model.outputSize(), "keep fewer states");
     double[] state = start.clone();
     Stepper stepper = model.stepper();
     model.output(state, states[0]);
@@ -55,7 +86,7 @@ public final class Trajectory {
         model.output(state, states[k]);
       }
     }
-    return of(interval, states);
+    return owning(evenTimes(interval, states.length), states);
   }
 
   /** The number of states. */
@@ -73,19 +104,29 @@ public final class Trajectory {
     return times.clone();
   }
 
-  /** The states, one a row. */
+  /** A copy of all states, one a row. In a loop, use {@link #state} or {@link #value}. */
   public double[][] states() {
-    return states;
+    Memory.requireFree(
+        "A copy of the states",
+        Memory.bytes(length(), size()),
+        "take a slice or one state at a time");
+    return Matrices.copy(states);
   }
 
-  /** State number {@code index}, counted from 0. */
+  /** A copy of state number {@code index}, counted from 0. */
   public double[] state(int index) {
-    return states[Checks.index("The state's number", index, states.length)];
+    return states[Checks.index("The state's number", index, states.length)].clone();
   }
 
-  /** The last state. */
+  /** One variable of state number {@code index}. Nothing is copied. */
+  public double value(int index, int variable) {
+    return states[Checks.index("The state's number", index, states.length)][
+        Checks.index("The variable", variable, size())];
+  }
+
+  /** A copy of the last state. */
   public double[] last() {
-    return states[states.length - 1];
+    return state(states.length - 1);
   }
 
   /** One variable through time. */
@@ -115,7 +156,7 @@ public final class Trajectory {
 
   /** Throws unless the states are this far apart in time, and have this many variables. */
   public void requireSteps(double step, int variables) {
-    Checks.length("Each state of the series", last(), variables);
+    Checks.length("Each state of the series", states[0], variables);
     for (int k = 1; k < times.length; k++) {
       if (Math.abs(times[k] - times[k - 1] - step) > 1e-6 * step) {
         throw new IllegalArgumentException(

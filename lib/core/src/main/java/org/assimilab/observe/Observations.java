@@ -12,10 +12,12 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
 
 /**
@@ -177,6 +179,8 @@ public final class Observations {
     List<Network> networks = turns.stream().map(turn -> turn.network.apply(truth.size())).toList();
     List<Observation> made = new ArrayList<>(truth.length());
     double[] variances = {};
+    // The operator may be the user's, and may write to what it is given.
+    double[] state = new double[truth.size()];
     boolean asked = false;
     boolean answered = false;
     Map<Covariance, CorrelatedErrors> correlated = new HashMap<>();
@@ -187,7 +191,14 @@ public final class Observations {
         ObservationOperator operator = networks.get(cycle % turns.size()).at(cycle, random);
         operator.checkStateSize(truth.size());
         double[] values = new double[operator.size()];
-        operator.apply(truth.state(cycle), values);
+        System.arraycopy(SharedStates.of(truth)[cycle], 0, state, 0, state.length);
+        operator.apply(state, values);
+        if (!asked) {
+          Memory.requireFree(
+              "The observations",
+              Memory.bytes(truth.length() - cycle, values.length),
+              "use fewer cycles or observe less");
+        }
         asked |= values.length > 0;
         answered = answered || Arrays.stream(values).anyMatch(value -> !Double.isNaN(value));
         if (turn.covariance != null) {

@@ -8,14 +8,20 @@ import org.assimilab.model.Model;
 final class OutputOperator implements ObservationOperator {
   private final Model model;
   private final ObservationOperator ofOutput;
-  private final double[] physical;
-  private final double[] change;
+  private transient double[] physical;
+  private transient double[] change;
 
   OutputOperator(Model model, ObservationOperator ofOutput) {
     this.model = model;
     this.ofOutput = ofOutput;
-    physical = new double[model.outputSize()];
-    change = new double[model.outputSize()];
+  }
+
+  private void readOutput(double[] state) {
+    if (physical == null) {
+      physical = new double[model.outputSize()];
+      change = new double[model.outputSize()];
+    }
+    model.output(state, physical);
   }
 
   @Override
@@ -25,7 +31,7 @@ final class OutputOperator implements ObservationOperator {
 
   @Override
   public void apply(double[] state, double[] observed) {
-    model.output(state, physical);
+    readOutput(state);
     ofOutput.apply(physical, observed);
   }
 
@@ -36,14 +42,14 @@ final class OutputOperator implements ObservationOperator {
 
   @Override
   public void tangent(double[] state, double[] dx, double[] dy) {
-    model.output(state, physical);
+    readOutput(state);
     DifferentiableModel.of(model).outputTangent(state, dx, change);
     ofOutput.tangent(physical, change, dy);
   }
 
   @Override
   public void addAdjoint(double[] state, double[] dy, double[] dx) {
-    model.output(state, physical);
+    readOutput(state);
     Arrays.fill(change, 0);
     ofOutput.addAdjoint(physical, dy, change);
     DifferentiableModel.of(model).outputAdjoint(state, change, dx);

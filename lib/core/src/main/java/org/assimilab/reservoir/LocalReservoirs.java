@@ -16,6 +16,7 @@ import org.assimilab.model.DrivenModel;
 import org.assimilab.model.Linearisation;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
 
 /**
@@ -130,7 +131,11 @@ public record LocalReservoirs(
         for (int k = 0; k < earlier.length; k++) {
           PatchLayout.gather(earlier[k], places, inputs[k]);
           System.arraycopy(
-              series.state(k + 1), patch * layout.width(), targets[k], 0, layout.width());
+              SharedStates.of(series)[k + 1],
+              patch * layout.width(),
+              targets[k],
+              0,
+              layout.width());
         }
         training.feed(regression, reservoir, inputs, targets);
         if (progress != null) {

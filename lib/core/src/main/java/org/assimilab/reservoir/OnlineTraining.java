@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
 
 /**
@@ -48,9 +49,9 @@ public final class OnlineTraining<M> implements AutoCloseable {
     long steps = 0;
     for (int s = 0; s < series.length; s++) {
       inputs[s] = Series.allButLast(series[s], interval, reservoir.inputs());
-      targets[s] = Arrays.copyOfRange(series[s].states(), 1, series[s].length());
+      targets[s] = Arrays.copyOfRange(SharedStates.of(series[s]), 1, series[s].length());
       training.checkLengths(inputs[s], targets[s]);
-      ReservoirTraining.checkFinite(series[s].states(), 0);
+      ReservoirTraining.checkFinite(SharedStates.of(series[s]), 0);
       steps += inputs[s].length;
     }
     try (Progress progress = Progress.start(ReservoirTraining.LABEL, steps)) {

@@ -11,6 +11,7 @@ import org.assimilab.model.DrivenModel;
 import org.assimilab.model.Linearisation;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
 
 /**
  * A trained reservoir that reads its own output (Penny et al. 2022). The model's state is the
@@ -80,8 +81,8 @@ public record ReservoirModel(
     double[] state = warmUp(history);
     reservoir.driver().step(state, Checks.finite("input", history.last()));
     double[][] states = new double[steps + 1][];
-    System.arraycopy(trajectory(state, steps - 1).states(), 0, states, 1, steps);
-    states[0] = history.last().clone();
+    System.arraycopy(SharedStates.of(trajectory(state, steps - 1)), 0, states, 1, steps);
+    states[0] = history.last();
     return Trajectory.of(timeStep, states);
   }
 

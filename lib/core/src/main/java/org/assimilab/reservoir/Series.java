@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
 
 /** Checks that a trajectory can drive a reservoir, which knows only steps of one length. */
 final class Series {
@@ -20,6 +21,6 @@ final class Series {
   /** All states but the last, of a series with this interval and this many variables. */
   static double[][] allButLast(Trajectory series, double interval, int variables) {
     series.requireSteps(interval, variables);
-    return Arrays.copyOf(series.states(), series.length() - 1);
+    return Arrays.copyOf(SharedStates.of(series), series.length() - 1);
   }
 }

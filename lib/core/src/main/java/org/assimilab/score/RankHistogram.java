@@ -65,6 +65,13 @@ public final class RankHistogram {
     }
   }
 
+  /** An independent copy. */
+  public RankHistogram copy() {
+    RankHistogram copy = new RankHistogram(members());
+    System.arraycopy(counts, 0, copy.counts, 0, counts.length);
+    return copy;
+  }
+
   /** The ensemble's size N; ranks run from 0 to N. */
   public int members() {
     return counts.length - 1;

@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
 
 /** Scores of one estimate against the truth, in the state's units. */
 public final class Scores {
@@ -38,8 +39,8 @@ public final class Scores {
     double errors = 0;
     double sizes = 0;
     for (int k = 0; k < truth.length(); k++) {
-      double[] estimated = Checks.finite("estimate", estimate.state(k));
-      double[] state = Checks.finite("truth", truth.state(k));
+      double[] estimated = Checks.finite("estimate", SharedStates.of(estimate)[k]);
+      double[] state = Checks.finite("truth", SharedStates.of(truth)[k]);
       for (int i : chosen) {
         errors += (estimated[i] - state[i]) * (estimated[i] - state[i]);
         sizes += state[i] * state[i];

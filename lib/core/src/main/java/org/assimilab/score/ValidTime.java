@@ -11,6 +11,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
 
 /**
@@ -69,7 +70,7 @@ public final class ValidTime {
     double[] weights = weights(truth);
     double[] errors = new double[truth.length()];
     for (int k = 0; k < errors.length; k++) {
-      errors[k] = error(forecast.state(k), truth.state(k), weights);
+      errors[k] = error(SharedStates.of(forecast)[k], SharedStates.of(truth)[k], weights);
     }
     return errors;
   }
@@ -77,7 +78,7 @@ public final class ValidTime {
   /** The valid time of a forecast with a state for each of the truth's. */
   public double of(Trajectory forecast, Trajectory truth) {
     checkMatch(forecast, truth);
-    return firstCrossing(forecast::state, truth);
+    return firstCrossing(k -> SharedStates.of(forecast)[k], truth);
   }
 
   /** The valid time of a model's forecast from this state. The model runs only as far as needed. */
@@ -129,14 +130,16 @@ public final class ValidTime {
           model.output(states[i], physical);
           validTimes[m] = k * model.timeStep();
           if (k + 1 < truths.get(m).length()
-              && error(physical, truths.get(m).state(k), weights[m]) <= threshold) {
+              && error(physical, SharedStates.of(truths.get(m))[k], weights[m]) <= threshold) {
             numbers[valid] = m;
             states[valid++] = states[i];
           }
         }
         progress.advance(states.length - valid);
         states = valid == states.length ? states : Arrays.copyOf(states, valid);
-        stepper.stepAll(states);
+        if (valid > 0) {
+          stepper.stepAll(states);
+        }
       }
     }
     return validTimes;
@@ -146,7 +149,8 @@ public final class ValidTime {
     double[] weights = weights(truth);
     double[] times = truth.times();
     int k = 0;
-    while (k < times.length - 1 && error(forecast.apply(k), truth.state(k), weights) <= threshold) {
+    while (k < times.length - 1
+        && error(forecast.apply(k), SharedStates.of(truth)[k], weights) <= threshold) {
       k++;
     }
     return times[k] - times[0];
@@ -158,7 +162,7 @@ public final class ValidTime {
     Checks.finite("truth", truth.state(0));
     double meanSquare = 0;
     for (int k = 1; k < truth.length(); k++) {
-      double[] state = Checks.finite("truth", truth.state(k));
+      double[] state = Checks.finite("truth", SharedStates.of(truth)[k]);
       meanSquare += Vectors.dot(state, state) / (truth.length() - 1);
     }
     if (scales == null) {

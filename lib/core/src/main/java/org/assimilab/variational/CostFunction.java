@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.DivergedException;
@@ -89,6 +90,7 @@ public final class CostFunction {
   void begin(double[] background) {
     Checks.length("The background", background, model.size());
     control.setBackground(Checks.finite("background", background));
+    requireRoom();
     collectObservations();
   }
 
@@ -121,6 +123,17 @@ public final class CostFunction {
         batch.misfit = new double[batch.observation.size()];
       }
     }
+  }
+
+  /** For a state, its output and its misfit at each time, and two trajectories of two windows. */
+  private void requireRoom() {
+    int times = 0;
+    while (times < observations.cycles()
+        && observations.time(times) <= (steps + 0.5) * model.timeStep()) {
+      times++;
+    }
+    Memory.requireFree(
+        "The states of a window", Memory.bytes(7L * times, model.size()), "shorten the window");
   }
 
   int firstCycle() {

@@ -151,8 +151,9 @@ class SmootherTest {
     double slope = 1 / ((1 + x) * (1 + x));
     double pull = slope * (seen - x / (1 + x)) / (noise * noise);
     assertThat(pull).isCloseTo((x - 1) / (deviation * deviation), withinPercentage(1));
-    assertThat(run.status()).isEqualTo("ok");
-    assertThat(hasty.status()).isEqualTo("not converged: 1 of 1 analyses ran out of iterations");
+    // The observation lies 200 of the forecast's deviations away.
+    assertThat(run.status()).startsWith("overconfident").doesNotContain("not converged");
+    assertThat(hasty.status()).endsWith("; not converged: 1 of 1 analyses ran out of iterations");
   }
 
   @Test

@@ -1,0 +1,36 @@
+package org.assimilab.experiment;
+
+import org.assimilab.observe.Observation;
+
+/** Running sums of the innovations after the burn-in: enough to judge a run of any size. */
+final class InnovationSums {
+  private final int burnIn;
+  private long count;
+  private double squares;
+  private double standardisedSquares;
+
+  InnovationSums(int burnIn) {
+    this.burnIn = burnIn;
+  }
+
+  /** Adds a cycle's observation beside the mean and the variance of its forecast. */
+  void add(int cycle, Observation measured, double[] mean, double[] variance) {
+    for (int j = 0; cycle >= burnIn && j < mean.length; j++) {
+      double innovation = measured.value(j) - mean[j];
+      double standardised = innovation / Math.sqrt(variance[j] + measured.variance(j));
+      squares += innovation * innovation;
+      standardisedSquares += standardised * standardised;
+      count++;
+    }
+  }
+
+  /** As {@link Innovations#rms}; not finite if there is no value, or a forecast was not finite. */
+  double rms() {
+    return Math.sqrt(squares / count);
+  }
+
+  /** As {@link Innovations#errorOverSpread}. */
+  double errorOverSpread() {
+    return Math.sqrt(standardisedSquares / count);
+  }
+}

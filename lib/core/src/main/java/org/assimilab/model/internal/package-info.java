@@ -1,0 +1,2 @@
+/** The machinery of models and covariances. It is not public API. */
+package org.assimilab.model.internal;
