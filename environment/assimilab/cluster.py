@@ -36,6 +36,8 @@ spark.worker.cleanup.appDataTtl 600
 def start(layout: Layout, jdk: Jdk, port: int, cores: int | None) -> str:
     """Returns the master's address once both workers have joined it."""
     folder = spark.own_cluster(layout)
+    if named := spark.named_home():
+        spark.require_runs_on(named, jdk, with_secret=True)
     installed = spark.Spark.prepare(layout, jdk)
     with exclusive(folder.with_suffix(".lock")):
         if _running(folder):

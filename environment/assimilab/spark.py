@@ -23,8 +23,6 @@ from assimilab.toolchain import Jdk, find_jdk, find_maven
 SOURCES = ("lib/spark/pom.xml", "lib/spark/src/main")
 LOOPBACK = "127.0.0.1"
 
-# Before Spark 4.2, its Hadoop calls Subject.getSubject, which throws from Java 23 on.
-_FIRST_FOR_NEW_JAVA, _NEW_JAVA = (4, 2), 23
 # The packages that spark-submit opens. Spark hangs if it misses one.
 _OPENED = {
     "java.base/java.": "io lang lang.invoke lang.reflect net nio util",
@@ -96,7 +94,7 @@ def require_reachable(master: str) -> None:
     """Spark itself takes a minute to give up, and only when the first sweep starts."""
     home, addresses = named_home(), _addresses(master)
     if home:
-        _require_runs_on(home, find_jdk())  # else no master could have started with them either
+        require_runs_on(home, find_jdk())  # first, since it also keeps a master from starting
     for address in addresses:
         with suppress(OSError, UnicodeError), socket.create_connection(address, timeout=10):
             return
@@ -126,11 +124,14 @@ def named_home() -> Path | None:
     return home
 
 
-def _require_runs_on(home: Path, jdk: Jdk) -> None:
+def require_runs_on(home: Path, jdk: Jdk, *, with_secret: bool = False) -> None:
+    """From Java 23 on, a call in older Hadoops throws. Spark 4.0 makes it as it starts, and Spark
+    4.1 as it reads a secret.
+    """
+    first_that_runs = (4, 2) if with_secret else (4, 1)
     for jar in home.glob("jars/spark-core_*.jar"):
         version = re.search(r"-((\d+)\.(\d+)\.\d+)", jar.name)
-        old = version and (int(version[2]), int(version[3])) < _FIRST_FOR_NEW_JAVA
-        if version and old and jdk.feature >= _NEW_JAVA:
+        if version and jdk.feature >= 23 and (int(version[2]), int(version[3])) < first_that_runs:
             raise LabError(
                 f"Spark {version[1]} at {home} does not run on Java {jdk.feature}: set JAVA_HOME "
                 "to a JDK 17 or 21, or SPARK_HOME to Spark 4.2 or later."
@@ -140,7 +141,7 @@ def _require_runs_on(home: Path, jdk: Jdk) -> None:
 def ensure_home(layout: Layout, jdk: Jdk) -> Path:
     """A folder with Spark's `jars`: SPARK_HOME, or else our download."""
     if named := named_home():
-        _require_runs_on(named, jdk)
+        require_runs_on(named, jdk)
         return named
     dependencies = re.findall(
         r"<dependency>.*?</dependency>", read_or_empty(layout.root / SOURCES[0]), re.DOTALL

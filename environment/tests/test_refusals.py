@@ -107,9 +107,9 @@ def test_a_spark_home_that_is_missing_or_holds_no_spark(bare, tmp_path):
 
 
 @posix_only
-@pytest.mark.parametrize("version", ["4.0.1", "4.1.0-preview2"])
+@pytest.mark.parametrize("version", ["4.0.1", "4.0.0-preview2"])
 @pytest.mark.parametrize("java", ["23", "25"])
-def test_an_old_spark_on_a_new_java_is_named_first(bare, tmp_path, monkeypatch, version, java):
+def test_an_old_spark_on_a_new_java_is_named_first(bare, tmp_path, version, java):
     write_notebook(bare.notebooks / "a.ipynb", "1")
     homes = {
         "SPARK_HOME": fake_spark(tmp_path / "spark", version),
@@ -120,12 +120,16 @@ def test_an_old_spark_on_a_new_java_is_named_first(bare, tmp_path, monkeypatch, 
         master = f"spark://127.0.0.1:{closed.getsockname()[1]}"
         result = bare.lab("run", "--spark", master, **homes)
     assert_refused(bare, result, f"Spark {version[:5]} ", f"not run on Java {java}", "JDK 17 or 21")
-    monkeypatch.setenv("SPARK_HOME", str(homes["SPARK_HOME"]))
-    with pytest.raises(LabError, match="not run on Java"):
-        cluster.start(bare, Jdk(homes["JAVA_HOME"], int(java), java), 0, 1)
 
 
-@pytest.mark.parametrize(("version", "java"), [("4.0.1", 21), ("4.2.0", 25), ("4.10.0", 25)])
+@pytest.mark.parametrize("version", ["4.0.1", "4.1.1"])
+def test_a_cluster_needs_spark_4_2_on_a_new_java(bare, tmp_path, monkeypatch, version):
+    monkeypatch.setenv("SPARK_HOME", str(fake_spark(tmp_path, version)))
+    with pytest.raises(LabError, match=f"Spark {version} at .* does not run on Java 25"):
+        cluster.start(bare, Jdk(tmp_path, 25, "25"), 0, 1)
+
+
+@pytest.mark.parametrize(("version", "java"), [("4.0.1", 21), ("4.1.1", 25), ("4.10.0", 25)])
 def test_a_spark_that_suits_the_java_is_taken(bare, tmp_path, monkeypatch, version, java):
     monkeypatch.setenv("SPARK_HOME", str(fake_spark(tmp_path, version)))
     assert spark.ensure_home(bare, Jdk(tmp_path, java, str(java))) == tmp_path

@@ -2,13 +2,13 @@ package org.assimilab.spark;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.Supplier;
-import org.apache.spark.broadcast.Broadcast;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.assimilab.experiment.Cluster.UnavailableException;
 import org.assimilab.experiment.Row;
 import org.assimilab.experiment.Trial;
@@ -44,21 +44,24 @@ final class Application {
       if (e instanceof InterruptedException || Thread.interrupted()) {
         throw new StoppedException();
       }
+      String version = org.apache.spark.package$.MODULE$.SPARK_VERSION();
+      String cause = diagnose(version, Runtime.version().feature());
       throw new UnavailableException(
-          "Spark did not start on " + master + ": " + diagnose(e) + " (" + firstLine(e) + ").", e);
+          "Spark did not start on " + master + ": " + cause + " (" + firstLine(e) + ").", e);
     }
   }
 
-  /** The likely cause of a failed start, with its remedy. */
-  static String diagnose(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      // The Hadoop within Spark 4.0 and 4.1 calls this method, which throws from Java 23 on.
-      if (cause instanceof UnsupportedOperationException
-          && String.valueOf(cause.getMessage()).contains("getSubject")) {
-        return "this Spark does not run on Java "
-            + Runtime.version().feature()
-            + ". Use Java 17 or 21, or Spark 4.2 or later";
-      }
+  /**
+   * The likely cause of a failed start, with its remedy. From Java 23 on, a call in older Hadoops
+   * throws. It may do so on another thread, as Spark reads the secret, so the failure cannot tell.
+   */
+  static String diagnose(String spark, int java) {
+    if (java >= 23 && spark.matches("4\\.[01]\\..*")) {
+      return "Spark "
+          + spark
+          + " does not support Java "
+          + java
+          + ". Use Java 17 or 21, or Spark 4.2 or later";
     }
     return "check that the master runs, and that its version and secret match";
   }
@@ -92,7 +95,8 @@ final class Application {
       throw new StoppedException();
     } catch (ExecutionException e) {
       requireRunning(e);
-      throw new IllegalStateException("Spark gave up on it. " + firstLine(e.getCause()), e.getCause());
+      throw new IllegalStateException(
+          "Spark gave up on it. " + firstLine(e.getCause()), e.getCause());
     } finally {
       if (!job.isDone()) {
         job.cancel(true);

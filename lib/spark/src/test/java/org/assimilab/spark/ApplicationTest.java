@@ -2,27 +2,21 @@ package org.assimilab.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ApplicationTest {
-  /** The messages are those of Java 23, and of Java 24 and later. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "getSubject is supported only if a security manager is allowed",
-        "getSubject is not supported"
-      })
-  void javaThatIsTooNewIsNamedAndTheMasterIsNotBlamed(String message) {
-    var failure = new IllegalStateException(new UnsupportedOperationException(message));
-    assertThat(Application.diagnose(failure))
-        .contains("does not run on Java " + Runtime.version().feature(), "Spark 4.2")
+  @CsvSource({"4.0.0, 23", "4.0.1, 25", "4.1.0-preview2, 25"})
+  void javaThatIsTooNewIsNamedAndTheMasterIsNotBlamed(String spark, int java) {
+    assertThat(Application.diagnose(spark, java))
+        .contains("Spark " + spark + " does not support Java " + java, "Spark 4.2 or later")
         .doesNotContain("master", "secret");
   }
 
-  @Test
-  void otherFailuresPointAtTheMaster() {
-    assertThat(Application.diagnose(new UnsupportedOperationException())).contains("master");
+  @ParameterizedTest
+  @CsvSource({"4.0.1, 21", "4.2.0, 25", "4.10.0, 25"})
+  void otherwiseTheMasterIsSuspected(String spark, int java) {
+    assertThat(Application.diagnose(spark, java)).contains("master").doesNotContain("Java");
   }
 }
