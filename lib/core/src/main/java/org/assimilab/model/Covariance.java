@@ -45,7 +45,11 @@ public interface Covariance {
     return new DiagonalCovariance(deviations);
   }
 
-  /** A symmetric, positive semi-definite matrix. Its root is the symmetric one. */
+  /**
+   * A symmetric, positive semi-definite matrix. Its root is the symmetric one, unless that would
+   * lose a small variance beside a large one: then it is the deviations times the root of the
+   * correlations.
+   */
   static Covariance of(double[][] matrix) {
     return ofRoot(SymmetricRoot.ofCovariance(matrix));
   }
@@ -71,7 +75,8 @@ public interface Covariance {
   /**
    * Errors whose correlation is exp(-d² / (2 L²)) along each direction of a grid, times a constant
    * between any two layers. Round the channel d is the shorter way, which is not quite a valid
-   * correlation for a long L: the few negative eigenvalues are set to zero.
+   * correlation for a long L: the negative eigenvalues are set to zero, and the others scaled to
+   * keep the variance. Time grows no faster than n log n with the rows or the columns.
    *
    * @param deviation the standard deviation at each point
    * @param length L, in grid lengths

@@ -4,19 +4,37 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Kernels;
+import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
+import org.assimilab.model.internal.ProductCovariance;
+import org.assimilab.model.internal.RingCovariance;
 
 /**
- * See {@link Covariance#gaussian}. The covariance is a Kronecker product of three small matrices,
- * so its symmetric root is the product of theirs, applied one direction at a time.
+ * See {@link Covariance#gaussian}. The covariance is a Kronecker product of three matrices, so its
+ * root is the product of theirs, applied one direction at a time. Short directions have a whole
+ * matrix as their root, and long ones a root that costs n log n at most.
  */
 final class GaussianCovariance implements Covariance {
+  /** The most points in a direction whose root is a whole matrix. */
+  private static final int SHORT = 500;
+
+  /** This many lengths out, the correlation is lost in rounding. */
+  private static final int REACH = 9;
+
+  /** A variance this near to 1 needs no scaling. */
+  private static final double ROUNDING = 1e-12;
+
   private final Grid grid;
   private final String description;
+
+  // The first two are null if either direction is long.
   private final double[][] eastward;
   private final double[][] northward;
   private final double[][] upward;
+
+  /** Null if both directions are short. */
+  private final Covariance large;
 
   GaussianCovariance(Grid grid, double deviation, double length, double betweenLayers) {
     Checks.nonNegative("The standard deviation", deviation);
@@ -25,13 +43,62 @@ final class GaussianCovariance implements Covariance {
     this.grid = grid;
     IntToDoubleFunction bell = d -> StrictMath.exp(-0.5 * (d / length) * (d / length));
     int ring = grid.columns();
-    eastward = rootOf(ring, d -> bell.applyAsDouble(Math.min(d, ring - d)));
-    northward = rootOf(grid.rows(), bell);
+    double[][] east = ring <= SHORT ? ringRoot(ring, bell) : null;
+    double[][] north = grid.rows() <= SHORT ? rootOf(grid.rows(), bell) : null;
     upward = rootOf(grid.layers(), d -> deviation * deviation * (d == 0 ? 1 : betweenLayers));
+    boolean small = east != null && north != null;
+    eastward = small ? east : null;
+    northward = small ? north : null;
+    large =
+        small
+            ? null
+            : new ProductCovariance(
+                Covariance.ofRoot(upward),
+                new ProductCovariance(
+                    north == null ? longLine(grid.rows(), length, bell) : Covariance.ofRoot(north),
+                    east == null ? new RingCovariance(ring, ring, bell) : Covariance.ofRoot(east)));
     description =
         Text.format(
             "Gaussian covariance: deviation %s, length %s grid lengths, %s between layers",
             Text.number(deviation), Text.number(length), Text.number(betweenLayers));
+  }
+
+  /**
+   * Dropping the negative eigenvalues adds variance, the same at every point, which is taken out.
+   */
+  private static double[][] ringRoot(int ring, IntToDoubleFunction bell) {
+    double[][] root = rootOf(ring, d -> bell.applyAsDouble(Math.min(d, ring - d)));
+    double deviation = Vectors.norm(root[0]);
+    if (Math.abs(deviation - 1) > ROUNDING) {
+      for (double[] row : root) {
+        Arrays.setAll(row, i -> row[i] / deviation);
+      }
+    }
+    return root;
+  }
+
+  /** A line is part of a ring on which its ends are out of each other's reach. */
+  private static Covariance longLine(int size, double length, IntToDoubleFunction bell) {
+    if (REACH * length <= size) {
+      return new RingCovariance(size, size + (int) Math.ceil(REACH * length), bell);
+    }
+    // That ring would be far longer than the line. But a bell is the convolution of two narrower
+    // ones, and three of those for each length give the integral to the last digit.
+    int margin = 3 * REACH / 2 + 1;
+    double[][] root =
+        Memory.matrix(
+            "The covariance's root",
+            size,
+            (int) (3 * size / length) + 2 * margin + 2,
+            "use a smaller grid");
+    double amplitude = Math.sqrt(Math.sqrt(2 / Math.PI) / 3);
+    for (int i = 0; i < size; i++) {
+      for (int k = 0; k < root[i].length; k++) {
+        double apart = i / length - (k - margin) / 3.0;
+        root[i][k] = amplitude * StrictMath.exp(-apart * apart);
+      }
+    }
+    return Covariance.ofRoot(root);
   }
 
   private static double[][] rootOf(int size, IntToDoubleFunction ofDistance) {
@@ -51,12 +118,12 @@ final class GaussianCovariance implements Covariance {
 
   @Override
   public int rank() {
-    return size();
+    return large == null ? size() : large.rank();
   }
 
   @Override
   public Root root() {
-    return new SeparableRoot();
+    return large == null ? new SeparableRoot() : large.root();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.assimilab.model;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
@@ -14,6 +16,14 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 final class SymmetricRoot {
   private static final int LARGEST_ORDER = 2000;
   private static final double ROUNDING = 1e-9;
+
+  /** How far below 0 an eigenvalue of the correlations may lie. */
+  private static final double FORGIVEN = 1e-6;
+
+  /**
+   * A variance below this share of the largest may be all rounding, and its correlations nonsense.
+   */
+  private static final double NOISE = 1e-12;
 
   private SymmetricRoot() {}
 
@@ -35,7 +45,49 @@ final class SymmetricRoot {
         }
       }
     }
-    return of(matrix, size * rounding);
+    double[][] root = of(matrix, size * rounding);
+    if (keepsVariances(root, matrix)) {
+      return root;
+    }
+    try {
+      return throughCorrelations(matrix, 0);
+    } catch (IllegalArgumentException perhapsRounding) {
+      return throughCorrelations(matrix, NOISE * rounding / ROUNDING);
+    }
+  }
+
+  private static boolean keepsVariances(double[][] root, double[][] matrix) {
+    return IntStream.range(0, root.length)
+        .allMatch(
+            i ->
+                matrix[i][i] <= 0
+                    || Math.abs(Vectors.dot(root[i], root[i]) / matrix[i][i] - 1) <= ROUNDING);
+  }
+
+  /**
+   * A root that is as exact for each variable, whatever its units. Variances up to the floor are
+   * independent.
+   */
+  private static double[][] throughCorrelations(double[][] matrix, double floor) {
+    int size = matrix.length;
+    double[][] correlations = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      correlations[i][i] = 1;
+      for (int j = 0; j < i; j++) {
+        if (matrix[i][i] > floor && matrix[j][j] > floor) {
+          correlations[i][j] =
+              (matrix[i][j] + matrix[j][i]) / 2 / Math.sqrt(matrix[i][i]) / Math.sqrt(matrix[j][j]);
+          correlations[j][i] = correlations[i][j];
+        }
+      }
+    }
+    double[][] root = of(correlations, FORGIVEN);
+    for (int i = 0; i < size; i++) {
+      double[] row = root[i];
+      double scale = Math.sqrt(Math.max(0, matrix[i][i])) / Vectors.norm(row);
+      Arrays.setAll(row, k -> scale * row[k]);
+    }
+    return root;
   }
 
   static int requireSmall(int order) {
