@@ -15,6 +15,9 @@ import org.assimilab.progress.Progress;
  * innovation variance s = h P hᵀ + r and the gain k = P hᵀ / s.
  */
 final class Gain {
+  /** An update that shrinks a variance by more leaves under seven digits in the covariance. */
+  static final double LARGEST_SHRINK = 1e9;
+
   private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
 
   private final double[][] rows;
@@ -47,7 +50,26 @@ final class Gain {
     Matrices.symmetrise(covariance);
   }
 
-  /** Joseph's form, (I - k h) P (I - k h)ᵀ + r k kᵀ, which keeps its digits under a vague prior. */
+  /** Gains and innovation variances that were found in another way. */
+  Gain(double[][] rows, Observation observation, double[][] gains, double[] innovationVariances) {
+    this.rows = rows;
+    errorVariances = variances(observation);
+    this.gains = gains;
+    this.innovationVariances = innovationVariances;
+  }
+
+  /** Whether some value's forecast variance is over this many times its error's. */
+  static boolean isVague(
+      double[][] covariance, double[][] rows, Observation observation, double limit) {
+    for (int j = 0; j < rows.length; j++) {
+      if (Matrices.quadratic(covariance, rows[j]) > limit * observation.variance(j)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Joseph's form, (I - k h) P (I - k h)ᵀ + r k kᵀ, which keeps the observed value's digits. */
   private void shrink(double[][] covariance, int j, int[] used, double[] withState) {
     double[] gain = gains[j];
     for (int i = 0; i < covariance.length; i++) {

@@ -1,6 +1,7 @@
 package org.assimilab.kalman;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.model.AugmentedModel;
@@ -10,7 +11,10 @@ import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 
-/** One run of a {@link KalmanFilter}. */
+/**
+ * One run of a {@link KalmanFilter}. If the covariance proves too vague for its own digits, the run
+ * so far is repeated by a {@link RootFilter}, which then goes on.
+ */
 class KalmanEstimator implements GaussianEstimator {
   final Model model;
   final ObservationSeries observations;
@@ -23,26 +27,38 @@ class KalmanEstimator implements GaussianEstimator {
   /** Of the last analysis, as {@link Gain#correct} left them. */
   double[] innovations;
 
+  /** Null while the covariance itself is precise enough. */
+  RootFilter precise;
+
+  private final KalmanFilter settings;
+  private final double[] start;
   private final Ensemble state;
   private final Propagator propagator;
   private double logLikelihood;
 
   KalmanEstimator(
+      KalmanFilter settings,
       Model model,
       ObservationSeries observations,
       Ensemble first,
-      double[][] covariance,
-      double inflation) {
+      double[][] covariance) {
+    this.settings = settings;
     this.model = model;
     this.observations = observations;
     this.covariance = covariance;
     state = first;
     mean = first.member(0);
-    propagator = new Propagator(model, inflation);
+    start = mean.clone();
+    propagator = new Propagator(model, settings.inflationRate());
+  }
+
+  /** By how much one observation may shrink a variance before too many digits are lost. */
+  double largestShrink() {
+    return Gain.LARGEST_SHRINK;
   }
 
   /** The matrix of a method's covariance, once it is known to fit the model and the memory. */
-  static double[][] matrixFor(Model model, Covariance given) {
+  static double[][] matrixFor(Model model, ObservationSeries observations, Covariance given) {
     Covariance covariance = AugmentedModel.covariance(model, given);
     int size = model.size();
     Checks.require(
@@ -51,6 +67,16 @@ class KalmanEstimator implements GaussianEstimator {
         given.size(),
         size - model.memorySize());
     Memory.requireRoom("A whole covariance matrix", 3L * size, size, "use an ensemble method");
+    long observed =
+        IntStream.range(0, observations.cycles())
+            .map(k -> observations.at(k).size())
+            .max()
+            .orElse(0);
+    // With the noise or the background, the run's two copies, and two cycles' Jacobians and gains.
+    Memory.requireFree(
+        "A whole covariance matrix with its gains",
+        Memory.bytes(4L * size + 4 * observed, size),
+        "use an ensemble method");
     double[][] leading = covariance.matrix();
     double[][] matrix = new double[size][];
     Arrays.setAll(
@@ -60,17 +86,42 @@ class KalmanEstimator implements GaussianEstimator {
 
   @Override
   public Ensemble forecast(int cycle) {
-    advance(mean, covariance, model.stepsIn(observations.interval(cycle)));
+    if (precise == null) {
+      advance(mean, covariance, model.stepsIn(observations.interval(cycle)));
+    } else {
+      precise.forecast(cycle);
+      precise.write(mean, covariance);
+    }
     return state;
   }
 
   @Override
   public Ensemble analyse(int cycle) {
-    Observation observation = observations.at(cycle).ofOutput(model);
-    gain = new Gain(covariance, observation.operator().jacobian(mean), observation);
-    innovations = observation.innovation(mean);
-    logLikelihood = gain.correct(mean, innovations) + observation.whiteningLogDeterminant();
+    if (precise == null) {
+      Observation observation = observations.at(cycle).ofOutput(model);
+      double[][] rows = observation.operator().jacobian(mean);
+      if (!Gain.isVague(covariance, rows, observation, largestShrink())) {
+        gain = new Gain(covariance, rows, observation);
+        innovations = observation.innovation(mean);
+        logLikelihood = gain.correct(mean, innovations) + observation.whiteningLogDeterminant();
+        return state;
+      }
+      repeatPrecisely(cycle);
+    }
+    precise.analyse(cycle);
+    precise.write(mean, covariance);
+    logLikelihood = precise.logLikelihood();
     return state;
+  }
+
+  /** From the start up to this cycle's forecast, since the digits were lost on the way here. */
+  void repeatPrecisely(int cycle) {
+    precise = new RootFilter(settings, model, observations, start);
+    for (int earlier = 0; earlier < cycle; earlier++) {
+      precise.forecast(earlier);
+      precise.analyse(earlier);
+    }
+    precise.forecast(cycle);
   }
 
   @Override

@@ -17,7 +17,9 @@ import org.assimilab.variational.internal.DerivativeCheck;
  * The Kalman filter (Kalman 1960), and the extended one for nonlinear models and operators
  * (Jazwinski 1970). It carries a mean and its whole covariance P, so memory grows with the square
  * of the state's size. Each model step makes P into M P Mᵀ + Q dt, where M is the step's Jacobian
- * and Q the model's noise. A run of it has a spread, covariances and a log-likelihood.
+ * and Q the model's noise. A run of it has a spread, covariances and a log-likelihood. Under a
+ * vague covariance, up to deviations of 1e13 observation errors, it works on a root of P to keep
+ * its precision.
  *
  * <pre>{@code
  * var level = LinearModel.of(new double[][] {{1}}).withNoise(Covariance.diagonal(1, 0.2));
@@ -85,7 +87,7 @@ public record KalmanFilter(
   @Override
   public Estimator start(
       Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
-    double[][] covariance = KalmanEstimator.matrixFor(model, initial);
+    double[][] covariance = KalmanEstimator.matrixFor(model, observations, initial);
     Checks.require(
         linearises || isLinear(model, first.member(0), random),
         "The model is not linear: use KalmanFilter.extended or an ensemble filter.");
@@ -93,8 +95,8 @@ public record KalmanFilter(
     check.requireModel(1, "give Model.ode the tendency alone to have them differenced");
     check.requireOperators(observations);
     return smooths
-        ? new KalmanSmoother(model, observations, first, covariance, inflationRate)
-        : new KalmanEstimator(model, observations, first, covariance, inflationRate);
+        ? new KalmanSmoother(this, model, observations, first, covariance)
+        : new KalmanEstimator(this, model, observations, first, covariance);
   }
 
   /** Whether a step takes three states on a line to three on a line. A constant term is fine. */

@@ -1,6 +1,7 @@
 package org.assimilab.kalman;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -23,6 +24,9 @@ import org.assimilab.progress.Progress;
  * gather the later innovations and their information through the model's adjoint.
  */
 final class KalmanSmoother extends KalmanEstimator implements SmoothingEstimator {
+  /** P - P N P loses twice as many digits as the filter does. */
+  private static final double LARGEST_SHRINK = 1e5;
+
   private record Analysed(double[] mean, double[][] covariance, Gain gain, double[] innovations) {}
 
   private final List<Analysed> past = new ArrayList<>();
@@ -31,24 +35,39 @@ final class KalmanSmoother extends KalmanEstimator implements SmoothingEstimator
   private double[][] handedOut;
 
   KalmanSmoother(
+      KalmanFilter settings,
       Model model,
       ObservationSeries observations,
       Ensemble first,
-      double[][] covariance,
-      double inflation) {
-    super(model, observations, first, covariance, inflation);
+      double[][] covariance) {
+    super(settings, model, observations, first, covariance);
     long rows =
         IntStream.range(0, observations.cycles())
             .mapToLong(k -> model.size() + 2L * observations.at(k).size())
             .sum();
-    Memory.requireRoom(
-        "The smoother's past", rows, model.size(), "use fewer cycles or an ensemble smoother");
+    String remedy = "use fewer cycles or an ensemble smoother";
+    Memory.requireRoom("The smoother's past", rows, model.size(), remedy);
+    Memory.requireFree(
+        "The smoother's past", Memory.bytes(rows + 6L * model.size(), model.size()), remedy);
+  }
+
+  @Override
+  double largestShrink() {
+    return LARGEST_SHRINK;
+  }
+
+  @Override
+  void repeatPrecisely(int cycle) {
+    past.clear();
+    super.repeatPrecisely(cycle);
   }
 
   @Override
   public Ensemble analyse(int cycle) {
     Ensemble state = super.analyse(cycle);
-    past.add(new Analysed(mean.clone(), Matrices.copy(covariance), gain, innovations));
+    if (precise == null) {
+      past.add(new Analysed(mean.clone(), Matrices.copy(covariance), gain, innovations));
+    }
     return state;
   }
 
@@ -72,6 +91,11 @@ final class KalmanSmoother extends KalmanEstimator implements SmoothingEstimator
   }
 
   private void smoothAll() {
+    if (precise != null) {
+      precise.smooth((state, spread) -> past.add(new Analysed(state, spread, null, null)));
+      Collections.reverse(past);
+      return;
+    }
     double[] score = new double[mean.length];
     double[][] information = new double[mean.length][mean.length];
     for (int cycle = past.size() - 1; cycle > 0; cycle--) {

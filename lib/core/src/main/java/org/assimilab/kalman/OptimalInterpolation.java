@@ -7,6 +7,7 @@ import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Matrices;
+import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -91,7 +92,7 @@ public final class OptimalInterpolation implements Method {
       this.observations = observations;
       this.state = state;
       stepper = model.stepper();
-      before = KalmanEstimator.matrixFor(model, covariance);
+      before = KalmanEstimator.matrixFor(model, observations, covariance);
     }
 
     @Override
@@ -108,7 +109,14 @@ public final class OptimalInterpolation implements Method {
       double[][] rows = observation.operator().jacobian(mean);
       if (gain == null || !gain.serves(rows, observation)) {
         after = Matrices.copy(before);
-        gain = new Gain(after, rows, observation);
+        if (Gain.isVague(before, rows, observation, Gain.LARGEST_SHRINK)) {
+          double[][] root =
+              RootFilter.rootOf(AugmentedModel.covariance(model, covariance), mean.length);
+          gain = RootFilter.update(root, rows, observation);
+          RootFilter.square(root, after);
+        } else {
+          gain = new Gain(after, rows, observation);
+        }
       }
       logLikelihood =
           gain.correct(mean, observation.innovation(mean)) + observation.whiteningLogDeterminant();
