@@ -1,6 +1,7 @@
 package org.assimilab.filter;
 
 import java.util.Arrays;
+import org.assimilab.filter.internal.OrthogonalObservations;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
 import org.assimilab.model.DivergedException;
@@ -13,7 +14,8 @@ import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DD
  * S S')^-1 S d and the anomalies' are W = sqrt(N - 1) (a I + S S')^(-1/2). The prior's precision a
  * is N - 1 in the ETKF; a lower one inflates the covariance by (N - 1) / a.
  *
- * <p>It decomposes S S' or S' S, whichever is smaller, unless {@link InverseRoot} is faster.
+ * <p>It decomposes S S' or S' S, whichever is smaller, unless {@link InverseRoot} is faster. Under
+ * a vast spread it decomposes S itself.
  */
 final class EnsembleTransform {
   private final int members;
@@ -36,7 +38,12 @@ final class EnsembleTransform {
   private double[][] transposed = {};
   private int rank;
 
+  /** Whether the directions are S times the eigenvectors of S' S, and not those of S S'. */
+  private boolean inObservationSpace;
+
   EnsembleTransform(int members) {
+    Memory.requireFree(
+        "The ensemble transform", Memory.bytes(9L * members, members), "use fewer members");
     this.members = members;
     eigenOfOrder = new SymmetricQRAlgorithmDecomposition_DDRM[members + 1];
     iteration = new InverseRoot(members);
@@ -66,9 +73,9 @@ final class EnsembleTransform {
    */
   double[][] compute(double[][] observed, double[] innovation, int count) {
     prepare(observed, innovation, count);
-    double[][] root = inObservationSpace() ? null : iteration.of(gram, members - 1);
+    double[][] root = inObservationSpace ? null : iteration.of(gram, members - 1);
     if (root == null) {
-      decompose(innovation);
+      decompose(innovation, count);
       return weights(members - 1);
     }
     for (int n = 0; n < members; n++) {
@@ -84,7 +91,7 @@ final class EnsembleTransform {
   /** Decomposes S and projects d, after which the weights for any a are cheap. */
   void factorise(double[][] observed, double[] innovation, int count) {
     prepare(observed, innovation, count);
-    decompose(innovation);
+    decompose(innovation, count);
   }
 
   /** Forms the smaller Gram matrix, and with S S' also S d. */
@@ -92,7 +99,8 @@ final class EnsembleTransform {
     transposed = Blocks.atLeast(transposed, count, members);
     Blocks.transpose(observed, transposed, members, count);
     rank = Math.min(count, members);
-    if (inObservationSpace()) {
+    inObservationSpace = rank < members;
+    if (inObservationSpace) {
       Blocks.multiply(transposed, observed, gram, count, members, count);
     } else {
       Blocks.multiply(observed, transposed, gram, members, count, members);
@@ -102,12 +110,25 @@ final class EnsembleTransform {
     }
   }
 
-  private void decompose(double[] innovation) {
+  private void decompose(double[] innovation, int count) {
+    double trace = 0;
+    for (int r = 0; r < rank; r++) {
+      trace += gram[r][r];
+    }
+    if (OrthogonalObservations.isNeeded(trace, members)) {
+      var rotated = new OrthogonalObservations(transposed, count, members, innovation);
+      inObservationSpace = true;
+      for (int r = 0; r < rank; r++) {
+        values[r] = rotated.anomalies(r, basis[r]);
+        components[r] = rotated.innovation(r, 0);
+      }
+      return;
+    }
     findEigenvectors(rank);
-    if (inObservationSpace()) {
+    if (inObservationSpace) {
       Blocks.multiply(vectors, transposed, basis, rank, rank, members);
     }
-    double[] forcing = inObservationSpace() ? innovation : projected;
+    double[] forcing = inObservationSpace ? innovation : projected;
     for (int r = 0; r < rank; r++) {
       components[r] = Vectors.dot(vectors[r], forcing, rank);
     }
@@ -116,7 +137,7 @@ final class EnsembleTransform {
   /** T = W + w in each row, for the prior's precision a; valid until the next call. */
   double[][] weights(double a) {
     meanWeights(a);
-    if (inObservationSpace()) {
+    if (inObservationSpace) {
       // With S' S = V L V' and U = S V: (a I + S S')^(-1/2) = (I - U Q U') / sqrt(a).
       double scale = Math.sqrt((members - 1) / a);
       for (int r = 0; r < rank; r++) {
@@ -146,10 +167,9 @@ final class EnsembleTransform {
   double[][] inverseRoot(double a) {
     for (int r = 0; r < rank; r++) {
       double root = Math.sqrt(a + values[r]);
-      factors[r] =
-          (inObservationSpace() ? 1 / (root + Math.sqrt(a)) : root) / Math.sqrt(members - 1);
+      factors[r] = (inObservationSpace ? 1 / (root + Math.sqrt(a)) : root) / Math.sqrt(members - 1);
     }
-    assemble(inObservationSpace() ? Math.sqrt(a / (members - 1)) : 0);
+    assemble(inObservationSpace ? Math.sqrt(a / (members - 1)) : 0);
     return weights;
   }
 
@@ -167,7 +187,7 @@ final class EnsembleTransform {
     double sum = 0;
     for (int r = 0; r < rank; r++) {
       double coefficient = components[r] / (a + values[r]);
-      sum += coefficient * coefficient * (inObservationSpace() ? values[r] : 1);
+      sum += coefficient * coefficient * (inObservationSpace ? values[r] : 1);
     }
     return sum;
   }
@@ -181,12 +201,8 @@ final class EnsembleTransform {
     return sum / members;
   }
 
-  private boolean inObservationSpace() {
-    return rank < members;
-  }
-
   private double[][] directions() {
-    return inObservationSpace() ? basis : vectors;
+    return inObservationSpace ? basis : vectors;
   }
 
   /** Sums each direction's outer product times its factor, and adds a diagonal. */

@@ -2,8 +2,10 @@ package org.assimilab.filter;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.assimilab.filter.internal.OrthogonalObservations;
 import org.assimilab.internal.Kernels;
 import org.assimilab.internal.Memory;
+import org.assimilab.internal.Vectors;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
@@ -16,6 +18,9 @@ import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
  * of its own. Observations are scaled so that R is the identity.
  */
 final class GainUpdate implements Analysis {
+  /** A smaller pivot of the system, scaled to a unit diagonal, has under five good digits. */
+  private static final double LEAST_PIVOT = 1e-11;
+
   private final Localisation taper;
   private final double factor;
   private final Consumer<Anomalies> innovations;
@@ -56,16 +61,69 @@ final class GainUpdate implements Analysis {
 
     Blocks.transpose(anomalies.observed, transposed, members, count);
     Blocks.multiply(transposed, anomalies.observed, amongObservations, count, members, count);
+    double trace = 0;
+    for (int j = 0; j < count; j++) {
+      trace += amongObservations[j][j];
+    }
+    boolean vast = OrthogonalObservations.isNeeded(trace, members);
+    if (vast && taper.isNone()) {
+      moveWithoutProducts(ensemble, count);
+      return;
+    }
     Blocks.multiply(transposed, anomalies.state, withState, count, members, size);
     for (int j = 0; j < count; j++) {
       multiplyEach(amongObservations[j], observationWeights[j], count);
       multiplyEach(withState[j], stateWeights[j], size);
       amongObservations[j][j] += 1;
     }
-    solveForGain(count, size);
+    if (vast) {
+      solveScaled(count, size);
+    } else {
+      solveForGain(count, size);
+    }
     innovations.accept(anomalies);
     Kernels.BEST.multiplyAdd(
         anomalies.observed, withState, ensemble.states(), members, count, size);
+  }
+
+  /** The same update, as weights on the anomalies. */
+  private void moveWithoutProducts(Ensemble ensemble, int count) {
+    int members = ensemble.members();
+    innovations.accept(anomalies);
+    var rotated = new OrthogonalObservations(transposed, count, members, anomalies.observed);
+    double[][] weights = Blocks.scratch(members, members);
+    double[] direction = new double[members];
+    for (int r = 0; r < rotated.rank(); r++) {
+      double gain = factor / (1 + factor * rotated.anomalies(r, direction));
+      for (int n = 0; n < members; n++) {
+        Vectors.addScaled(weights[n], gain * rotated.innovation(r, n), direction);
+      }
+    }
+    Kernels.BEST.multiplyAdd(
+        weights, anomalies.state, ensemble.states(), members, members, ensemble.size());
+  }
+
+  /** Solves with each observation in units of its own spread, so that the pivots show any loss. */
+  private void solveScaled(int count, int size) {
+    double[] scales = new double[count];
+    Arrays.setAll(scales, j -> 1 / Math.sqrt(amongObservations[j][j]));
+    double widest = 1 / Arrays.stream(scales).min().orElseThrow();
+    OrthogonalObservations.checkSpread(widest);
+    for (int j = 0; j < count; j++) {
+      multiplyEach(amongObservations[j], scales, count);
+      multiplyAll(amongObservations[j], scales[j], count);
+      multiplyAll(withState[j], scales[j], size);
+    }
+    factorise(count);
+    for (int j = 0; j < count; j++) {
+      if (!(Math.abs(lu.getLU().get(j, j)) >= LEAST_PIVOT)) {
+        throw OrthogonalObservations.tooWide(widest);
+      }
+    }
+    substitute(count, size);
+    for (int j = 0; j < count; j++) {
+      multiplyAll(withState[j], scales[j], size);
+    }
   }
 
   private void makeRoom(int members, int size, int count) {
@@ -87,7 +145,7 @@ final class GainUpdate implements Analysis {
       Arrays.fill(observationWeights[j], factor);
       Arrays.fill(stateWeights[j], factor);
       if (!taper.isNone()) {
-        double here = operator.location(j);
+        double here = taper.place(operator, j, size);
         for (int k = 0; k < operator.size(); k++) {
           observationWeights[j][k] *= taper.weight(here, operator.location(k), size);
         }
@@ -100,12 +158,25 @@ final class GainUpdate implements Analysis {
     weightedSize = size;
   }
 
-  /** Turns H C into K', substituting whole rows at a time so that the work vectorises. */
   private void solveForGain(int count, int size) {
-    Blocks.copy(amongObservations, system, count, count);
-    if (!lu.decompose(system) || lu.isSingular()) {
+    if (!factorise(count)) {
       throw new DivergedException("The EnKF's matrix H C H' + R is singular.");
     }
+    substitute(count, size);
+  }
+
+  /** Returns whether H C H' + R is regular. */
+  private boolean factorise(int count) {
+    if (system.data.length < count * count) {
+      Memory.requireFree(
+          "The EnKF's gain", Memory.bytes(2L * count, count), "use the ETKF or fewer observations");
+    }
+    Blocks.copy(amongObservations, system, count, count);
+    return lu.decompose(system) && !lu.isSingular();
+  }
+
+  /** Turns H C into K', substituting whole rows at a time so that the work vectorises. */
+  private void substitute(int count, int size) {
     double[] factors = lu.getLU().data;
     int[] swaps = lu.getIndx();
     for (int j = 0; j < count; j++) {
@@ -116,11 +187,7 @@ final class GainUpdate implements Analysis {
     }
     for (int j = count - 1; j >= 0; j--) {
       eliminate(factors, count, j, j + 1, count, size);
-      double inverse = 1 / factors[j * count + j];
-      double[] row = withState[j];
-      for (int i = 0; i < size; i++) {
-        row[i] *= inverse;
-      }
+      multiplyAll(withState[j], 1 / factors[j * count + j], size);
     }
   }
 
@@ -132,6 +199,12 @@ final class GainUpdate implements Analysis {
       for (int i = 0; i < size; i++) {
         target[i] -= factor * source[i];
       }
+    }
+  }
+
+  private static void multiplyAll(double[] values, double factor, int length) {
+    for (int i = 0; i < length; i++) {
+      values[i] *= factor;
     }
   }
 

@@ -2,10 +2,12 @@ package org.assimilab.filter;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
+import org.assimilab.observe.ObservationOperator;
 
 /**
  * Weights that fade out distant covariances, which a small ensemble gets wrong. Distances are in
@@ -18,6 +20,8 @@ public final class Localisation {
 
   /** This many lengths out, a Gaussian is lost in rounding. */
   private static final double GAUSSIAN_REACH = 9;
+
+  private static final double ROUNDING = 1e-9;
 
   private enum Taper {
     STEP,
@@ -82,8 +86,9 @@ public final class Localisation {
   /**
    * The same weights for straight-line distances between the variables' own coordinates, in whose
    * units the lengths then are. Nothing wraps round. An observation between two variables lies
-   * between their points. Every observation is measured against every variable, so the cost grows
-   * with the product of their numbers.
+   * between their points, and is refused unless these are neighbours, as the end of one row and the
+   * start of the next are not. Every observation is measured against every variable, so the cost
+   * grows with the product of their numbers.
    *
    * @param coordinates one array for each dimension, such as x and y, with a value for each
    *     variable of the state. Variables may share a point, and come in any order
@@ -129,6 +134,33 @@ public final class Localisation {
   /** The weight between two places on a grid of {@code size} points. */
   public double weight(double from, double to, int size) {
     return weight(distance(from, to, size));
+  }
+
+  /** The place of observation j on a grid of this size, once it is known to stand for a point. */
+  double place(ObservationOperator operator, int j, int size) {
+    double place = Checks.finite("An observation's location", operator.location(j));
+    if (!hasPoints() || place == Math.floor(place)) {
+      return place;
+    }
+    // Two points are neighbours if no third is nearer than they are to the middle between them.
+    int below = (int) Checks.between("An observation's location", place, 0, size - 1);
+    double half =
+        Math.min(distance(below + 0.5, below, size), distance(below + 0.5, below + 1, size));
+    for (int other = 0; other < size; other++) {
+      if (distance(below + 0.5, other, size) < (1 - ROUNDING) * half) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "Observation %d is located at %s, between variables %d at %s and %d at %s, but these are no neighbours: variable %d lies between them. Give locatedAt the index of the variable nearest to the instrument.",
+                j, place, below, point(below), below + 1, point(below + 1), other));
+      }
+    }
+    return place;
+  }
+
+  private String point(int variable) {
+    return Arrays.stream(axes)
+        .map(axis -> Text.number(axis[variable]))
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 
   double distance(double from, double to, int size) {

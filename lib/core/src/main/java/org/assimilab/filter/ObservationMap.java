@@ -1,7 +1,6 @@
 package org.assimilab.filter;
 
 import java.util.Arrays;
-import org.assimilab.internal.Checks;
 import org.assimilab.observe.Observation;
 
 /**
@@ -49,7 +48,7 @@ final class ObservationMap {
     }
     Arrays.fill(starts, 0);
     for (int j = 0; j < count; j++) {
-      locations[j] = Checks.finite("An observation's location", observation.operator().location(j));
+      locations[j] = localisation.place(observation.operator(), j, points);
       starts[cell(locations[j])]++;
     }
     for (int c = 1; c <= points; c++) {

@@ -3,6 +3,7 @@ package org.assimilab.filter;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.model.DivergedException;
@@ -16,6 +17,9 @@ import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM
 final class Particles {
   /** With fewer effective members than this, one has all the weight and there is no covariance. */
   private static final double COLLAPSED = 1 + 1e-9;
+
+  /** A mean this many errors from the observation would round the misfits of the near members. */
+  private static final double FAR = 1e6;
 
   private final Ensemble ensemble;
   private final int members;
@@ -59,10 +63,18 @@ final class Particles {
       return;
     }
     anomalies.measure(ensemble, observation);
+    boolean far = Vectors.norm(anomalies.innovation) > FAR;
     double largest = Double.NEGATIVE_INFINITY;
     for (int n = 0; n < members; n++) {
       double[] misfit = anomalies.observed[n];
-      Vectors.addScaled(misfit, -1, anomalies.innovation);
+      if (far) {
+        observation.operator().apply(ensemble.member(n), misfit);
+        for (int j = 0; j < misfit.length; j++) {
+          misfit[j] = (misfit[j] - observation.value(j)) / Math.sqrt(observation.variance(j));
+        }
+      } else {
+        Vectors.addScaled(misfit, -1, anomalies.innovation);
+      }
       weights[n] = Math.log(ensemble.weight(n)) - Vectors.dot(misfit, misfit) / 2;
       largest = Math.max(largest, weights[n]);
     }
@@ -132,6 +144,10 @@ final class Particles {
     }
     // The triangle of a QR decomposition has the same products in n rows, even if they are
     // singular.
+    if (matrix.data.length < members * size) {
+      Memory.requireFree(
+          "The jitter's covariance", Memory.bytes(2L * members, size), "use fewer members");
+    }
     Blocks.copy(root, matrix, members, size);
     qr.decompose(matrix);
     qr.getR(matrix, true);

@@ -3,7 +3,6 @@ package org.assimilab.filter;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
@@ -112,8 +111,8 @@ final class SerialUpdate implements Analysis {
     if (localisation.isNone()) {
       return 0;
     }
-    double place = Checks.finite("An observation's location", observation.operator().location(j));
     int size = weights.length;
+    double place = localisation.place(observation.operator(), j, size);
     return localisation.isPeriodic() ? place - size * Math.floor(place / size) : place;
   }
 

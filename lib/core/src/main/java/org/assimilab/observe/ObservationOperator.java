@@ -102,7 +102,8 @@ public interface ObservationOperator {
   /**
    * This operator with a place for each observation, so that it can be localised.
    *
-   * @param places along the state's index, in grid points; 2.5 is midway from variable 2 to 3
+   * @param places along the state's index, in grid points; 2.5 is midway from variable 2 to 3. They
+   *     are indices also where a localisation has coordinates
    */
   default ObservationOperator locatedAt(double... places) {
     return new LocatedOperator(this, places.clone());

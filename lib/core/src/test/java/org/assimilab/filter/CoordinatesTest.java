@@ -8,6 +8,7 @@ import static org.assimilab.Reference.assertClose;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
@@ -75,6 +76,23 @@ class CoordinatesTest {
         assertThat(filters.get(4).analyse(prior, seen, 1).mean()[i])
             .isCloseTo(tapered, within(1e-12));
       }
+    }
+  }
+
+  @Test
+  void aPlaceBetweenTheEndOfOneRowAndTheStartOfTheNextIsRefused() {
+    double[] x = IntStream.range(0, SIZE).mapToDouble(i -> i % 4).toArray();
+    double[] y = IntStream.range(0, SIZE).mapToDouble(i -> i / 4).toArray();
+    ObservationOperator one = ObservationOperator.select(3);
+    Observation apart = Observation.of(one.locatedAt(3.5), new double[] {9}, 1);
+    Observation beside = Observation.of(one.locatedAt(2.5), new double[] {9}, 1);
+    for (Filter filter : filters(Localisation.step(0.6).onPoints(x, y))) {
+      assertThatThrownBy(() -> filter.analyse(prior(1), apart, 1))
+          .hasMessageContaining("variables 3 at (3, 0) and 4 at (0, 1)");
+      double[] moved =
+          Vectors.plus(filter.analyse(prior(1), beside, 1).mean(), -1, prior(1).mean());
+      assertThat(moved[3]).isGreaterThan(0.1);
+      assertThat(moved[SIZE - 1]).isCloseTo(0, within(1e-12));
     }
   }
 
