@@ -118,8 +118,11 @@ def _copy_changed_modules(snapshot: _Snapshot, work: Path) -> None:
 
 def _write(work: Path, files: Sources) -> None:
     for path, content in files.items():
-        (work / path).parent.mkdir(parents=True, exist_ok=True)
-        (work / path).write_bytes(content)
+        copy = work / path
+        # One module carries another's source, which Maven would compile again if it looked new.
+        if not (copy.is_file() and copy.read_bytes() == content):
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_bytes(content)
 
 
 def _first_errors(log: str) -> str:

@@ -87,6 +87,16 @@ def test_a_changed_pom_jdk_or_resource_rebuilds(bare, builds):
     assert (bare.state / "build/data/weights").exists()
 
 
+def test_a_module_that_carries_anothers_source_does_not_make_it_look_new(bare):
+    (bare.root / "lib/notebook/pom.xml").write_text("<directory>../core/src/main</directory>")
+    jar(bare)
+    copy = bare.state / "build/lib/core/src/main/A.java"
+    os.utime(copy, (0, 0))
+    (bare.root / "lib/notebook/src/main/A.java").write_text("changed")
+    assert "changed" in jar(bare)
+    assert copy.stat().st_mtime == 0
+
+
 def test_a_compiler_error_names_the_real_file_and_leaves_no_stale_build(bare):
     jar(bare)
     source = bare.root / "lib/core/src/main/A.java"

@@ -18,11 +18,25 @@ import org.assimilab.notebook.chart.Figure;
 import org.assimilab.notebook.chart.Panels;
 import org.assimilab.notebook.chart.Sketch;
 import org.assimilab.notebook.chart.Slider;
+import org.assimilab.notebook.internal.help.HelpPages;
 import org.assimilab.score.RankHistogram;
 
 /** The functions that a notebook starts with. A plain program imports them statically. */
 public final class Notebook {
   private Notebook() {}
+
+  /** Lists the models, methods and charts. */
+  public static void help() {
+    HelpPages.overview().show();
+  }
+
+  /**
+   * Shows a page with an example: of a class as in {@code help(Letkf.class)}, of a word as in
+   * {@code help("inflation")}, or of a value's class as in {@code help(twin)}.
+   */
+  public static void help(Object subject) {
+    HelpPages.about(subject).show();
+  }
 
   /** Seed number {@code number}, shifted by ASSIMILAB_SEED. */
   public static long seed(long number) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assimilab.notebook.Notebook;
@@ -63,6 +64,8 @@ public final class Imports {
           "smile.neighbor.KDTree");
 
   private static final String ROOT = "org/assimilab";
+  private static final Pattern CLASS_FILE =
+      Pattern.compile(ROOT + "(/\\w+)+(\\$[A-Z]\\w*)*\\.class");
   private static final ClassLoader LOADER = Imports.class.getClassLoader();
 
   private Imports() {}
@@ -118,16 +121,25 @@ public final class Imports {
     }
   }
 
-  /** The top-level classes in the library's packages on the class path, less the hidden ones. */
+  /** Whether a blank notebook imports the package of this class of the library. */
+  public static boolean isImported(String className) {
+    return className.matches("\\w+(\\.\\w+){3,}")
+        && !className.matches(".*\\.(internal|papers|labs|bench)\\..*");
+  }
+
   private static Set<String> libraryClasses() {
+    Set<String> names = classNames();
+    names.removeIf(name -> !isImported(name));
+    return names;
+  }
+
+  /** The binary names of the library's named classes on the class path, less the internal ones. */
+  public static Set<String> classNames() {
     Set<String> names = new TreeSet<>();
     try {
       for (URL root : Collections.list(LOADER.getResources(ROOT))) {
         files(root).stream()
-            .filter(
-                file ->
-                    file.matches(ROOT + "(/\\w+){2,}\\.class")
-                        && !file.matches(".*/(internal|papers|labs|bench)/.*"))
+            .filter(file -> CLASS_FILE.matcher(file).matches() && !file.contains("/internal/"))
             .forEach(file -> names.add(file.replaceFirst("\\.class$", "").replace('/', '.')));
       }
     } catch (IOException e) {
