@@ -1,5 +1,7 @@
 """Starting JupyterLab, with all its files under the launcher's own folder."""
 
+import glob
+import importlib.resources
 import json
 from pathlib import Path
 from typing import NoReturn
@@ -14,7 +16,11 @@ from assimilab.python_env import python_command
 from assimilab.settings import Settings
 
 # Not `-m jupyterlab`, which would import whatever the working folder holds.
-_JUPYTERLAB = "import sys; del sys.path[0]; from jupyterlab.labapp import main; sys.exit(main())"
+# In its place comes the folder from which a checkout's server imports our extension.
+_JUPYTERLAB = (
+    "import sys; del sys.path[0]; sys.path.insert(0, sys.argv.pop(1));"
+    " from jupyterlab.labapp import main; sys.exit(main())"
+)
 
 
 def open_lab(layout: Layout, settings: Settings, arguments: list[str]) -> NoReturn:
@@ -47,7 +53,7 @@ def open_lab(layout: Layout, settings: Settings, arguments: list[str]) -> NoRetu
         environment.pop("JUPYTER_TOKEN", None)  # an empty one would turn the token off
     if "ASSIMILAB_HOME" in environment:
         environment["ASSIMILAB_HOME"] = str(layout.state)  # a kernel works in another folder
-    become(python_command(layout, "-c", _JUPYTERLAB, *arguments), environment)
+    become(python_command(layout, "-c", _JUPYTERLAB, layout.environment, *arguments), environment)
 
 
 def _users_folder(layout: Layout, arguments: list[str]) -> tuple[Path | None, Path | None]:
@@ -70,18 +76,27 @@ def _users_folder(layout: Layout, arguments: list[str]) -> tuple[Path | None, Pa
 
 def _server_config(root: Path | None, start: Path | None) -> dict[str, object]:
     page = f"/tree/{quote(start.relative_to(root).as_posix())}" if root and start else ""
+    notebooks = start.parent.relative_to(root).as_posix() if root and start else None
+    extensions = str(importlib.resources.files("assimilab") / "labextensions")
     return {
+        "AssimilabHelp": {"notebooks": notebooks},
         "ServerApp": {
             "ip": "127.0.0.1",
             **({"root_dir": str(root)} if root else {}),
             "allow_root": True,
-            "jpserver_extensions": {"jupyter_lsp": False, "jupyter_server_terminals": True},
+            "jpserver_extensions": {
+                "assimilab.help_server": True,
+                "jupyter_lsp": False,
+                "jupyter_server_terminals": True,
+            },
         },
         "LabApp": {
             "default_url": f"/lab{page}",
             "news_url": None,
             "check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
             "extension_manager": "readonly",
+            # JupyterLab reads a folder as a pattern to find extensions, but as it is to serve them.
+            "extra_labextensions_path": [extensions, glob.escape(extensions)],
         },
         "KernelSpecManager": {"allowed_kernelspecs": [kernel.IDENTITY["name"]]},
         "MappingKernelManager": {
@@ -106,6 +121,18 @@ _PAGE_CONFIG = {
 _DEFAULT_SETTINGS = {
     "@jupyterlab/apputils-extension:notification": {"fetchNews": "false", "checkForUpdates": False},
     "@jupyterlab/docmanager-extension:plugin": {"defaultViewers": {"markdown": "Markdown Preview"}},
+    "@jupyterlab/mainmenu-extension:plugin": {
+        "menus": [
+            {
+                "id": "jp-mainmenu-help",
+                "items": [
+                    {"command": "assimilab:manual", "rank": 0.01},
+                    {"command": "assimilab:api", "rank": 0.02},
+                    {"type": "separator", "rank": 0.03},
+                ],
+            }
+        ]
+    },
     "@jupyterlab/notebook-extension:tracker": {
         "codeCellConfig": {"indentUnit": "2"},
         "autoStartDefaultKernel": True,

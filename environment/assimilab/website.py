@@ -1,4 +1,4 @@
-"""The `export` command: notebooks as a folder of web pages that need no network."""
+"""Web pages that need no network: notebooks for the `export` command, and the manual."""
 
 import contextlib
 import html
@@ -13,6 +13,7 @@ from assimilab import catalogue, outputs, prose, shipped
 from assimilab.cells import Cells
 from assimilab.errors import LabError, say
 from assimilab.files import read_or_empty, write_whole
+from assimilab.layout import Layout
 
 _MANIFEST = ".assimilab-site.json"
 _VERSION = 1
@@ -45,6 +46,13 @@ def export(notebooks: list[Path], home: Path, out: Path, title: str) -> str:
     return f"Notebooks: {len(notebooks)}. Figures: {figures}. Open {out / 'index.html'}"
 
 
+def manual(layout: Layout, notebooks: str | None) -> dict[str, str | bytes]:
+    """The manual's files. Links to notebooks lead below the address `notebooks`, if any."""
+    pages = [layout.root / "README.md", *sorted((layout.root / "docs").glob("[!.]*.md"))]
+    pages = [page for page in pages if page.is_file()]
+    return _Site(pages, layout.notebooks, "assimilab manual", notebooks).files
+
+
 def _earlier_files(out: Path) -> set[str]:
     path = out / _MANIFEST
     if not path.exists():
@@ -67,7 +75,11 @@ def _record(out: Path, names: set[str]) -> None:
 class _Site:
     """All the files of a site, made in memory. The pages lie side by side, the rest below."""
 
-    def __init__(self, notebooks: list[Path], home: Path, title: str) -> None:
+    def __init__(
+        self, notebooks: list[Path], home: Path, title: str, lab: str | None = None
+    ) -> None:
+        """`lab` is the address of `home` in JupyterLab, for the notebooks that the site lacks."""
+        self._lab = lab
         self.files: dict[str, str | bytes] = {"index.html": ""}
         self._home = home.resolve()
         self._title = title
@@ -75,6 +87,7 @@ class _Site:
         self._folders = [self._home.parent, *(path.parent.resolve() for path in notebooks)]
         self._pages = [_Page(path.resolve(), self._add(path.stem, "html")) for path in notebooks]
         self._names = {page.source: page.name for page in self._pages}
+        self._given = set(self._names.values())
         self._by_stem = {page.source.stem: page.name for page in self._pages}
         for page in self._pages:  # which grows by the Markdown pages that links lead to
             self._convert(page)
@@ -133,6 +146,8 @@ class _Site:
         path = path.resolve()
         if path.suffix == ".ipynb":
             name = self._names.get(path) or self._by_stem.get(path.stem)
+            if not name and self._lab and path.is_relative_to(self._home):
+                return f"{self._lab}/{quote(path.relative_to(self._home).as_posix())}"
         else:
             name = self._names.get(path) or self._take_in(path)
         fragment = urlsplit(address).fragment
@@ -157,6 +172,8 @@ class _Site:
                 inside = folder.is_relative_to(self._home)
                 parts = folder.relative_to(self._home).parts if inside else ()
                 groups.setdefault(" / ".join(parts).capitalize(), []).append(page)
+            elif page.name in self._given:
+                groups[""].append(page)
             else:
                 groups.setdefault("Manual and notes", []).append(page)
         lines = [f"<h1>{html.escape(self._title)}</h1>"]
