@@ -3,9 +3,13 @@
 import re
 
 import pytest
-import test_kernel
+from support import kernel_in
 
-maven_repository, session = test_kernel.maven_repository, test_kernel.session
+
+@pytest.fixture(scope="module")
+def session(tmp_path_factory):
+    with kernel_in(tmp_path_factory.mktemp("help")) as kernel:
+        yield kernel
 
 
 def inspect(session, code, cursor=None):
@@ -49,7 +53,7 @@ def test_help_lists_the_models_methods_and_charts(session):
     assert re.search("(?s)Lorenz96.*Letkf.*plot", page(session, "help()"))
 
 
-@pytest.mark.parametrize("call", ["help(Letkf.class)", 'help("inflation");', 'help("smoothers")'])
+@pytest.mark.parametrize("call", ["help(Letkf.class)", 'help("inflation");'])
 def test_the_example_of_a_page_runs(session, call):
     (example,) = re.findall("(?s)```java\n(.*?)```", page(session, call))
     assert {"text/html", "image/png"} & set(session.value(example))

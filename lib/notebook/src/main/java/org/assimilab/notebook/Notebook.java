@@ -43,6 +43,11 @@ public final class Notebook {
     return Scale.seed(number);
   }
 
+  /** So many seeds: {@code seed(first)}, {@code seed(first + 1)} and so on. */
+  public static long[] seeds(long first, int count) {
+    return Scale.seeds(first, count);
+  }
+
   /** An empty chart with these labels on its axes. */
   public static Chart chart(String xLabel, String yLabel) {
     return new Chart(xLabel, yLabel);
@@ -122,12 +127,18 @@ public final class Notebook {
     return Plots.of(series);
   }
 
-  /** Analysis error and spread through time. A run that diverged is marked where it did. */
+  /**
+   * Analysis error and spread through time; without a truth, the observations and the analysis. A
+   * run that diverged is marked where it did.
+   */
   public static Chart plot(Run... runs) {
     return plot(Arrays.asList(runs));
   }
 
-  /** Analysis error and spread through time. A run that diverged is marked where it did. */
+  /**
+   * Analysis error and spread through time; without a truth, the observations and the analysis. A
+   * run that diverged is marked where it did.
+   */
   public static Chart plot(List<Run> runs) {
     return Plots.of(runs);
   }
