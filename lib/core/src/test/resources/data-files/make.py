@@ -83,6 +83,20 @@ def calendars() -> None:
             file.setncattr(calendar, " ".join(date.isoformat() for date in dates))
 
 
+def archives() -> None:
+    days = np.array(["2020-02-28", "2020-02-29", "2020-03-02"], "M8[D]")
+    np.savez_compressed(
+        HERE / "named.npz",
+        state=np.arange(12, dtype="f4").reshape(3, 2, 2),
+        time=days,
+        level=np.array([1.5, np.nan, 4]),
+        depths=np.array([10, 20]),
+        dt=0.05,
+        settings=np.array([{}]),
+    )
+    np.savez(HERE / "unnamed.npz", np.array([[3, 1], [2, 5]]), np.array([7, 8, 9]))
+
+
 def arrays() -> None:
     table = np.array([[0, 1.5, -2], [1, np.nan, 4], [3, 0.25, 6]])
     np.save(HERE / "f8.npy", table)
@@ -98,4 +112,5 @@ grids()
 conventions("conventions-cdf1.nc", "NETCDF3_CLASSIC")
 conventions("conventions-netcdf4.nc", "NETCDF4")
 calendars()
+archives()
 arrays()

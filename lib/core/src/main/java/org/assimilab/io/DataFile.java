@@ -1,13 +1,12 @@
 package org.assimilab.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,10 +22,10 @@ import org.assimilab.internal.Checks;
 import tech.tablesaw.api.Table;
 
 /**
- * A file of measurements: a table of text, NetCDF-3, NetCDF-4 or NumPy's {@code .npy}, told apart
- * by content. Most need no option. Where a file can mean two things, reading stops with a message
- * that names the place and the option that settles it. It is immutable: each option gives a new
- * one.
+ * A file of measurements: a table of text, NetCDF-3, NetCDF-4 or NumPy's {@code .npy} or {@code
+ * .npz}, told apart by content. All but the last may be compressed with gzip. Most need no option.
+ * Where a file can mean two things, reading stops with a message that names the place and the
+ * option that settles it. It is immutable: each option gives a new one.
  *
  * <pre>{@code
  * TimeSeries series = DataFile.of("station.csv").missing(-99.99).dayFirst().read();
@@ -54,9 +53,10 @@ public final class DataFile {
   }
 
   /**
-   * The column of times; or a date and a time of day; or the year, month, day, hour, minute and
-   * second, as far as they go. A column such as "doy" or "day" after the year is the day of the
-   * year. In NetCDF, one variable or dimension.
+   * The column of times; or the columns of a date, and then those of its time of day. A date is one
+   * column, or the year, month and day as far as they go. A column such as "doy" or "day" after the
+   * year is the day of the year. A time of day is one column, such as 00:30, 0030 or 003000, or the
+   * hour, minute and second. In NetCDF, one variable or dimension.
    */
   public DataFile time(String... columns) {
     Checks.between("The number of columns of time", columns.length, 1, 6);
@@ -76,6 +76,13 @@ public final class DataFile {
   public DataFile timeUnits(String units) {
     TimeUnits.of(units, CalendarKind.PROLEPTIC_GREGORIAN);
     return with(o -> o.timeUnits = units);
+  }
+
+  /** The column that follows the date counts this unit from midnight: 90 minutes is 01:30. */
+  public DataFile timeOfDayIn(ChronoUnit unit) {
+    Checks.require(
+        unit.compareTo(ChronoUnit.DAYS) <= 0, "The unit is %s: give a day or a shorter one.", unit);
+    return with(o -> o.timeOfDayUnit = unit);
   }
 
   /** Times that are numbers stay numbers, even if they look like dates or have units. */
@@ -167,6 +174,21 @@ public final class DataFile {
     return with(o -> o.genuine = joined(o.genuine, values));
   }
 
+  /**
+   * A flag that starts with one of these marks may follow a number, and is dropped: "E" for 7.9E,
+   * or "," for +0056,1. Up to three more letters or digits belong to the flag. Symbols, as in 7.9*
+   * and 7.9#, need no declaring.
+   */
+  public DataFile flags(String... marks) {
+    for (String mark : marks) {
+      Checks.require(
+          mark.matches("[^\\d.].*"),
+          "%s cannot start a flag: give a mark such as \"E\" or \",\".",
+          Names.quote(mark));
+    }
+    return with(o -> o.flags = Stream.concat(o.flags.stream(), Arrays.stream(marks)).toList());
+  }
+
   /** The text's encoding, such as "windows-1251" or "Shift_JIS". */
   public DataFile encoding(String name) {
     Checks.require(
@@ -227,7 +249,7 @@ public final class DataFile {
    * numbers if all its cells are, and otherwise text.
    */
   public Table table() {
-    return reading(sheet -> SheetTables.of(name(), sheet, options));
+    return with(o -> o.keepsFlags = true).reading(sheet -> SheetTables.of(name(), sheet, options));
   }
 
   /** A NetCDF file's global attributes, or the settings that a {@link ResultFile} saved. */
@@ -245,33 +267,16 @@ public final class DataFile {
   }
 
   private <T> T reading(Function<Sheet, T> use) {
-    Checks.require(Files.isRegularFile(file), "There is no file %s: check the path.", file);
+    Checks.require(
+        Files.isRegularFile(file) || Files.isDirectory(file),
+        "There is no file %s: check the path.",
+        file);
     try {
-      return use.apply(sheet());
+      return use.apply(FileFormats.read(file, options));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + file + " (" + e + ").", e);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(name() + ": " + e.getMessage(), e.getCause());
-    }
-  }
-
-  private Sheet sheet() throws IOException {
-    String start;
-    try (InputStream in = Files.newInputStream(file)) {
-      start = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
-    }
-    Checks.require(
-        Stream.of("PK\3\4", "\37\213", "\320\317\21\340").noneMatch(start::startsWith),
-        "It is a workbook or an archive: unpack it, or save the sheet as CSV.");
-    if (!start.matches("(?s)(?:CDF[\1\2\5]|\211HDF|\223NUMPY).*")) {
-      return TextReader.read(file, options);
-    }
-    try (FileBytes bytes = new FileBytes(file)) {
-      return switch (start.charAt(1)) {
-        case 'D' -> NetcdfSheets.of(ClassicNetcdf.read(bytes), options);
-        case 'H' -> NetcdfSheets.of(HdfNetcdf.read(bytes), options);
-        default -> NpyReader.read(bytes);
-      };
     }
   }
 

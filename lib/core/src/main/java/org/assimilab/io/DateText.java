@@ -29,6 +29,8 @@ record DateText(
       Pattern.compile("(?<y>-?\\d{4,6})([-/.])(?<a>\\d{1,2})\\2(?<b>\\d{1,2})" + THEN);
   private static final Pattern YEAR_LAST =
       Pattern.compile("(?<a>\\d{1,2})([-/.])(?<b>\\d{1,2})\\2(?<y>\\d{4}|\\d{2})" + THEN);
+  private static final Pattern COMPACT =
+      Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)[T_](\\d\\d)(\\d\\d)(\\d\\d)?((?:[Z.+-].*)?)");
   private static final Pattern[] NAMED = {
     Pattern.compile("(?<b>\\d{1,2})\\.?[ /-]?" + NAME + "[ /-]?(?<y>\\d{4}|\\d{2})" + THEN),
     Pattern.compile(NAME + " (?<b>\\d{1,2}),? (?<y>\\d{4})" + THEN),
@@ -61,6 +63,10 @@ record DateText(
         int year = Integer.parseInt(match.group("y"));
         return new DateText(year, false, month(match.group("a")), 1, false, 0, false);
       }
+    }
+    if (match.usePattern(COMPACT).matches()) {
+      return of(
+          match.replaceFirst(match.group(6) == null ? "$1-$2-$3T$4:$5$7" : "$1-$2-$3T$4:$5:$6$7"));
     }
     return null;
   }

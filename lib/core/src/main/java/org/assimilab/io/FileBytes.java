@@ -12,13 +12,24 @@ final class FileBytes implements ArrayLayout.Bytes, AutoCloseable {
   private static final int WINDOW = 1 << 14;
 
   final long size;
+
+  /** Null if the window holds all the bytes. */
   private final RandomAccessFile file;
-  private final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
+
+  private final ByteBuffer window;
   private long start;
 
   FileBytes(Path path) throws IOException {
     file = new RandomAccessFile(path.toFile(), "r");
     size = file.length();
+    window = ByteBuffer.allocate(WINDOW).limit(0);
+  }
+
+  /** A file that was unpacked into memory. */
+  FileBytes(byte[] bytes) {
+    file = null;
+    size = bytes.length;
+    window = ByteBuffer.wrap(bytes);
   }
 
   static IllegalArgumentException damaged(String problem) {
@@ -51,8 +62,17 @@ final class FileBytes implements ArrayLayout.Bytes, AutoCloseable {
     return bytes;
   }
 
+  /** All the bytes, which must not be changed. */
+  byte[] all() {
+    return file == null ? window.array() : copy(0, Math.toIntExact(size));
+  }
+
   private void fill(long position, byte[] bytes, int length) {
     Progress.checkStop();
+    if (file == null) {
+      window.get((int) position, bytes, 0, length);
+      return;
+    }
     try {
       file.seek(position);
       file.readFully(bytes, 0, length);
@@ -63,6 +83,8 @@ final class FileBytes implements ArrayLayout.Bytes, AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    file.close();
+    if (file != null) {
+      file.close();
+    }
   }
 }

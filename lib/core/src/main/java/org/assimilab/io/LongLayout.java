@@ -20,13 +20,14 @@ final class LongLayout {
   private static final Pattern NAME =
       Pattern.compile(
           "(?:variable|var|name|param|parameter|quantity|series|element|species|metric|key|station"
-              + "|site|location|sensor|channel)(?:[ _]?(?:name|id|code))?");
+              + "|site|location|sensor|channel)(?:[ _]?(?:name|id|code|cd|no))?");
   private static final Pattern VALUE =
       Pattern.compile("(?:obs_)?(?:values?|val|reading|result|measurement|wert|valeur|valor)");
   private static final Pattern UNIT = Pattern.compile("units?");
   private static final Pattern REMARK =
       Pattern.compile(
-          ".*flags?|q[ac]|quality.*|status|(?:note|remark|comment|unit)s?|(?:week)?day|month|season");
+          ".*flags?|q[ac]|quality.*|status|(?:note|remark|comment|unit)s?|(?:week)?day|month|season"
+              + "|.*_(?:cd|q[ac])|qualifiers?|tz|time[ _]?zone");
 
   final Column values;
   private final Sheet sheet;
@@ -55,7 +56,18 @@ final class LongLayout {
     if (options.nameColumn != null) {
       Column names = sheet.column(options.nameColumn);
       Map<String, String[]> labels = Map.of(names.name(), names.text().get());
-      return new LongLayout(sheet, others, slots, labels, sheet.column(options.valueColumn));
+      Column values = sheet.column(options.valueColumn);
+      if (values.isEmpty()) {
+        throw absent(values);
+      }
+      return new LongLayout(sheet, others, slots, labels, values);
+    }
+    List<Column> empty = where(others, column -> is(VALUE, column) && column.isEmpty());
+    if (options.columns.isEmpty()
+        && !empty.isEmpty()
+        && empty.equals(where(others, column -> is(VALUE, column)))
+        && !varying(where(others, column -> is(NAME, column))).isEmpty()) {
+      throw absent(empty.get(0));
     }
     List<Column> numbers = where(others, Column::isNumeric);
     if (sheet.chosen || numbers.isEmpty()) {
@@ -82,6 +94,14 @@ final class LongLayout {
       layout.refuseSeveralSeries();
     }
     return null;
+  }
+
+  /** The refusal of a column that should hold the values of a long table. */
+  static IllegalArgumentException absent(Column column) {
+    return Names.refusal(
+        "The column %s is empty: it has no value in any row. Fill it in or, if the values are in"
+            + " another column, name that in longLayout(nameColumn, valueColumn).",
+        Names.quote(column.name()));
   }
 
   private static boolean mayHoldNames(Column column) {

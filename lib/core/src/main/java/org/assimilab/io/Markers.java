@@ -1,17 +1,21 @@
 package org.assimilab.io;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Numbers that stand for "no value", such as -99.99. */
 final class Markers {
   private static final Pattern USUAL =
       Pattern.compile(
-          "-9|-?9[9.]*9|-?99+[08]|-?(?:7777|8888)+|-?3276[678]|65535|-?214748364[78]"
-              + "|-999\\.25|-[67]999|-10{9,}");
+          "-9|-?9[9.]*9|-?99+[08]|-999+0+|-?3276[678]|65535|-?214748364[78]|-999\\.25|-[67]999"
+              + "|-10{8,}"
+              // One digit over and over, as in -888888, 7777.7 and -88.8.
+              + "|(?=-\\d{4}|[78]\\d{3}|-[78]\\d\\.?\\d)-?(\\d)(?:\\.?\\1)+");
   private static final double ENORMOUS = 9.9e19;
 
   private Markers() {}
@@ -42,6 +46,15 @@ final class Markers {
       boolean marker = isAmong(values[k], declared) || isAmong(tidied(values[k]), declared);
       values[k] = marker ? Double.NaN : values[k];
     }
+  }
+
+  /** Whether a blanked number lay between two that remain, as 99 does among wind directions. */
+  static boolean blankedAmongValues(double[] before, double[] after) {
+    DoubleSummaryStatistics rest =
+        Arrays.stream(after).filter(Double::isFinite).summaryStatistics();
+    return IntStream.range(0, after.length)
+        .anyMatch(
+            k -> Double.isNaN(after[k]) && before[k] > rest.getMin() && before[k] < rest.getMax());
   }
 
   static void refuseInfinite(double[] values, String name, IntFunction<String> place) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.Sheet.Column;
 
@@ -34,9 +36,18 @@ final class NpyReader {
     }
   }
 
-  private NpyReader() {}
+  private final int[] shape;
+  private final List<Field> fields;
 
-  static Sheet read(FileBytes file) {
+  /** Whether it holds one type of value, and not records. */
+  private final boolean plain;
+
+  private final boolean fortran;
+  private final long offset;
+  private final int record;
+
+  /** Reads the header, which is all that these bytes need hold. */
+  NpyReader(FileBytes file) {
     int version = file.copy(6, 1)[0];
     Checks.require(
         version >= 1 && version <= 3,
@@ -51,7 +62,7 @@ final class NpyReader {
         new String(
             file.copy(8 + length.size(), size),
             version == 3 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
-    int[] shape =
+    shape =
         Arrays.stream(find(SHAPE, header).group(1).split("\\D+"))
             .filter(digits -> !digits.isEmpty())
             .mapToInt(Integer::parseInt)
@@ -61,37 +72,68 @@ final class NpyReader {
         "Its shape is %s: save an array with rows.",
         Arrays.toString(shape));
     Matcher description = find(DESCRIPTION, header);
-    boolean plain = description.group(1) != null;
-    List<Field> fields =
-        plain ? List.of(field("", description.group(1))) : fields(description.group(2));
+    plain = description.group(1) != null;
+    fields = plain ? List.of(field("", description.group(1))) : fields(description.group(2));
     Checks.require(
         shape.length == 1 || plain && fields.get(0).characters == 0,
         "It holds records or text in %d dimensions: save them as a list.",
         shape.length);
-    long offset = 8 + length.size() + size;
-    int record = fields.stream().mapToInt(Field::size).sum();
-    if (offset + ArrayLayout.count(shape) * record != file.size) {
+    offset = 8 + length.size() + size;
+    record = fields.stream().mapToInt(Field::size).sum();
+    fortran = find(ORDER, header).group(1).equals("True");
+  }
+
+  static Sheet read(FileBytes file) {
+    NpyReader array = new NpyReader(file);
+    array.requireWhole(file);
+    ReadLimits.requireRoom(array.rows(), (long) array.width(), "save a part of it");
+    String format = "NumPy array of shape " + Arrays.toString(array.shape);
+    Sheet sheet = new Sheet(format, array.rows(), k -> "index " + k);
+    sheet.counted = array.plain;
+    array.addTo(sheet, "", file);
+    return sheet;
+  }
+
+  int rows() {
+    return shape[0];
+  }
+
+  /** The number of columns. */
+  double width() {
+    return ArrayLayout.count(shape) / shape[0] * fields.size();
+  }
+
+  /** The number of bytes that the header promises. */
+  double size() {
+    return offset + ArrayLayout.count(shape) * record;
+  }
+
+  /** Whether each row is one value or one record. */
+  boolean isList() {
+    return ArrayLayout.count(shape) == shape[0];
+  }
+
+  Stream<String> fieldNames() {
+    return fields.stream().map(Field::name);
+  }
+
+  private void requireWhole(FileBytes file) {
+    if (size() != file.size) {
       throw FileBytes.damaged("its size is not that of the shape " + Arrays.toString(shape));
     }
-    ReadLimits.requireRoom(
-        shape[0],
-        (long) (ArrayLayout.count(shape) / shape[0]) * fields.size(),
-        "save a part of it");
-    boolean fortran = find(ORDER, header).group(1).equals("True");
-    Sheet sheet =
-        new Sheet("NumPy array of shape " + Arrays.toString(shape), shape[0], k -> "index " + k);
-    sheet.counted = plain;
+  }
+
+  /** Adds the columns of an array with this name, which may be empty. */
+  void addTo(Sheet sheet, String name, FileBytes file) {
+    requireWhole(file);
+    long at = offset;
     for (Field field : fields) {
       if (plain || !field.name.isEmpty()) {
-        add(
-            sheet,
-            field,
-            new ArrayLayout(file, field.element, offset, strides(shape, record, fortran)),
-            shape);
+        ArrayLayout layout = new ArrayLayout(file, field.element, at, strides());
+        add(sheet, plain ? name : field.name, field, layout);
       }
-      offset += field.size();
+      at += field.size();
     }
-    return sheet;
   }
 
   private static Matcher find(Pattern pattern, String header) {
@@ -136,19 +178,27 @@ final class NpyReader {
         Names.quote(type));
   }
 
-  private static long[] strides(int[] shape, int size, boolean fortran) {
-    long[] strides = ArrayLayout.strides(shape, size);
+  private long[] strides() {
+    long[] strides = ArrayLayout.strides(shape, record);
     for (int d = 0; fortran && d < shape.length; d++) {
-      strides[d] = d == 0 ? size : strides[d - 1] * shape[d - 1];
+      strides[d] = d == 0 ? record : strides[d - 1] * shape[d - 1];
     }
     return strides;
   }
 
-  private static void add(Sheet sheet, Field field, ArrayLayout layout, int[] shape) {
+  /** Such as "x[2, 0]"; without a name, "column 7". */
+  private String title(String name, int column) {
+    if (name.isEmpty() || isList()) {
+      return name.isEmpty() ? "column " + (column + 1) : name;
+    }
+    long[] steps = ArrayLayout.strides(shape, 1);
+    return name
+        + IntStream.range(1, shape.length).mapToObj(d -> column / steps[d] % shape[d]).toList();
+  }
+
+  private void add(Sheet sheet, String name, Field field, ArrayLayout layout) {
     if (field.characters > 0) {
-      sheet.columns.add(
-          Column.of(
-              field.name.isEmpty() ? "column 1" : field.name, words(field, layout, sheet.rows)));
+      sheet.columns.add(Column.of(title(name, 0), words(field, layout, sheet.rows)));
       return;
     }
     double[] values = layout.read(new int[shape.length], shape);
@@ -160,8 +210,7 @@ final class NpyReader {
       int first = j;
       double[] column = new double[sheet.rows];
       Arrays.setAll(column, k -> values[first + k * width]);
-      sheet.columns.add(
-          Column.of(field.name.isEmpty() ? "column " + (j + 1) : field.name, field.unit, column));
+      sheet.columns.add(Column.of(title(name, j), field.unit, column));
       if (!field.unit.isEmpty() && sheet.time == null && !field.name.isEmpty()) {
         sheet.time = sheet.columns.get(sheet.columns.size() - 1);
       }

@@ -1,7 +1,9 @@
 package org.assimilab.io;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
@@ -23,11 +25,55 @@ final class NumberText {
   private static final Pattern EITHER = Pattern.compile("[+−-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(?:inf|infinity|∞)");
 
+  private static final Pattern REST_OF_FLAG = Pattern.compile("\\p{Alnum}{0,3}");
+  private static final Pattern LETTERED =
+      Pattern.compile("[+−-]?[\\d.,]*\\d ?([\\p{L}(\\[]\\S{0,2})");
+
+  /** Unlike a letter, "%" or "<", none of these changes what the number beside it means. */
+  private static final String FLAG_SYMBOLS = "*#$?!†‡";
+
   private NumberText() {}
+
+  /** The number in a cell without its flag of symbols, as in 7.9*; any other cell as it is. */
+  static String withoutSymbols(String cell) {
+    int start = cell.startsWith("*") ? 1 : 0;
+    int end = cell.length();
+    while (end > start && FLAG_SYMBOLS.indexOf(cell.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    if (end - start == cell.length()) {
+      return cell;
+    }
+    String rest = cell.substring(start, end).strip();
+    return isNumber(rest) ? rest : cell;
+  }
+
+  /** As {@link #withoutSymbols}, for a flag that starts with one of these marks. */
+  static String withoutFlag(String cell, List<String> marks) {
+    for (int m = 0; m < marks.size(); m++) {
+      String mark = marks.get(m);
+      int at = cell.indexOf(mark, 1);
+      if (at > 0
+          && REST_OF_FLAG.matcher(cell).region(at + mark.length(), cell.length()).matches()
+          && isNumber(cell.substring(0, at).strip())
+          // 1E5 is a number, even if "E" is a flag.
+          && (mark.equals(",") || !isNumber(cell))) {
+        return cell.substring(0, at).strip();
+      }
+    }
+    return cell;
+  }
+
+  /** What follows the number in a cell such as 7.9E, which may be a flag or a unit; else null. */
+  static String lettersAfter(String cell) {
+    Matcher match = LETTERED.matcher(cell);
+    return cell.length() <= LONGEST && match.matches() ? match.group(1) : null;
+  }
 
   /** Whether a cell is one of the usual ways to write that there is no value. */
   static boolean isGap(String cell) {
     return cell.length() <= 7 && GAPS.contains(cell.toLowerCase(Locale.ROOT))
+        || cell.equals("MM")
         || cell.charAt(0) == '*' && cell.chars().allMatch(c -> c == '*');
   }
 

@@ -13,6 +13,12 @@ final class ReadLimits {
 
   private ReadLimits() {}
 
+  /** The most bytes of text, or of anything unpacked, that are held in memory. */
+  static long heldBytes() {
+    // The bytes, and then up to two for each character, twice over while they are decoded.
+    return Math.min(TEXT_BYTES, Runtime.getRuntime().maxMemory() / 5);
+  }
+
   static void requireRoom(long rows, long columns, String remedy) {
     Checks.require(rows <= ROWS, "%,d rows are past the limit of %,d: %s.", rows, ROWS, remedy);
     Checks.require(

@@ -1,7 +1,9 @@
 package org.assimilab.io;
 
 import java.nio.charset.Charset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -21,6 +23,7 @@ final class ReadOptions implements Cloneable {
   Integer firstYear;
   String dateFormat;
   String timeUnits;
+  ChronoUnit timeOfDayUnit;
   Repeats repeats;
 
   List<String> columns = List.of();
@@ -32,6 +35,20 @@ final class ReadOptions implements Cloneable {
   Set<String> missingWords = Set.of();
   double[] missingNumbers = {};
   double[] genuine = {};
+  List<String> flags = List.of();
+
+  /** Whether a number with a flag that was not declared, such as 7.9*, stays text. */
+  boolean keepsFlags;
+
+  /** Whether the user declared this cell to be a gap. */
+  boolean marksGap(String cell) {
+    return !missingWords.isEmpty() && missingWords.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether this is a usual name for the time, or one that the user gave. */
+  boolean mayNameTime(String cell) {
+    return TimeNames.isTime(cell) || time.stream().anyMatch(cell::equalsIgnoreCase);
+  }
 
   ReadOptions copy() {
     try {

@@ -2,7 +2,6 @@ package org.assimilab.io;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.Sheet.Column;
@@ -15,6 +14,9 @@ final class RowTimes {
   /** Null if the times are plain numbers. */
   CalendarKind calendar;
 
+  /** Whether the dates state their own zones. */
+  private boolean zoned;
+
   private final Sheet sheet;
   private final ReadOptions options;
 
@@ -24,11 +26,50 @@ final class RowTimes {
     this.options = options;
     if (columns.isEmpty()) {
       values = counted(IntStream.range(0, sheet.rows).asDoubleStream().toArray(), null);
-    } else if (columns.size() == 1) {
-      values = of(columns.get(0));
-    } else {
-      values = ofParts();
+      return;
     }
+    List<Column> date = columns.subList(0, dateColumns());
+    Checks.require(
+        options.timeOfDayUnit == null || columns.size() == date.size() + 1,
+        "timeOfDayIn(...) needs one column after the date: name both with time(...).");
+    values = date.size() == 1 ? of(date.get(0)) : ofParts(date);
+    if (date.size() < columns.size()) {
+      addTimesOfDay(date.get(0), columns.subList(date.size(), columns.size()));
+    }
+    if (calendar != null && !zoned) {
+      TimesOfDay.joinZones(sheet, values);
+    }
+  }
+
+  /** How many of the columns give the date. The rest give the time of day. */
+  private int dateColumns() {
+    if (columns.size() == 1 || columns.size() == 2 && options.dateFormat != null) {
+      return 1;
+    }
+    Column first = columns.get(0);
+    double year =
+        first.numbers() != null ? first.numbers()[0] : NumberText.read(first.text().get()[0], '.');
+    if (!(year < 10_000) && !TimeNames.matches(TimeNames.PARTS.get(0), first.name())
+        || options.timeUnits != null && TimeNames.isDate(first.name())
+        || TimeUnits.countFromDate(first.unit())) {
+      return 1;
+    }
+    return TimeNames.isDayAfterYear(columns.get(1).name()) ? 2 : Math.min(3, columns.size());
+  }
+
+  private void addTimesOfDay(Column date, List<Column> clock) {
+    int timed = TimesOfDay.firstWithin(date);
+    if (calendar == null || timed >= 0) {
+      throw Names.refusal(
+          "The column %s holds %s at %s, so %s cannot give its time of day: use time(%1$s)%s.",
+          Names.quote(date.name()),
+          timed >= 0 ? "a time of day" : "no date",
+          sheet.place.apply(Math.max(0, timed)),
+          Names.quote(clock.get(0).name()),
+          timed >= 0 ? "" : ", or give its dateFormat(...) or timeUnits(...)");
+    }
+    double[] seconds = TimesOfDay.seconds(sheet, clock, options);
+    Arrays.setAll(values, k -> values[k] + seconds[k]);
   }
 
   private double[] of(Column column) {
@@ -36,7 +77,7 @@ final class RowTimes {
     if (numeric) {
       double[] numbers = column.numbers().clone();
       Markers.blank(numbers, options.missingNumbers);
-      require(numbers, k -> NumberText.write(numbers[k]), "time");
+      sheet.requireTimes(column, numbers, "time");
       if (!sheet.saved
           && IntStream.range(1, sheet.rows).anyMatch(k -> numbers[k] < numbers[k - 1])) {
         Markers.refuseUndeclared(numbers, column.name(), options.genuine, sheet.place);
@@ -48,21 +89,22 @@ final class RowTimes {
       calendar = CalendarKind.PROLEPTIC_GREGORIAN;
       DatePattern pattern = new DatePattern(options.dateFormat, () -> firstYear(0, cells[0]));
       double[] instants = Arrays.stream(cells).mapToDouble(pattern::instant).toArray();
-      return require(instants, k -> cells[k], "date in the given dateFormat");
+      return sheet.requireTimes(column, instants, "date in the given dateFormat");
     }
     if (DateText.isClock(cells[0])) {
-      return withinOneDay(cells);
+      return withinOneDay(column, cells);
     }
     if (NumberText.isNumber(cells[0])
         && column.fault() != null
         && DateText.of(cells[cells.length / 2]) == null) {
       throw new IllegalArgumentException(column.fault());
     }
-    return dates(cells);
+    return dates(column, cells);
   }
 
-  private double[] withinOneDay(String[] cells) {
-    double[] seconds = require(clocks(cells), k -> cells[k], "time of day");
+  private double[] withinOneDay(Column column, String[] cells) {
+    double[] seconds = Arrays.stream(cells).mapToDouble(DateText::clock).toArray();
+    sheet.requireTimes(column, seconds, "time of day");
     for (int k = 1; k < seconds.length; k++) {
       if (seconds[k] < seconds[k - 1] - CalendarKind.DAY / 2) {
         throw Names.refusal(
@@ -91,7 +133,7 @@ final class RowTimes {
       sheet.notes.add("Months and years in the time units are those of the calendar.");
     }
     double[] instants = Arrays.stream(numbers).map(scale::instant).toArray();
-    return require(instants, k -> NumberText.write(numbers[k]), "date in " + Names.quote(units));
+    return sheet.requireTimes(column, instants, "date in " + Names.quote(units));
   }
 
   /** Numbers such as 19580329 are dates if nearly all of them can be. */
@@ -105,7 +147,7 @@ final class RowTimes {
         calendar = sheet.calendar;
         String form = "yyyyMMddHHmmss".substring(0, digits);
         sheet.notes.add("Times are read as dates, " + form + "; numericTimes() keeps the numbers.");
-        return require(instants, k -> NumberText.write(numbers[k]), "date as " + form);
+        return sheet.requireTimes(column, instants, "date as " + form);
       }
     }
     Checks.require(
@@ -141,127 +183,101 @@ final class RowTimes {
 
   private double unpack(double number, int digits) {
     long full = (long) number * (long) Math.pow(10, 14 - digits) + (digits == 6 ? 1_000_000 : 0);
-    double[] parts = new double[6];
+    int[] parts = new int[6];
     for (int p = 5; p > 0; p--) {
-      parts[p] = full % 100;
+      parts[p] = (int) (full % 100);
       full /= 100;
     }
-    parts[0] = full;
-    return number == Math.rint(number) && full >= 1600 && full < 2400 ? join(parts) : Double.NaN;
+    boolean clock = parts[3] <= 24 && parts[4] < 60 && parts[5] <= 60;
+    return number == Math.rint(number) && full >= 1600 && full < 2400 && clock
+        ? sheet.calendar.instant((int) full, parts[1], parts[2])
+            + (3600 * parts[3] + 60 * parts[4] + parts[5])
+        : Double.NaN;
   }
 
-  /** The instant of a year, month, day, hour, minute and second; NaN if there is none. */
-  private double join(double[] parts) {
-    for (int p = 0; p < 5; p++) {
-      if (parts[p] != Math.rint(parts[p])) {
-        return Double.NaN;
-      }
-    }
-    boolean clock =
-        parts[3] >= 0
-            && parts[3] <= 24
-            && parts[4] >= 0
-            && parts[4] < 60
-            && parts[5] >= 0
-            && parts[5] < 61;
-    double day = sheet.calendar.instant((int) parts[0], (int) parts[1], (int) parts[2]);
-    return clock ? day + 3600 * parts[3] + 60 * parts[4] + parts[5] : Double.NaN;
-  }
-
-  private double[] ofParts() {
-    Column second = columns.get(1);
-    boolean dated = columns.get(0).numbers() == null || columns.get(0).numbers()[0] > 1e7;
-    if (columns.size() == 2 && dated) {
-      double[] days = of(columns.get(0));
-      String[] cells = second.text().get();
-      double[] seconds = require(clocks(cells), k -> cells[k], "time of day");
-      return IntStream.range(0, sheet.rows).mapToDouble(k -> days[k] + seconds[k]).toArray();
-    }
+  /** The days that a year gives with its month, with its month and day, or with its day. */
+  private double[] ofParts(List<Column> date) {
     calendar = sheet.calendar;
+    Column second = date.get(1);
     Checks.require(
         !TimeNames.matches(TimeNames.OTHER_SPAN, second.name()),
         "After the year, time(...) takes the month or the day of the year, not %s: make a column of"
             + " dates, or count the rows with noTime().",
         Names.quote(second.name()));
     boolean ordinal = TimeNames.isDayAfterYear(second.name());
-    List<double[]> numbers = columns.stream().map(this::part).toList();
+    List<double[]> parts = date.stream().map(this::part).toList();
     double[] instants = new double[sheet.rows];
-    double[] parts = {0, 1, 1, 0, 0, 0};
     for (int k = 0; k < instants.length; k++) {
-      for (int p = 0; p < numbers.size(); p++) {
-        parts[ordinal && p > 0 ? Math.min(p + 1, 5) : p] = numbers.get(p)[k];
+      int year = year(parts.get(0)[k], k);
+      double next = parts.get(1)[k];
+      if (ordinal) {
+        instants[k] = calendar.instant(year, 1, 1) + (next - 1) * CalendarKind.DAY;
+        if (!(next >= 1 && instants[k] < calendar.instant(year + 1, 1, 1))) {
+          throw sheet.notA("day of the year " + year, second, k);
+        }
+      } else if (next != Math.rint(next) || next < 1 || next > 12) {
+        throw sheet.notA("month", second, k);
+      } else {
+        double day = parts.size() > 2 ? parts.get(2)[k] : 1;
+        instants[k] = day == (int) day ? calendar.instant(year, (int) next, (int) day) : Double.NaN;
       }
-      if (parts[0] >= 0 && parts[0] < 100) {
-        int first = firstYear(k, NumberText.write(parts[0]));
-        parts[0] = first + (parts[0] - first % 100 + 100) % 100;
-      }
-      instants[k] = ordinal ? joinOrdinal(parts) : join(parts);
     }
-    return require(
-        instants,
-        k -> String.join(" ", numbers.stream().map(part -> NumberText.write(part[k])).toList()),
-        "date (year, " + (ordinal ? "day of the year" : "month, day") + ", hour, minute, second)");
+    return sheet.requireTimes(date.get(date.size() - 1), instants, "day of its month");
   }
 
-  /** As {@link #join}, with the day counted from 1 through the whole year. */
-  private double joinOrdinal(double[] parts) {
-    double days = parts[2] - 1;
-    parts[2] = 1;
-    double instant = join(parts) + days * CalendarKind.DAY;
-    double end = calendar.instant((int) parts[0] + 1, 1, 1);
-    return days >= 0 && calendar.instant((int) parts[0], 1, 1) + days * CalendarKind.DAY < end
-        ? instant
-        : Double.NaN;
+  private int year(double written, int row) {
+    if (written != Math.rint(written) || Math.abs(written) > 200_000) {
+      throw sheet.notA("year", columns.get(0), row);
+    } else if (written < 0 || written >= 100) {
+      return (int) written;
+    }
+    int first = firstYear(row, NumberText.write(written));
+    return first + Math.floorMod((int) written - first, 100);
   }
 
   private double[] part(Column column) {
     if (column.numbers() != null) {
       return column.numbers();
     }
-    String[] cells = column.text().get();
-    double[] numbers = new double[cells.length];
-    Arrays.setAll(
-        numbers,
-        k ->
-            column == columns.get(1) && DateText.month(cells[k]) > 0
-                ? DateText.month(cells[k])
-                : NumberText.read(cells[k], '.'));
-    return require(numbers, k -> cells[k], "part of a date");
+    return Arrays.stream(column.text().get())
+        .mapToDouble(
+            cell ->
+                column == columns.get(1) && DateText.month(cell) > 0
+                    ? DateText.month(cell)
+                    : NumberText.read(cell, '.'))
+        .toArray();
   }
 
-  private static double[] clocks(String[] cells) {
-    return Arrays.stream(cells).mapToDouble(DateText::clock).toArray();
-  }
-
-  private double[] dates(String[] cells) {
+  private double[] dates(Column column, String[] cells) {
     calendar = sheet.calendar;
     Boolean dayFirst = options.dayFirst;
     double[] instants = new double[cells.length];
-    int zoned = -1;
+    int inZone = -1;
     int local = -1;
     for (int k = 0; k < cells.length; k++) {
       DateText date = DateText.of(cells[k]);
       if (date == null) {
-        throw notA("date known here, unless you give its dateFormat(...)", k, cells[k]);
+        throw sheet.notA("date known here, unless you give its dateFormat(...)", column, k);
       }
       int firstYear = date.shortYear() ? firstYear(k, cells[k]) : 0;
       dayFirst =
           dayFirst == null && date.unordered() ? (Boolean) dayComesFirst(cells, k) : dayFirst;
       instants[k] = date.instant(calendar, Boolean.TRUE.equals(dayFirst), firstYear);
-      zoned = zoned < 0 && date.zoned() ? k : zoned;
+      inZone = inZone < 0 && date.zoned() ? k : inZone;
       local = local < 0 && !date.zoned() ? k : local;
     }
-    if (zoned >= 0) {
+    zoned = inZone >= 0;
+    if (zoned) {
       Checks.require(
           local < 0,
           "The time at %s has a time zone, but that at %s has none: give all times one, or none.",
-          sheet.place.apply(zoned),
+          sheet.place.apply(inZone),
           sheet.place.apply(Math.max(0, local)));
       sheet.notes.add("Times are given in UTC.");
     }
     String order =
         dayFirst == null ? "" : dayFirst ? " with the day first" : " with the month first";
-    return require(instants, k -> cells[k], "date" + order);
+    return sheet.requireTimes(column, instants, "date" + order);
   }
 
   private int firstYear(int row, String cell) {
@@ -300,25 +316,5 @@ final class RowTimes {
         "The date %s at %s may have its day or its month first, and no other date settles it: use"
             + " dayFirst() or monthFirst().",
         Names.quote(cells[first]), sheet.place.apply(first));
-  }
-
-  private double[] require(double[] times, IntFunction<String> cell, String kind) {
-    for (int k = 0; k < times.length; k++) {
-      if (!Double.isFinite(times[k])) {
-        throw notA(kind, k, cell.apply(k));
-      }
-    }
-    return times;
-  }
-
-  private IllegalArgumentException notA(String kind, int row, String cell) {
-    String place = sheet.place.apply(row);
-    return Names.refusal(
-        "The column %s has %s at %s, which is no %s: mend it, %sor choose another time(...).",
-        Names.quote(columns.isEmpty() ? "row" : columns.get(0).name()),
-        cell.isEmpty() ? "a gap" : Names.quote(cell),
-        place,
-        kind,
-        place.startsWith("line ") ? "use skipLines(" + place.substring(5) + "), " : "");
   }
 }

@@ -25,6 +25,8 @@ final class SeriesBuilder {
 
   private final List<TimeSeries.Variable> variables = new ArrayList<>();
 
+  private final List<String> blankedAmongValues = new ArrayList<>();
+
   /** The rows that give a variable a second value at one time. */
   private int repeats;
 
@@ -45,6 +47,7 @@ final class SeriesBuilder {
   }
 
   static TimeSeries build(String source, Sheet sheet, ReadOptions options) {
+    Checks.require(sheet.rows > 0, "It has no rows: give a file with rows of values.");
     SeriesBuilder builder = new SeriesBuilder(sheet, options);
     RowTimes rowTimes = builder.rowTimes;
     List<String> parts = rowTimes.columns.stream().map(Column::name).toList();
@@ -64,6 +67,12 @@ final class SeriesBuilder {
     } else {
       addLong(layout);
     }
+    if (!blankedAmongValues.isEmpty()) {
+      sheet.notes.add(
+          "missing(...) also took numbers that lie among the values of "
+              + Names.list(blankedAmongValues)
+              + ". If they are values, read these columns(...) apart.");
+    }
     if (repeats > 0) {
       sheet.notes.add(
           Text.format(
@@ -78,13 +87,18 @@ final class SeriesBuilder {
             : sheet.wanted(options);
     List<String> text = others.stream().filter(c -> c.numbers() == null).map(Column::name).toList();
     if (options.columns.isEmpty() && !text.isEmpty()) {
-      sheet.notes.add("Left out, as they hold no numbers: " + Names.list(text) + ".");
+      sheet.notes.add(
+          "Left out, as they hold no numbers: " + Names.list(text) + "." + flagHint(others));
     }
     Checks.require(
         !chosen.isEmpty(),
         "It has no column of numbers beside the time, among %s: check the separator(...), count"
-            + " the rows with noTime(), or read it with table().",
-        Names.list(sheet.columns.stream().map(Column::name).toList()));
+            + " the rows with noTime(), or read it with table().%s",
+        Names.list(sheet.columns.stream().map(Column::name).toList()),
+        flagHint(others));
+    if (times.length < sheet.rows && chosen.stream().allMatch(Column::isEmpty)) {
+      throw LongLayout.absent(chosen.get(0));
+    }
     for (Column column : chosen) {
       double[] values = numbersOf(column);
       check(values, column.name(), k -> k);
@@ -145,11 +159,30 @@ final class SeriesBuilder {
     Checks.require(column.fault() == null, "%s", column.fault());
     Checks.require(
         column.numbers() != null,
-        "The column %s holds text such as %s: choose columns(...) of numbers.",
+        "The column %s holds text such as %s: choose columns(...) of numbers.%s",
         Names.quote(column.name()),
-        Names.quote(column.firstWord()));
+        Names.quote(column.firstWord()),
+        flagHint(List.of(column)));
+    double[] before = options.missingNumbers.length == 0 ? null : column.numbers().clone();
     Markers.blank(column.numbers(), options.missingNumbers);
+    if (before != null && Markers.blankedAmongValues(before, column.numbers())) {
+      blankedAmongValues.add(column.name());
+    }
     return column.numbers();
+  }
+
+  /** A column in which every number has a flag looks like one of text. */
+  private static String flagHint(List<Column> columns) {
+    return columns.stream()
+        .map(Column::firstWord)
+        .filter(cell -> NumberText.lettersAfter(cell) != null)
+        .findFirst()
+        .map(
+            cell ->
+                Text.format(
+                    " If %s is a number with a flag, use flags(%s), adding any other flags.",
+                    Names.quote(cell), Names.quote(NumberText.lettersAfter(cell))))
+        .orElse("");
   }
 
   private void check(double[] values, String name, IntUnaryOperator row) {
@@ -183,10 +216,12 @@ final class SeriesBuilder {
 
   private IllegalArgumentException repeated(int[] rows) {
     double time = rowTimes.values[rows[0]];
+    List<String> empty = others.stream().filter(Column::isEmpty).map(Column::name).toList();
     return Names.refusal(
-        "The time %s at %s repeats that at %s. Use repeats(Repeats.MEAN), FIRST or LAST; or, if a"
+        "%sThe time %s at %s repeats that at %s. Use repeats(Repeats.MEAN), FIRST or LAST; or, if a"
             + " column tells such rows apart, longLayout(nameColumn, valueColumn) or more columns"
             + " in time(...).",
+        empty.isEmpty() ? "" : "Empty in every row: " + Names.list(empty) + ". ",
         rowTimes.calendar == null ? NumberText.write(time) : rowTimes.calendar.write(time, false),
         sheet.place.apply(rows[1]),
         sheet.place.apply(rows[0]));

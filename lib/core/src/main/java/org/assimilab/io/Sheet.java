@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A file's columns in its own order of rows: what every format is read into. */
 final class Sheet {
@@ -34,6 +35,11 @@ final class Sheet {
     /** Whether any cell is a number. */
     boolean isNumeric() {
       return fault != null || numbers != null && !Arrays.stream(numbers).allMatch(Double::isNaN);
+    }
+
+    /** Whether every cell is a gap. */
+    boolean isEmpty() {
+      return firstWord.isEmpty() && !isNumeric();
     }
 
     private static String[] written(double[] numbers) {
@@ -77,11 +83,48 @@ final class Sheet {
     this.place = place;
   }
 
+  /** Refuses the first of a column's times that is not finite, as no time of this kind. */
+  double[] requireTimes(Column column, double[] times, String kind) {
+    for (int k = 0; k < times.length; k++) {
+      if (!Double.isFinite(times[k])) {
+        throw notA(kind, column, k);
+      }
+    }
+    return times;
+  }
+
+  /** The refusal of a cell that should give a time. The column is null if rows are counted. */
+  IllegalArgumentException notA(String kind, Column column, int row) {
+    String cell = column == null ? Integer.toString(row) : column.text.get()[row];
+    String where = place.apply(row);
+    return Names.refusal(
+        "The column %s has %s at %s, which is no %s: mend it, %sor choose another time(...).",
+        Names.quote(column == null ? "row" : column.name),
+        cell.isEmpty() ? "a gap" : Names.quote(cell),
+        where,
+        kind,
+        where.startsWith("line ") ? "use skipLines(" + where.substring(5) + "), " : "");
+  }
+
   /** The columns that the user chose; else all. */
   List<Column> wanted(ReadOptions options) {
     return chosen || options.columns.isEmpty()
         ? columns
-        : options.columns.stream().map(this::column).distinct().toList();
+        : options.columns.stream().flatMap(this::columnsOf).distinct().toList();
+  }
+
+  /** The column of this name, or else those of an array such as "x[0]" and "x[1]". */
+  private Stream<Column> columnsOf(String name) {
+    String start = name + "[";
+    List<Column> points =
+        columns.stream()
+            .filter(c -> c.name.regionMatches(true, 0, start, 0, start.length()))
+            .toList();
+    if (points.isEmpty() || columns.stream().anyMatch(column -> column.name.equals(name))) {
+      return Stream.of(column(name));
+    }
+    List<Column> exact = points.stream().filter(c -> c.name.startsWith(start)).toList();
+    return (exact.isEmpty() ? points : exact).stream();
   }
 
   Column column(String name) {

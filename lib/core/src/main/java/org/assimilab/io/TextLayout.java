@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.UnitText;
 
-/** Works out from a text's first lines what separates its cells, and where its table starts. */
+/** Works out from a text's first lines what separates its cells, and what its columns hold. */
 final class TextLayout {
   static final String BLANK_CELLS = "[,;|\"\\s]*+";
 
@@ -17,33 +20,31 @@ final class TextLayout {
   private static final int MOST_LEADING_CHARACTERS = 200_000;
   private static final int SAMPLE = 40;
 
+  final TextLines lines;
   final CellSplitter splitter;
   final int width;
 
-  /** The index of the first line of data. */
-  final int start;
-
-  /** The header's cells, or null. */
-  String[] header;
-
-  /** The cells of a row of units below the header, or null. */
-  String[] units;
+  /** The indices of the first lines that are no comments. */
+  final List<Integer> leading = new ArrayList<>();
 
   /** A column that holds dates, or else -1. */
   int dateColumn = -1;
 
-  private final TextLines lines;
+  /** The column that tells data from other lines: one of dates, or else the first of numbers. */
+  int key = -1;
+
   private final ReadOptions options;
-  private final List<Integer> leading = new ArrayList<>();
+
+  /** The last of the leading lines, which are the likeliest to be data. */
   private final List<Integer> sample;
 
-  /** The column that tells data from other lines: one of dates, or else the first of numbers. */
-  private int key = -1;
+  /** Whether each column has a value in some row of the sample. */
+  private final boolean[] valued;
 
-  /** Where each column starts and ends in all full rows, or -1; null until it is needed. */
-  private int[][] edges;
+  /** Whether each column has a word in some row of the sample. */
+  private final boolean[] worded;
 
-  TextLayout(TextLines lines, ReadOptions options, List<String> notes) {
+  TextLayout(TextLines lines, ReadOptions options) {
     this.lines = lines;
     this.options = options;
     char separator = options.separator;
@@ -63,16 +64,37 @@ final class TextLayout {
     Checks.require(!leading.isEmpty(), "It holds no table: give a file with rows of values.");
     sample = leading.subList(Math.max(0, leading.size() - SAMPLE), leading.size());
     splitter = separator != 0 ? new CellSplitter(separator) : likeliestSplitter();
-    width = usualWidth();
-    findKey();
-    start = options.headerLine > 0 ? belowGivenHeader(notes) : belowHeader(notes);
+    width = width();
+    valued = new boolean[width];
+    worded = new boolean[width];
+    surveyColumns();
   }
 
-  private static boolean isValue(String cell) {
-    return NumberText.isNumber(cell) || DateText.of(cell) != null || DateText.isClock(cell);
+  /** Whether a cell is a number, perhaps with a flag, or a date or a time of day. */
+  boolean isValue(String cell) {
+    return NumberText.isNumber(
+            NumberText.withoutSymbols(NumberText.withoutFlag(cell, options.flags)))
+        || DateText.of(cell) != null
+        || DateText.isClock(cell);
   }
 
-  private String[] cells(int index) {
+  boolean isWord(String cell) {
+    return !NumberText.isGap(cell) && !options.marksGap(cell) && !isValue(cell);
+  }
+
+  boolean hasValue(String[] cells) {
+    return Arrays.stream(cells).anyMatch(this::isValue);
+  }
+
+  boolean holdsValues(int column) {
+    return valued[column];
+  }
+
+  boolean holdsOnlyWords(int column) {
+    return worded[column] && !valued[column];
+  }
+
+  String[] cells(int index) {
     return splitter.split(lines.get(index));
   }
 
@@ -87,7 +109,7 @@ final class TextLayout {
       for (int index : sample) {
         String[] cells = splitters.get(s).split(lines.get(index));
         long length =
-            Arrays.stream(cells).filter(TextLayout::isValue).mapToInt(c -> c.length() + 1).sum();
+            Arrays.stream(cells).filter(this::isValue).mapToInt(c -> c.length() + 1).sum();
         rows[s] += cells.length > 1 && length > 0 ? 1 : 0;
         understood[s] += length;
       }
@@ -102,11 +124,59 @@ final class TextLayout {
     return splitters.get(spaces ? 4 : 3);
   }
 
+  /** Where rows differ only in the words at their ends, the header says which are whole. */
+  private int width() {
+    int usual = usualWidth();
+    List<Integer> rows = sample.stream().filter(i -> hasValue(cells(i))).toList();
+    if (rows.stream()
+        .map(this::cells)
+        .allMatch(row -> row.length == usual && beforeWords(row) == usual)) {
+      return usual;
+    }
+    int header =
+        leading.stream()
+            .filter(
+                i -> Arrays.stream(cells(i)).anyMatch(options::mayNameTime) && !hasValue(cells(i)))
+            .reduce(-1, (earlier, later) -> later);
+    int named = header < 0 ? usual : cells(header).length;
+    Set<Integer> ends =
+        rows.stream()
+            .map(this::cells)
+            .filter(row -> row.length == usual)
+            .map(this::beforeWords)
+            .collect(Collectors.toSet());
+    return named != usual
+            && rows.stream()
+                .filter(i -> ends.contains(beforeWords(cells(i))))
+                .anyMatch(i -> cells(i).length == named || wordsStandPast(i, header))
+        ? named
+        : usual;
+  }
+
+  /** Whether a row's values fill the header's columns, and its words stand clear to the right. */
+  private boolean wordsStandPast(int row, int header) {
+    int named = cells(header).length;
+    List<MatchResult> words = CellSplitter.words(lines.get(row));
+    return splitter.separator == ' '
+        && beforeWords(cells(row)) == named
+        && words.size() > named
+        && words.get(named).start() > lines.get(header).stripTrailing().length()
+        && words.get(named).start() > words.get(named - 1).end() + 1;
+  }
+
+  private int beforeWords(String[] cells) {
+    int end = cells.length;
+    while (end > 0 && isWord(cells[end - 1])) {
+      end--;
+    }
+    return end;
+  }
+
   private int usualWidth() {
     Map<Integer, Integer> counts = new TreeMap<>(Collections.reverseOrder());
     for (int index : sample) {
       String[] cells = cells(index);
-      if (Arrays.stream(cells).anyMatch(TextLayout::isValue)) {
+      if (hasValue(cells)) {
         counts.merge(cells.length, 1, Integer::sum);
       }
     }
@@ -117,7 +187,7 @@ final class TextLayout {
     int fullest =
         sample.stream()
             .map(this::cells)
-            .filter(cells -> Arrays.stream(cells).allMatch(TextLayout::isValue))
+            .filter(cells -> Arrays.stream(cells).allMatch(this::isValue))
             .mapToInt(cells -> cells.length)
             .max()
             .orElse(0);
@@ -125,19 +195,26 @@ final class TextLayout {
     return splitter.separator == ' ' ? Math.max(usual, fullest) : usual;
   }
 
-  private void findKey() {
+  private void surveyColumns() {
     List<String[]> rows =
         sample.stream()
             .map(this::cells)
-            .filter(row -> row.length == width && Arrays.stream(row).anyMatch(TextLayout::isValue))
+            .filter(row -> (row.length == width || beforeWords(row) == width) && hasValue(row))
+            // Units such as "1e-3" look like values.
+            .filter(row -> !(UnitText.describe(row) && row[0].length() > 1 && isWord(row[0])))
             .toList();
-    for (int j = 0; j < width && dateColumn < 0; j++) {
+    for (int j = 0; j < width; j++) {
       int dates = 0;
       int values = 0;
       for (String[] row : rows) {
-        dates += DateText.of(row[j]) != null ? 1 : 0;
-        values += isValue(row[j]) ? 1 : 0;
+        dates += dateColumn < 0 && DateText.of(row[j]) != null ? 1 : 0;
+        if (isValue(row[j])) {
+          values++;
+        } else {
+          worded[j] |= isWord(row[j]);
+        }
       }
+      valued[j] = values > 0;
       if (2 * dates > rows.size()) {
         dateColumn = j;
         key = j;
@@ -147,7 +224,7 @@ final class TextLayout {
     }
   }
 
-  private boolean isData(String[] cells) {
+  boolean isData(String[] cells) {
     boolean keyed =
         key >= 0
             && key < cells.length
@@ -156,256 +233,27 @@ final class TextLayout {
     return keyed && cells.length == width || plain && (keyed || cells.length == width);
   }
 
-  private int belowGivenHeader(List<String> notes) {
-    int index = 0;
-    while (index < lines.count() && lines.number(index) < options.headerLine) {
-      index++;
-    }
-    header = lines.number(index) == options.headerLine ? asHeader(index) : null;
-    Checks.require(
-        header != null,
-        "Line %d does not name the %d columns between %s: give another headerLine(...) or"
-            + " separator(...).",
-        options.headerLine,
-        width,
-        splitter.description());
-    return belowUnits(index, notes);
-  }
-
-  private int belowHeader(List<String> notes) {
-    int first = leading.stream().filter(i -> isData(cells(i))).findFirst().orElse(-1);
-    if (first < 0) {
-      // Nothing is a number or a date in any form known here, so the first line must be the names.
-      header = options.noHeader ? null : asHeader(leading.get(0));
-      return leading.get(0) + (header == null ? 0 : 1);
-    }
-    List<Integer> above = leading.subList(0, leading.indexOf(first));
-    int index = options.noHeader ? -1 : headerAmong(above, first);
-    if (index >= 0) {
-      header = asHeader(index);
-    }
-    if (!options.noHeader && (header == null || !namesTime(header))) {
-      refuseLaterHeader(first);
-    }
-    long passed = above.stream().filter(i -> index < 0 || i < index).count();
-    if (passed > 0) {
-      notes.add(passed + (passed == 1 ? " line" : " lines") + " above the table passed over.");
-    }
-    return index < 0 ? first : belowUnits(index, notes);
-  }
-
-  /** Lines about the station may hold numbers, and so pass for the first rows. */
-  private void refuseLaterHeader(int first) {
-    for (int index : leading) {
-      String[] cells = index > first && width > 1 ? fitted(cells(index)) : null;
-      if (cells != null
-          && namesTime(cells)
-          && Arrays.stream(cells).noneMatch(TextLayout::isValue)) {
-        throw Names.refusal(
-            "Line %d looks like the header, but line %d above it has values: use headerLine(%1$d),"
-                + " or skipLines(%1$d).",
-            lines.number(index), lines.number(first));
-      }
-    }
-  }
-
-  /** The index of the header, which may be a comment, or -1 if there is none. */
-  private int headerAmong(List<Integer> above, int first) {
-    List<Integer> candidates = new ArrayList<>();
-    for (int k = above.size() - 1; k >= 0 && candidates.size() < 5; k--) {
-      String[] cells = asHeader(above.get(k));
-      if (cells != null && namesTime(cells)) {
-        return above.get(k);
-      } else if (cells != null && 2 * filled(cells) + (cells[0].isEmpty() ? 1 : 0) > width) {
-        candidates.add(above.get(k));
-      }
-    }
-    if (above.isEmpty()) {
-      return commentedHeader(first);
-    }
-    int last = above.get(above.size() - 1);
-    if (candidates.isEmpty()) {
-      Checks.require(
-          lines.number(last) + 1 < lines.number(first),
-          "Line %d has %d cells between %s, but the rows below it have %d. If it is a title, use"
-              + " noHeader(); if it is the header, mend it or give the separator(...).",
-          lines.number(last),
-          cells(last).length,
-          splitter.description(),
-          width);
-      return commentedHeader(first);
-    }
-    int nearest = candidates.get(0);
-    boolean alone =
-        candidates.size() == 1 || lines.number(candidates.get(1)) + 1 < lines.number(nearest);
-    Checks.require(
-        (alone || width == 1) && Arrays.stream(asHeader(nearest)).noneMatch(TextLayout::isValue),
-        "Line %d, %s, may or may not be the header: give the headerLine(...), or use noHeader().",
-        lines.number(nearest),
-        Names.quote(lines.get(nearest)));
-    return nearest;
-  }
-
-  private int commentedHeader(int first) {
-    for (int i = first - 1; i >= Math.max(0, first - 3) && lines.isComment(i); i--) {
-      String[] cells = asHeader(i);
-      boolean listed = i == first - 1 && width > 1 && splitter.separator != ' ';
-      if (cells != null && (listed || namesTime(cells)) && !isData(cells)) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  private boolean namesTime(String[] cells) {
-    return Arrays.stream(cells)
-            .anyMatch(
-                cell ->
-                    TimeNames.isTime(cell)
-                        || options.time.stream().anyMatch(cell::equalsIgnoreCase))
-        && (key < 0 || !isValue(cells[key]))
-        && (width == 1 || filled(cells) > 1);
-  }
-
-  private static long filled(String[] cells) {
-    return Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count();
-  }
-
-  /** A line's cells if there is one for each column; else null. */
-  private String[] asHeader(int index) {
-    String line = lines.get(index);
-    line = lines.isComment(index) ? line.replaceFirst("^\\s*[#%/]+ *", "") : line;
-    String[] cells = splitter.split(line);
-    if (cells.length != width && splitter.separator == ' ') {
-      cells = line.strip().split("\\s{2,}|\t");
-    }
-    if (cells.length == width - 1 && splitter.separator == ' ' && clockFollowsDate()) {
-      List<String> names = new ArrayList<>(List.of(cells));
-      names.add(dateColumn + 1, "time of day");
-      cells = names.toArray(String[]::new);
-    }
-    if (cells.length == width - 1 && rowsEndBlank()) {
-      cells = Arrays.copyOf(cells, width);
-      cells[width - 1] = "";
-    }
-    return fitted(cells);
-  }
-
   /** Between spaces, a date and its time of day are two cells under one name. */
-  private boolean clockFollowsDate() {
+  boolean clockFollowsDate() {
     String[] last = cells(sample.get(sample.size() - 1));
     return dateColumn >= 0
         && dateColumn + 1 < last.length
         && DateText.isClock(last[dateColumn + 1]);
   }
 
-  private boolean rowsEndBlank() {
+  boolean rowsEndBlank() {
     return sample.stream()
         .map(this::cells)
         .allMatch(cells -> cells.length != width || cells[width - 1].isEmpty());
   }
 
   /** The cells without blank ones past the last column; null if they are too few or too many. */
-  private String[] fitted(String[] cells) {
+  String[] fitted(String[] cells) {
     if (cells.length == width) {
       return cells;
     }
     boolean fits =
         cells.length > width && Arrays.stream(cells, width, cells.length).allMatch(String::isEmpty);
     return fits ? Arrays.copyOf(cells, width) : null;
-  }
-
-  private int belowUnits(int index, List<String> notes) {
-    int next = index + 1;
-    if (key < 0 || next == lines.count() || lines.isComment(next)) {
-      return next;
-    }
-    if (lines.get(next).matches("[-=+|:\\s]{4,}+") && lines.get(next).matches(".*[-=]{3}.*")) {
-      return next + 1;
-    }
-    String[] cells = fitted(cells(next));
-    if (cells == null
-        || width == 1
-        || Arrays.stream(cells).allMatch(NumberText::isGap)
-        || Arrays.stream(cells).anyMatch(cell -> isValue(cell) || cell.matches("\\d.*"))) {
-      return next;
-    }
-    units = cells;
-    notes.add("Line " + lines.number(next) + " holds no values, and is taken for units.");
-    return next + 1;
-  }
-
-  /** A line's cells, one for each column; null if it is no data, such as the header again. */
-  String[] row(int index) {
-    String[] cells = cells(index);
-    if (isVoid(cells)) {
-      return null;
-    }
-    String[] row = fitted(cells);
-    if (row == null && splitter.separator == ' ' && cells.length < width) {
-      row = byPosition(lines.get(index), cells);
-    }
-    if (row == null) {
-      throw Names.refusal(
-          "Line %d, %s, has %d cells between %s where %d are expected: mend it, give the"
-              + " separator(...), or use skipLines(%1$d).",
-          lines.number(index),
-          Names.quote(lines.get(index)),
-          cells.length,
-          splitter.description(),
-          width);
-    }
-    return key >= 0 && Arrays.equals(row, header) ? null : row;
-  }
-
-  /** Gaps alone are a row only where rows are counted, since they have no time. */
-  private boolean isVoid(String[] cells) {
-    boolean counted = options.noTime || width == 1;
-    for (String cell : cells) {
-      if (counted ? !cell.isEmpty() : !NumberText.isGap(cell)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Puts the cells of a short row in the columns that they line up with; null if one does not. */
-  private String[] byPosition(String line, String[] cells) {
-    edges = edges == null ? commonEdges() : edges;
-    String[] row = new String[width];
-    Arrays.fill(row, "");
-    List<MatchResult> words = CellSplitter.words(line);
-    int j = 0;
-    for (int w = 0; w < words.size(); w++) {
-      while (j < width
-          && edges[0][j] != words.get(w).start()
-          && edges[1][j] != words.get(w).end()) {
-        j++;
-      }
-      if (j == width) {
-        return null;
-      }
-      row[j++] = cells[w];
-    }
-    return words.isEmpty() ? null : row;
-  }
-
-  private int[][] commonEdges() {
-    List<String> full =
-        leading.stream()
-            .filter(i -> i >= start && cells(i).length == width)
-            .map(lines::get)
-            .toList();
-    int[][] common = new int[2][width];
-    boolean padded = full.stream().anyMatch(line -> line.strip().contains("  "));
-    List<List<MatchResult>> rows = full.stream().map(CellSplitter::words).toList();
-    for (int column = 0; column < width; column++) {
-      int j = column;
-      int[] starts = rows.stream().mapToInt(row -> row.get(j).start()).distinct().toArray();
-      int[] ends = rows.stream().mapToInt(row -> row.get(j).end()).distinct().toArray();
-      common[0][j] = padded && starts.length == 1 ? starts[0] : -1;
-      common[1][j] = padded && ends.length == 1 ? ends[0] : -1;
-    }
-    return common;
   }
 }

@@ -1,14 +1,11 @@
 package org.assimilab.io;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -36,15 +33,13 @@ final class TextLines {
     spans = split(options);
   }
 
-  static TextLines read(Path file, ReadOptions options, List<String> notes) throws IOException {
-    // The bytes, and then up to two for each character, twice over while they are decoded.
-    long limit = Math.min(ReadLimits.TEXT_BYTES, Runtime.getRuntime().maxMemory() / 5);
+  static TextLines read(FileBytes file, ReadOptions options, List<String> notes) {
     Checks.require(
-        Files.size(file) <= limit,
+        file.size <= ReadLimits.heldBytes(),
         "It has %,d bytes, past the limit of %,d for text: split it, or save it as NetCDF.",
-        Files.size(file),
-        limit);
-    byte[] bytes = Files.readAllBytes(file);
+        file.size,
+        ReadLimits.heldBytes());
+    byte[] bytes = file.all();
     Charset encoding = options.encoding != null ? options.encoding : marked(bytes);
     if (encoding == null) {
       encoding = StandardCharsets.UTF_8;
@@ -61,8 +56,8 @@ final class TextLines {
     int line = firstBadLine(bytes, encoding);
     Checks.require(
         line == 0,
-        "Line %d is not text in %s: give a table of text with its encoding(...), or a NetCDF or"
-            + " .npy file.",
+        "Line %d is not text in %s: give a table of text with its encoding(...), or a NetCDF,"
+            + " .npy or .npz file.",
         line,
         encoding);
     return new TextLines(new String(bytes, encoding), encoding, options);

@@ -1,13 +1,10 @@
 package org.assimilab.io;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -21,27 +18,36 @@ final class TextReader {
   private final List<String> notes;
   private final TextLines lines;
   private final TextLayout layout;
+  private final TextHeader header;
+  private final TextRows source;
   private final List<String> names;
   private final String[] firstWords;
+
+  /** Why each column is not one of numbers, or null. */
+  private final String[] faults;
 
   /** The index of each row's line; until the rows are read, of each line that may be one. */
   private int[] rows;
 
-  private char decimal;
+  private final TextNumbers numbers;
 
   private TextReader(TextLines lines, ReadOptions options, List<String> notes) {
     this.options = options;
     this.lines = lines;
     this.notes = notes;
-    layout = new TextLayout(lines, options, notes);
-    rows = IntStream.range(layout.start, lines.count()).filter(i -> !lines.isComment(i)).toArray();
+    layout = new TextLayout(lines, options);
+    header = new TextHeader(layout, options, notes);
+    source = new TextRows(layout, header, options);
+    rows = source.indices();
     ReadLimits.requireRoom(rows.length, layout.width, "split the file");
     names = names();
+    faults = new String[layout.width];
     firstWords = new String[layout.width];
     Arrays.fill(firstWords, "");
+    numbers = new TextNumbers(layout, source, rows, options);
   }
 
-  static Sheet read(Path file, ReadOptions options) throws IOException {
+  static Sheet read(FileBytes file, ReadOptions options) {
     List<String> notes = new ArrayList<>();
     TextLines lines = TextLines.read(file, options, notes);
     return ResultCsv.starts(lines)
@@ -53,7 +59,7 @@ final class TextReader {
     List<String> found = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (int j = 0; j < layout.width; j++) {
-      String name = layout.header == null ? "" : layout.header[j];
+      String name = header.names == null ? "" : header.names[j];
       name = name.isEmpty() ? "column " + (j + 1) : name;
       while (!taken.add(name)) {
         name += " (column " + (j + 1) + ")";
@@ -64,58 +70,19 @@ final class TextReader {
   }
 
   private boolean isGap(String cell) {
-    return NumberText.isGap(cell) || isDeclared(cell);
-  }
-
-  private boolean isDeclared(String cell) {
-    return !options.missingWords.isEmpty()
-        && options.missingWords.contains(cell.toLowerCase(Locale.ROOT));
-  }
-
-  /** The first cell that is a number under one mark alone decides. */
-  private char decimalMark() {
-    String doubt = null;
-    for (int index : rows) {
-      String line = lines.get(index);
-      boolean commas = line.indexOf(layout.splitter.separator == ',' ? '"' : ',') >= 0;
-      String[] cells = commas || line.indexOf('.') >= 0 ? layout.row(index) : null;
-      for (String cell : cells == null ? new String[0] : cells) {
-        boolean point = !Double.isNaN(NumberText.read(cell, '.'));
-        boolean comma = !Double.isNaN(NumberText.read(cell, ','));
-        if (point != comma && !isDeclared(cell)) {
-          return point ? '.' : ',';
-        }
-        if (doubt == null
-            && NumberText.isAmbiguous(cell)
-            && (cell.contains(",") || layout.splitter.separator == ';')) {
-          doubt = doubtful(index, cell);
-        }
-      }
-      Progress.checkStop();
-    }
-    Checks.require(doubt == null, "%s", doubt);
-    return '.';
-  }
-
-  private String doubtful(int index, String cell) {
-    return Text.format(
-        "Line %d has %s, whose mark may set off decimals or thousands: use decimal(',') or"
-            + " decimal('.').",
-        lines.number(index), Names.quote(cell));
+    return NumberText.isGap(cell) || options.marksGap(cell);
   }
 
   private Sheet sheet() {
-    decimal = options.decimal != 0 ? options.decimal : decimalMark();
-    double[][] numbers = new double[layout.width][rows.length];
-    String[] faults = new String[layout.width];
+    double[][] columns = new double[layout.width][rows.length];
     String[] dates = new String[layout.dateColumn < 0 ? 0 : rows.length];
     int count = 0;
     try (Progress progress = Progress.start("Reading", rows.length)) {
       for (int index : rows) {
-        String[] cells = layout.row(index);
+        String[] cells = source.row(index);
         if (cells != null) {
           for (int j = 0; j < cells.length; j++) {
-            numbers[j][count] = number(cells[j], index, j, faults);
+            columns[j][count] = number(cells[j], index, j);
           }
           if (layout.dateColumn >= 0) {
             dates[count] = isGap(cells[layout.dateColumn]) ? "" : cells[layout.dateColumn];
@@ -129,47 +96,44 @@ final class TextReader {
     rows = Arrays.copyOf(rows, count);
     Sheet sheet = new Sheet(format(), count, k -> "line " + lines.number(rows[k]));
     for (int j = 0; j < layout.width; j++) {
-      double[] values = count == numbers[j].length ? numbers[j] : Arrays.copyOf(numbers[j], count);
-      numbers[j] = null;
-      addColumn(sheet, j, values, faults[j], j == layout.dateColumn ? dates : null);
+      double[] values = count == columns[j].length ? columns[j] : Arrays.copyOf(columns[j], count);
+      columns[j] = null;
+      addColumn(sheet, j, values, j == layout.dateColumn ? dates : null);
     }
     noteOtherLines();
+    source.addNotes(notes);
+    numbers.addNotes(notes);
     sheet.notes.addAll(notes);
     return sheet;
   }
 
-  private double number(String cell, int index, int column, String[] faults) {
-    double value = isDeclared(cell) ? Double.NaN : NumberText.read(cell, decimal);
+  private double number(String cell, int index, int column) {
+    double value = numbers.read(cell, index);
     if (faults[column] != null) {
       return value;
     }
     if (Double.isNaN(value) && !isGap(cell)) {
       firstWords[column] = cell;
-      faults[column] =
-          Text.format(
-              "Line %d has %s in the column %s, which is no number%s. If it marks a gap, use"
-                  + " missing(%2$s); else mend it, use skipLines(%1$d), or choose other"
-                  + " columns(...).",
-              lines.number(index),
-              Names.quote(cell),
-              Names.quote(names.get(column)),
-              NumberText.isNumber(cell) ? " with the decimal('" + decimal + "') of the rest" : "");
-    } else if (options.decimal == 0 && cell.indexOf(decimal) < 0 && NumberText.isAmbiguous(cell)) {
-      faults[column] = doubtful(index, cell);
+      faults[column] = numbers.fault(cell, index, names.get(column));
+    } else {
+      faults[column] = numbers.doubt(cell, index);
     }
     return value;
   }
 
-  private void addColumn(Sheet sheet, int j, double[] values, String fault, String[] cells) {
-    boolean numeric = Arrays.stream(values).anyMatch(value -> !Double.isNaN(value));
-    boolean unnamed = layout.header == null || layout.header[j].isEmpty();
-    if (unnamed && !numeric && fault == null && (layout.header != null || j == layout.width - 1)) {
+  private void addColumn(Sheet sheet, int j, double[] values, String[] cells) {
+    String fault = faults[j];
+    boolean numeric =
+        Arrays.stream(values).anyMatch(value -> !Double.isNaN(value))
+            || numbers.mayBePair(firstWords[j]);
+    boolean unnamed = header.names == null || header.names[j].isEmpty();
+    if (unnamed && !numeric && fault == null && (header.names != null || j == layout.width - 1)) {
       return;
     }
     sheet.columns.add(
         new Sheet.Column(
             names.get(j),
-            layout.units == null ? "" : layout.units[j].replaceAll("^[(\\[](.*)[)\\]]$", "$1"),
+            header.units == null ? "" : header.units[j].replaceAll("^[(\\[](.*)[)\\]]$", "$1"),
             fault == null ? values : null,
             () -> cells == null ? text(j) : Arrays.copyOf(cells, rows.length),
             firstWords[j],
@@ -181,8 +145,8 @@ final class TextReader {
     Map<String, String> shared = new HashMap<>();
     String[] cells = new String[rows.length];
     for (int k = 0; k < cells.length; k++) {
-      String cell = layout.row(rows[k])[column];
-      cell = isDeclared(cell) ? "" : cell;
+      String cell = source.row(rows[k])[column];
+      cell = options.marksGap(cell) ? "" : cell;
       cells[k] = shared.size() < 10_000 ? shared.computeIfAbsent(cell, same -> same) : cell;
       Progress.checkStop();
     }
@@ -226,7 +190,7 @@ final class TextReader {
         "%s text, %s, %s%s",
         lines.encoding,
         layout.width == 1 ? "one column" : "cells between " + layout.splitter.description(),
-        decimal == ',' ? "decimal commas, " : "",
-        layout.header == null ? "no header" : "with a header");
+        numbers.decimal == ',' ? "decimal commas, " : "",
+        header.names == null ? "no header" : "with a header");
   }
 }

@@ -1,7 +1,9 @@
 package org.assimilab.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -10,6 +12,11 @@ import org.assimilab.io.Sheet.Column;
 
 /** Chooses the columns that give a row's time. None means that the rows are counted. */
 final class TimeColumns {
+  private static final Pattern PADDED = Pattern.compile("0\\d{1,5}Z?");
+  private static final Pattern DIGITS = Pattern.compile("\\d{3,6}(?:Z|\\.0)?");
+  private static final Pattern DOUBTFUL_MINUTE = Pattern.compile("(?:mm|min|mi)\\b.*");
+  private static final Pattern MAXIMUM = Pattern.compile("max");
+
   private TimeColumns() {}
 
   static List<Column> of(Sheet sheet, ReadOptions options) {
@@ -24,7 +31,19 @@ final class TimeColumns {
     }
     List<Column> found = byContent(sheet);
     found = found.isEmpty() ? byName(sheet) : found;
-    return found.isEmpty() ? byPosition(sheet) : found;
+    found = found.isEmpty() ? byPosition(sheet) : found;
+    if (options.timeOfDayUnit != null
+        && found.stream().noneMatch(TimeColumns::mayCountFromMidnight)) {
+      found = new ArrayList<>(found);
+      found.addAll(only(where(sheet, TimeColumns::mayCountFromMidnight)));
+    }
+    return found;
+  }
+
+  private static boolean mayCountFromMidnight(Column column) {
+    return column.numbers() != null
+        && (TimeNames.isTimeOfDay(column.name())
+            || TimeNames.PARTS.stream().skip(3).anyMatch(p -> TimeNames.matches(p, column.name())));
   }
 
   private static List<Column> byContent(Sheet sheet) {
@@ -34,18 +53,30 @@ final class TimeColumns {
     }
     List<Column> dates = holding(sheet, cell -> DateText.of(cell) != null);
     List<Column> clocks = holding(sheet, DateText::isClock);
-    if (dates.isEmpty() && !clocks.isEmpty()) {
+    if (dates.isEmpty()) {
       dates = where(sheet, column -> TimeNames.isDate(column.name()) && !clocks.contains(column));
+      // A date such as 20200113 is left to its name, unless a time of day goes with it.
+      if (clocks.isEmpty() && (dates.size() != 1 || !isPackedDay(dates.get(0)))) {
+        return List.of();
+      }
+    }
+    if (dates.isEmpty()) {
+      return parts(sheet).size() > 1 ? List.of() : only(clocks);
     }
     List<Column> found = new ArrayList<>(only(dates));
-    if (found.isEmpty() && parts(sheet).size() > 1) {
-      return List.of();
+    found.addAll(clocks);
+    if (clocks.isEmpty()) {
+      addTimeOfDay(sheet, found);
     }
-    found.addAll(only(clocks));
-    if (found.size() == 1 && clocks.isEmpty()) {
-      found.addAll(named(sheet, TimeNames.PARTS.get(3)));
+    if (found.size() > 1 && TimesOfDay.firstWithin(dates.get(0)) >= 0) {
+      return dates;
     }
+    only(clocks);
     return found;
+  }
+
+  private static boolean isPackedDay(Column column) {
+    return column.numbers() != null && column.numbers()[0] > 1.6e7 && column.numbers()[0] < 2.4e7;
   }
 
   private static List<Column> byName(Sheet sheet) {
@@ -71,25 +102,131 @@ final class TimeColumns {
     return likely;
   }
 
+  /** The columns of the year, month, day and time of day, as far as they go. */
   private static List<Column> parts(Sheet sheet) {
     List<Column> parts = new ArrayList<>();
-    for (Pattern part : TimeNames.PARTS) {
-      List<Column> named = named(sheet, part);
-      // "mm" is a month beside "yyyy", but beside "year" it is more likely rain.
-      if (named.size() != 1
-          || named.get(0).name().equals("mm") && !parts.get(0).name().startsWith("yy")) {
-        break;
-      }
-      parts.add(named.get(0));
-    }
+    boolean whole = addParts(sheet, parts, 0, 3);
     List<Column> ordinal = named(sheet, TimeNames.DAY_OF_YEAR);
+    if (parts.size() == 1 && ordinal.isEmpty()) {
+      // With no month between them, the day after the year is one of that year.
+      int next = sheet.columns.indexOf(parts.get(0)) + 1;
+      boolean monthless = named(sheet, TimeNames.PARTS.get(1)).stream().allMatch(TimeColumns::isMm);
+      ordinal =
+          named(sheet, TimeNames.PARTS.get(2)).stream()
+              .filter(
+                  day -> monthless && sheet.columns.indexOf(day) == next && holdsWhole(day, 1, 366))
+              .filter(day -> hasTimeOfDay(sheet, parts.get(0), day))
+              .toList();
+    }
     if (parts.size() == 1 && ordinal.size() == 1) {
-      parts.addAll(ordinal);
-      for (int p = 3; p < TimeNames.PARTS.size() && parts.size() == p - 1; p++) {
-        parts.addAll(only(named(sheet, TimeNames.PARTS.get(p))));
-      }
+      whole = parts.addAll(ordinal);
+    }
+    if (whole) {
+      addTimeOfDay(sheet, parts);
     }
     return parts;
+  }
+
+  private static boolean hasTimeOfDay(Sheet sheet, Column year, Column day) {
+    List<Column> found = new ArrayList<>(List.of(year, day));
+    addTimeOfDay(sheet, found);
+    return found.size() > 2;
+  }
+
+  private static void addTimeOfDay(Sheet sheet, List<Column> found) {
+    int size = found.size();
+    addParts(sheet, found, 3, 6);
+    if (found.size() == size) {
+      Column day = found.get(size - 1);
+      found.addAll(only(where(sheet, column -> column != day && holdsTimeOfDay(column, day))));
+    }
+  }
+
+  /** Digits under the name "time" may count anything, so they must look like 0030 or 1230. */
+  private static boolean holdsTimeOfDay(Column column, Column day) {
+    if (!TimeNames.isTimeOfDay(column.name())) {
+      return false;
+    } else if (DateText.isClock(column.firstWord()) || !TimeNames.isSurelyTime(column.name())) {
+      return !column.isEmpty();
+    }
+    String[] cells = column.text().get();
+    String[] days = day.text().get();
+    return IntStream.range(0, cells.length)
+        .anyMatch(
+            k ->
+                PADDED.matcher(cells[k]).matches()
+                    || k > 0
+                        && days[k].equals(days[k - 1])
+                        && !cells[k].equals(cells[k - 1])
+                        && DIGITS.matcher(cells[k]).matches());
+  }
+
+  /** Adds these of {@link TimeNames#PARTS} while they are found; true if all were. */
+  private static boolean addParts(Sheet sheet, List<Column> found, int from, int to) {
+    for (int p = from; p < to; p++) {
+      int part = p;
+      List<Column> named =
+          named(sheet, TimeNames.PARTS.get(p)).stream()
+              .filter(column -> !found.contains(column) && isPart(sheet, found, column, part))
+              .toList();
+      // Of "MM" and "mm", the first is the month.
+      if (named.isEmpty() || named.size() > 1 && !named.stream().allMatch(TimeColumns::isMm)) {
+        return false;
+      }
+      found.add(named.get(0));
+    }
+    return true;
+  }
+
+  private static boolean isMm(Column column) {
+    return column.name().toLowerCase(Locale.ROOT).startsWith("mm");
+  }
+
+  /** "mm" may also be rain, and "min" a minimum, so their neighbours and values must agree. */
+  private static boolean isPart(Sheet sheet, List<Column> found, Column column, int part) {
+    if (part == 1 && column.name().equals("mm")) {
+      return found.get(0).name().toLowerCase(Locale.ROOT).startsWith("yy")
+          || !named(sheet, TimeNames.PARTS.get(2)).isEmpty() && holdsWhole(column, 1, 12);
+    } else if (part != 4 || !TimeNames.matches(DOUBTFUL_MINUTE, column.name())) {
+      return true;
+    }
+    Column hour = found.get(found.size() - 1);
+    if (!holdsWhole(column, 0, 59)) {
+      return false;
+    }
+    double[] minutes = column.numbers();
+    boolean follows = sheet.columns.indexOf(column) == sheet.columns.indexOf(hour) + 1;
+    boolean suits =
+        isMm(column) ? follows && hour.name().length() == 2 : named(sheet, MAXIMUM).isEmpty();
+    boolean steady = minutes[0] > 0 && Arrays.stream(minutes).allMatch(m -> m == minutes[0]);
+    boolean minute = follows && suits || (follows || suits) && (steady || splits(found, minutes));
+    String note =
+        Names.quote(column.name())
+            + (minute
+                ? " is taken for the minute; time(...) chooses other columns."
+                : " is taken for a variable; if it is the minute, name it in time(...).");
+    if (!sheet.notes.contains(note)) {
+      sheet.notes.add(note);
+    }
+    return minute;
+  }
+
+  /** Whether these numbers tell apart two rows that the columns do not. */
+  private static boolean splits(List<Column> columns, double[] numbers) {
+    List<String[]> cells = columns.stream().map(column -> column.text().get()).toList();
+    return IntStream.range(1, numbers.length)
+        .anyMatch(
+            k ->
+                numbers[k] != numbers[k - 1]
+                    && cells.stream().allMatch(column -> column[k].equals(column[k - 1])));
+  }
+
+  /** Whether nearly all are such whole numbers. A stray one is then refused by its line. */
+  private static boolean holdsWhole(Column column, int least, int most) {
+    double[] values = column.numbers();
+    return values != null
+        && Arrays.stream(values).filter(v -> v == Math.rint(v) && v >= least && v <= most).count()
+            > 0.9 * values.length;
   }
 
   private static List<Column> byPosition(Sheet sheet) {

@@ -3,6 +3,7 @@ package org.assimilab.io;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The names that people give to columns of times. */
 final class TimeNames {
@@ -13,15 +14,28 @@ final class TimeNames {
       Pattern.compile("(?:time|times|time[ _]?stamp|zeit|temps|tiempo)" + UNIT);
   private static final Pattern COUNT = Pattern.compile("(?:t|step|cycle|week)" + UNIT);
 
-  /** The parts of a date, largest first. */
+  private static final String ZONE = "(?:[ _]?\\(?(?:utc|gmt|lst|local)\\)?)?";
+
+  /** The parts of a date, largest first. The second of two like names ends in "(column 5)". */
   static final List<Pattern> PARTS =
-      List.of(
-          Pattern.compile("year|yr|yyyy|yy|jahr|année|annee|año"),
-          Pattern.compile("month|mon|mo|mm|monat|mois|mes"),
-          Pattern.compile("day|dy|dd|tag|jour|día"),
-          Pattern.compile("hour|hr|hh"),
-          Pattern.compile("minute|mn"),
-          Pattern.compile("second|sec|ss"));
+      Stream.of(
+              "year|yr|yyyy|yy|jahr|année|annee|año",
+              "month|mon|mo|mm|monat|mois|mes",
+              "day|dy|dd|tag|jour|día",
+              "(?:hour|hr|hh|stunde|heure|hora)" + ZONE,
+              "minutes?|mins?|mn|mi|mm",
+              "seconds?|secs?|ss")
+          .map(names -> Pattern.compile("(?:" + names + ")(?: \\(column \\d+\\))?"))
+          .toList();
+
+  /** A time of day in four digits. */
+  static final Pattern HHMM =
+      Pattern.compile("(?:hh|hr|hour)[ _/:-]?(?:mm|mn|min|minute)" + ZONE + "|.*\\bhhmm\\b.*");
+
+  /** A time of day in six digits. */
+  static final Pattern HHMMSS = Pattern.compile(".*\\bhhmmss\\b.*");
+
+  static final Pattern TIME_ZONE = Pattern.compile("(?:tz|time[ _]?zone)(?:_cd)?|utc[ _]?offset");
 
   static final Pattern DAY_OF_YEAR =
       Pattern.compile("doy|yday|jday|day[ _]?of[ _]?year|julian[ _]?day");
@@ -42,6 +56,11 @@ final class TimeNames {
 
   static boolean isDate(String name) {
     return matches(DATE, name);
+  }
+
+  /** Whether the name suits a time of day beside a date. */
+  static boolean isTimeOfDay(String name) {
+    return matches(TIME, name) || matches(HHMM, name) || matches(HHMMSS, name);
   }
 
   /** Whether the name can mean nothing but the time of a row. */

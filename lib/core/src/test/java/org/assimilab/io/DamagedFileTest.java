@@ -87,6 +87,19 @@ class DamagedFileTest {
     }
   }
 
+  @Test
+  void textOfInstruments() throws IOException {
+    for (String text : InstrumentFileTest.SAMPLES) {
+      damageBytes(text.getBytes(StandardCharsets.UTF_8), 60, DamagedFileTest::read);
+    }
+  }
+
+  @Test
+  void gzip() throws IOException {
+    damageBytes(
+        PackedFileTest.gzipped(InstrumentFileTest.SAMPLES.get(0)), 40, DamagedFileTest::read);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -98,7 +111,8 @@ class DamagedFileTest {
         "grid-h5netcdf.nc",
         "conventions-netcdf4.nc",
         "f4-fortran-big.npy",
-        "records.npy"
+        "records.npy",
+        "named.npz"
       })
   void binary(String name) throws IOException {
     damageBytes(

@@ -8,30 +8,20 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TextFileTest {
+class TextFileTest extends TextFiles {
   private static final String CLEAN =
       "date,temp,wind\n2020-01-13,1.5,-0.17\n2020-01-14,,3\n2020-02-03,1234.25,0.5\n";
-
-  @TempDir Path folder;
-
-  private DataFile file(String text) {
-    return file(text, StandardCharsets.UTF_8);
-  }
 
   private DataFile file(String text, Charset encoding) {
     try {
@@ -39,10 +29,6 @@ class TextFileTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static List<String> labels(TimeSeries series) {
-    return IntStream.range(0, series.length()).mapToObj(series::label).toList();
   }
 
   private static void assertClean(TimeSeries series) {
@@ -349,6 +335,7 @@ class TextFileTest {
     assertThatIllegalArgumentException()
         .isThrownBy(file("t,x\n")::read)
         .withMessageContaining("no rows");
+    refused(file("# format: assimilab-results\n# format_version: 1\nx\n"), "no rows");
     assertThatIllegalArgumentException()
         .isThrownBy(file("PK\3\4")::read)
         .withMessageContaining("CSV");
