@@ -37,6 +37,11 @@ class Settings:
         heap = _variable("HEAP") or None
         if heap and not re.fullmatch(r"[1-9][0-9]*[gG]|[1-9][0-9]{2,}[mM]", heap):
             raise LabError(f"ASSIMILAB_HEAP is {heap!r}: set it to a size such as 800m or 6g.")
+        limit = _variable("STORE_LIMIT")
+        if limit and not re.fullmatch(r"[1-9][0-9]{0,5}[kmgKMG]", limit):
+            raise LabError(
+                f"ASSIMILAB_STORE_LIMIT is {limit!r}: set it to a size such as 500m or 2g."
+            )
         # A kernel works in its notebook's folder, so a relative path would wander.
         store = Path(_variable("STORE") or layout.state / "store").expanduser().absolute()
         if store.exists() and not store.is_dir():

@@ -82,6 +82,7 @@ def test_no_venv(bare, monkeypatch):
         ("SEED", "9" * 19),
         ("SCALE", "huge"),
         ("HEAP", "4"),
+        ("STORE_LIMIT", "lots"),
         ("SPARK", "localhost:7077"),
         ("SPARK", "spark://localhost:70777"),
     ],
