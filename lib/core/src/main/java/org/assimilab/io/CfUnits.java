@@ -27,7 +27,8 @@ final class CfUnits {
   private static final Pattern BETWEEN =
       Pattern.compile(" ?/ ?| per |(?<!\\*)\\*(?!\\*)|[ ·]|\\.(?!\\d)");
   private static final Pattern SINCE =
-      Pattern.compile("(\\w+) since \\d{1,4}-\\d\\d?-\\d\\d?(?:[ T][\\d:.]+)?(?: ?(?:Z|UTC))?");
+      Pattern.compile(
+          "((?:second|minute|hour|day)s?) since \\d{1,4}-\\d\\d?-\\d\\d?(?:[ T][\\d:.]+)?(?: ?(?:Z|UTC))?");
 
   private CfUnits() {}
 

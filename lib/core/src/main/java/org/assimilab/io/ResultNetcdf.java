@@ -165,6 +165,7 @@ final class ResultNetcdf {
         });
     Map<String, String> global = results.attributes();
     global.putIfAbsent("Conventions", "CF-1.8");
+    global.putIfAbsent("history", "Saved by assimilab " + SavedResults.LIBRARY_VERSION);
     attributes(global, false);
     integers(ClassicNetcdf.VARIABLES, variables.size());
     List<String> order = List.copyOf(dimensions.keySet());

@@ -19,7 +19,7 @@ import org.assimilab.score.RankHistogram;
 
 /** The usual picture of each of the library's results. */
 final class Plots {
-  private static final String TIME = "Time (model units)";
+  static final String TIME = "Time (model units)";
 
   private Plots() {}
 
@@ -62,22 +62,24 @@ final class Plots {
 
   static Chart of(List<Run> runs) {
     Checks.atLeast("The number of runs", runs.size(), 1);
+    if (ObservedCharts.suit(runs)) {
+      return ObservedCharts.of(runs);
+    }
     boolean errors = runs.stream().anyMatch(Run::hasTruth);
     boolean spreads = runs.stream().anyMatch(Run::hasSpread);
     Checks.require(
         errors || spreads,
-        "%s has neither a truth nor an ensemble, so no error or spread: plot its analyses().",
+        "%s has no error, spread or observed state to draw: run it on observations, without scoresOnly().",
         runs.get(0).name());
     Chart chart =
         new Chart(
             TIME,
             !spreads ? "Analysis RMSE" : errors ? "Analysis RMSE and spread" : "Analysis spread");
-    List<String> names = new ArrayList<>();
+    List<String> names = distinctNames(runs);
     List<double[]> drawn = new ArrayList<>();
-    for (Run run : runs) {
-      String name =
-          names.contains(run.name()) ? run.name() + " (" + (names.size() + 1) + ")" : run.name();
-      names.add(name);
+    for (int r = 0; r < runs.size(); r++) {
+      Run run = runs.get(r);
+      String name = names.get(r);
       if (run.hasTruth()) {
         chart.line(name, run.times(), run.errors());
         drawn.add(run.errors());
@@ -91,12 +93,25 @@ final class Plots {
         }
         drawn.add(run.spreads());
       }
-      if (run.diverged()) {
-        String when = name + " diverged at time " + Text.number(run.divergenceTime());
-        chart.vertical(when, run.divergenceTime()).colourOf(name).dotted().thickness(2);
-      }
+      markDivergence(chart, run, name);
     }
     return scaled(chart, drawn, runs.stream().anyMatch(Run::diverged));
+  }
+
+  static List<String> distinctNames(List<Run> runs) {
+    List<String> names = new ArrayList<>();
+    for (Run run : runs) {
+      names.add(
+          names.contains(run.name()) ? run.name() + " (" + (names.size() + 1) + ")" : run.name());
+    }
+    return names;
+  }
+
+  static void markDivergence(Chart chart, Run run, String name) {
+    if (run.diverged()) {
+      String when = name + " diverged at time " + Text.number(run.divergenceTime());
+      chart.vertical(when, run.divergenceTime()).colourOf(name).dotted().thickness(2);
+    }
   }
 
   /** A log axis where typical values differ widely; a blow-up leaves through the top. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import org.assimilab.internal.AtomicFiles;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.OwnFiles;
+import org.assimilab.io.Overwrite;
 
 /** A picture that shows in a notebook and saves to a file. Its text form is its alt text. */
 public abstract class Figure {
@@ -82,15 +84,32 @@ public abstract class Figure {
     return VectorFormats.svg(draw(), toString());
   }
 
-  /** Writes a .png (288 dots an inch), .svg or .pdf file, whole or not at all; returns this. */
+  /** As {@link #save(Path)}. */
   public Figure save(String file) {
     return save(Path.of(file));
   }
 
-  /** Writes a .png (288 dots an inch), .svg or .pdf file, whole or not at all; returns this. */
+  /** As {@link #save(Path)}, and says what may be replaced. */
+  public Figure save(String file, Overwrite overwrite) {
+    return save(Path.of(file), overwrite);
+  }
+
+  /**
+   * Writes a .png (288 dots an inch), .svg or .pdf file, whole or not at all; returns this. It
+   * replaces an earlier figure, and refuses to replace any other file.
+   */
   public Figure save(Path file) {
+    return save(file, Overwrite.OWN_FILES);
+  }
+
+  /** As {@link #save(Path)}, and says what may be replaced. */
+  public Figure save(Path file, Overwrite overwrite) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    AtomicFiles.write(file, encode(name.substring(name.lastIndexOf('.') + 1), file));
+    byte[] content = encode(name.substring(name.lastIndexOf('.') + 1), file);
+    if (overwrite != Overwrite.ANY_FILE) {
+      OwnFiles.requireReplaceable(file, "a figure", SavedFigures::isOurs);
+    }
+    AtomicFiles.write(file, content);
     return this;
   }
 

@@ -22,10 +22,14 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.assimilab.io.Overwrite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knowm.xchart.QuickChart;
 
 class FormatsTest {
@@ -134,5 +138,31 @@ class FormatsTest {
     }
     assertThat(Pictures.svg(figure).getElementsByTagName("desc").item(0).getTextContent())
         .startsWith("Growth <λ>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "svg", "pdf", "gif"})
+  void aFigureReplacesAFigureButOtherFilesOnlyOnRequest(String ending) throws Exception {
+    Figure figure = animation(2, k -> chart("x", "y").horizontal("", k).size(120, 120));
+    Path file = folder.resolve("mine." + ending);
+    switch (ending) {
+      case "svg" -> Files.writeString(file, "<svg xmlns='http://www.w3.org/2000/svg'/>");
+      case "pdf" -> {
+        try (PDDocument paper = new PDDocument()) {
+          paper.addPage(new PDPage());
+          paper.save(file.toFile());
+        }
+      }
+      default ->
+          ImageIO.write(
+              new BufferedImage(2, 2, BufferedImage.TYPE_BYTE_INDEXED), ending, file.toFile());
+    }
+    byte[] theirs = Files.readAllBytes(file);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> figure.save(file))
+        .withMessageContainingAll("mine." + ending, "Overwrite.ANY_FILE");
+    assertThat(file).hasBinaryContent(theirs);
+    figure.save(file, Overwrite.ANY_FILE).save(file);
+    assertThat(Files.readAllBytes(file)).isNotEqualTo(theirs);
   }
 }
