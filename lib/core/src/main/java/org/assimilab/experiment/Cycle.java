@@ -218,8 +218,10 @@ public final class Cycle {
       if (!roomChecked && observations.at(cycle).size() > 0) {
         // By now the method has taken its scratch space.
         roomChecked = true;
+        double share = 1 - (cycle + 1.0) / observations.cycles();
         requireRoom(
-            bytesToCome(analysis.hasSpread()) * (1 - (cycle + 1.0) / observations.cycles()));
+            share * bytesToCome(analysis.hasSpread())
+                + (smoothed == null ? 2 : 3) * analyses.covarianceBytesAfter(cycle));
       }
     }
 

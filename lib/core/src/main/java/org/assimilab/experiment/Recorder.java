@@ -112,10 +112,21 @@ final class Recorder {
       Arrays.setAll(variance, i -> Math.max(0, covariance[i][i]));
     }
     covariances = covariances == null ? new double[errors.length][][] : covariances;
-    double values = (double) errors.length * covariance.length * covariance.length;
-    if (cycle == errors.length - 1 || means != null && values <= MOST_COVARIANCE_VALUES) {
+    if (cycle == errors.length - 1 || keepsAllCovariances()) {
       covariances[cycle] = Matrices.copy(covariance);
     }
+  }
+
+  private boolean keepsAllCovariances() {
+    return means != null
+        && (double) errors.length * model.size() * model.size() <= MOST_COVARIANCE_VALUES;
+  }
+
+  /** The bytes of the covariances that are still to be kept after this cycle. */
+  double covarianceBytesAfter(int cycle) {
+    long left = covariances == null ? 0 : errors.length - 1L - cycle;
+    return Memory.bytes(
+        (keepsAllCovariances() ? left : Math.min(1, left)) * model.size(), model.size());
   }
 
   private void recordParameters(AugmentedModel augmented, Estimate estimate) {

@@ -4,8 +4,8 @@ package org.assimilab.internal;
 public final class Memory {
   private static final long ARRAY_OVERHEAD_BYTES = 24;
 
-  /** What may be live: the parallel collector's old generation, and a little of its young one. */
-  private static final double USABLE = 0.8;
+  /** What may be live: the parallel collector's two survivor spaces can take 2/9 of the heap. */
+  private static final double USABLE = 0.77;
 
   /** A smaller share of the heap is not worth a collection to look for room. */
   private static final double NEGLIGIBLE = 0.01;
