@@ -47,12 +47,46 @@ CELLS = {
 String complaint(Sweep<?> sweep) {
   try { return "" + sweep.run(); } catch (IllegalStateException e) { return e.getMessage(); }
 }
-record Plain() {}
-complaint(Sweep.of("", List.of(new Filtering(1, 7), new Loaded(new Plain()), new Filtering(5, 8))))
+complaint(Sweep.of("", List.of(new Filtering(1, 7), new Filtering(0, 7), new Filtering(5, 8))))
     + Sweep.of("\\nLater", List.of(new Filtering(5, 8))).run()""",
     "cell": """
-record Here() implements Trial { public Row run() { return Row.of("a", 1); } }
-"" + Sweep.of("Cell", List.of(new Here())).run()""",
+double F = 8;
+double drive(double x) { return F - x; }
+var model = Model.ode(8, 0.05, (x, dxdt) -> {
+  for (int i = 0; i < 8; i++)
+    dxdt[i] = (x[(i + 1) % 8] - x[(i + 6) % 8]) * x[(i + 7) % 8] + drive(x[i]);
+});
+var twin = Twin.of(model).cycles(60);
+record Entry(String name, Method method) {}
+var entries = List.of(new Entry("few", Etkf.members(3)), new Entry("many", Etkf.members(12)));
+Contest.Attempt<Entry> trial = (entry, seed) ->
+    Row.of("rmse", twin.seed(seed).assimilate(entry.method()).rmse());
+String both() {
+  var sweep = Sweep.of("Cell", entries, Scale.seeds(1, 2), trial);
+  var away = sweep.run();
+  var here = sweep.withoutStore().locally().run();
+  return away.table().name() + " " + away.rows().toString().equals(here.rows().toString())
+      + " " + away.rows().equals(here.rows()) + " " + away.values("rmse")[3];
+}
+both()""",
+    "edited": "double drive(double x) { return F - 0.9 * x; }\nboth()",
+    "contest": """
+var entry = Contest.lowest("rmse").tuneOn(50, 1).scoreOn(60, 2).enter("E", entries, trial);
+var found = BayesianSearch.box().linear("x", 0, 9).firstPoints(2).rounds(1, 1)
+    .minimise(p -> Math.abs(drive(p[0])), 1);
+entry.table().name() + " " + (entry.coreSeconds() > 0) + " " + found""",
+    "staying": """
+var printed = new ByteArrayOutputStream();
+var console = System.out;
+System.setOut(new PrintStream(printed));
+var log = new Vector<Long>();
+void keep(List<Long> list, long seed) { list.add(seed); }
+var logged = Sweep.of("L", new long[] {1, 2, 3}, seed -> { keep(log, seed); return Row.empty(); });
+var worker = new Thread();
+var busy = Sweep.of("B", new long[] {1}, seed -> Row.of("p", worker.getPriority()));
+var titles = logged.run().table().name() + " " + log.size() + " " + busy.run().table().name();
+System.setOut(console);
+titles + "\\n" + printed""",
     "stop": """
 void await(String event) throws Exception {
   while (Stream.of(new File(".").list()).noneMatch(f -> f.startsWith(event))) Thread.sleep(20);
@@ -162,13 +196,26 @@ def test_trials_that_throw_are_named_and_the_others_go_on(shown):
     first, second, later = shown["throwing"].splitlines()
     assert first.startswith("2 of 3 trials threw. The first was Filtering[members=1, seed=7]: ")
     assert "IllegalArgumentException" in first
-    assert second.startswith("Then Loaded[load=Plain]")
-    assert "implement Serializable" in second
+    assert second.startswith("Then Filtering[members=0, seed=7]")
     assert later.startswith("Later (1 of 1 trials from the store)")
 
 
-def test_trials_of_a_cell_run_on_threads_and_say_so(shown):
-    assert "do not run on Spark" in shown["cell"]
+def test_a_lambda_of_a_cell_gives_the_rows_and_statuses_that_threads_give(shown):
+    for name in ("cell", "edited"):
+        assert shown[name].startswith("Cell (4 run on Spark) true true ")
+    assert shown["cell"] != shown["edited"]
+
+
+def test_contests_and_searches_go_to_the_cluster(shown):
+    assert shown["contest"].startswith("The tuning of E (4 run on Spark) true ")
+    assert shown["contest"].endswith("(3 run on Spark)")
+
+
+def test_what_cannot_travel_is_named_and_runs_here(shown):
+    titles, notes = shown["staying"].split("\n", 1)
+    assert titles == "L (kept off Spark; not stored) 3 B (not stored; kept off Spark)"
+    assert "'L' is kept off Spark, since it changes the variable log" in notes
+    assert "'B' is kept off Spark, since the variable worker holds a java.lang.Thread" in notes
 
 
 def test_stopping_a_sweep_stops_its_trials(shown):

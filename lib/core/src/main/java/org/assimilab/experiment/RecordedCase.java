@@ -39,7 +39,7 @@ final class RecordedCase {
       list.forEach(element -> array.add(value(element)));
       return array;
     }
-    if (value instanceof Map || value instanceof Record) {
+    if (value instanceof Map || TrialSettings.isUsersRecord(value)) {
       JsonObject object = new JsonObject();
       TrialSettings.ofSetting(value).forEach((name, part) -> object.add(name, value(part)));
       return object;

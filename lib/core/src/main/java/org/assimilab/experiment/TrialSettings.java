@@ -104,7 +104,7 @@ final class TrialSettings {
   }
 
   /** A model or a method that happens to be a record is better known by how it prints. */
-  private static boolean isUsersRecord(Object setting) {
+  static boolean isUsersRecord(Object setting) {
     return setting instanceof Record && !(setting instanceof Model || setting instanceof Method);
   }
 
@@ -125,7 +125,7 @@ final class TrialSettings {
       return Text.withoutAddresses(nested.substring(1, nested.length() - 1));
     }
     String text = Text.withoutAddresses(String.valueOf(setting));
-    return setting instanceof Record ? text.replaceFirst("^\\w+\\[(.+)]$", "$1") : text;
+    return isUsersRecord(setting) ? text.replaceFirst("^\\w+\\[(.+)]$", "$1") : text;
   }
 
   static String describe(Trial trial) {

@@ -1,12 +1,15 @@
 package org.assimilab.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import org.assimilab.analog.ConstructedAnalogs;
 import org.assimilab.io.AutoencoderFiles;
@@ -22,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Opens the files of release 0.1. Neither they nor their expected numbers may ever be rewritten.
+ * Opens the files of each release. Neither they nor their expected numbers may ever be rewritten.
  */
 class StoredFormatsTest {
   private static final Path FOLDER = Path.of("src/test/resources/formats/0.1");
@@ -96,5 +99,25 @@ class StoredFormatsTest {
     assertThat(recorded.trials()).containsExactly(trial);
     assertThat(recorded.values("third")).containsExactly(0.666667);
     assertThat(recorded.series("gappy")[0]).containsExactly(Double.NaN, 7);
+  }
+
+  @Test
+  void trialsOfFunctionsWithTheirStatus() {
+    Path folder = FOLDER.resolveSibling("0.2");
+    Results<Case<Object>> recorded =
+        Recording.read(folder.resolve("sweep.rows.jsonl.gz")).results("Sweep");
+    assertThat(recorded.trials())
+        .<Object>extracting(Case::setting)
+        .containsExactly(0.5, List.of(2, "two words"), Map.of("factor", 2.0, "seed", 7L));
+    assertThat(recorded.trials()).extracting(Case::seed).containsOnly(9L);
+    assertThat(recorded.rows()).extracting(Row::status).containsOnly("overconfident");
+    assertThatThrownBy(recorded.trials().get(0)::run).hasMessageContaining("without its code");
+
+    Row row =
+        new TrialStore(folder.resolve("store"))
+            .load(recorded.trials().get(0), "0".repeat(64))
+            .orElseThrow();
+    assertThat(row.value("third")).isEqualTo(2.0 / 3);
+    assertThat(row.status()).isEqualTo("overconfident");
   }
 }

@@ -47,14 +47,6 @@ public final class Probes {
     }
   }
 
-  /** Cannot travel unless its load can. */
-  public record Loaded(Object load) implements Trial {
-    @Override
-    public Row run() {
-      return Row.empty();
-    }
-  }
-
   /** Waits for a file {@code go-SEED}, and leaves files {@code EVENT-SEED-PID} as it goes. */
   public record Gated(String folder, long seed) implements Trial {
     @Override
