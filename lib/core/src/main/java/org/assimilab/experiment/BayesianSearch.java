@@ -1,5 +1,6 @@
 package org.assimilab.experiment;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +46,12 @@ public final class BayesianSearch {
   private final int rounds;
   private final int pointsPerRound;
 
-  private BayesianSearch(List<Range> ranges, int firstPoints, int rounds, int pointsPerRound) {
+  /** Null for the one that sweeps use. */
+  private final Path store;
+
+  private BayesianSearch(
+      List<Range> ranges, int firstPoints, int rounds, int pointsPerRound, Path store) {
+    this.store = store;
     this.ranges = ranges;
     this.firstPoints = Checks.atLeast("The number of first points", firstPoints, 2);
     this.rounds = Checks.atLeast("The number of rounds", rounds, 0);
@@ -60,7 +66,7 @@ public final class BayesianSearch {
 
   /** A box with no parameters yet, to be searched with 10 first points and 30 rounds of one. */
   public static BayesianSearch box() {
-    return new BayesianSearch(List.of(), 10, 30, 1);
+    return new BayesianSearch(List.of(), 10, 30, 1, null);
   }
 
   /** Adds a parameter between these bounds, both included. */
@@ -87,17 +93,22 @@ public final class BayesianSearch {
         range.name);
     List<Range> more = new ArrayList<>(ranges);
     more.add(range);
-    return new BayesianSearch(List.copyOf(more), firstPoints, rounds, pointsPerRound);
+    return new BayesianSearch(List.copyOf(more), firstPoints, rounds, pointsPerRound, store);
   }
 
   /** Sets how many points are spread over the box before the first round. */
   public BayesianSearch firstPoints(int count) {
-    return new BayesianSearch(ranges, count, rounds, pointsPerRound);
+    return new BayesianSearch(ranges, count, rounds, pointsPerRound, store);
   }
 
   /** Sets the number of rounds, and how many points each tries at once. */
   public BayesianSearch rounds(int count, int pointsEach) {
-    return new BayesianSearch(ranges, firstPoints, count, pointsEach);
+    return new BayesianSearch(ranges, firstPoints, count, pointsEach, store);
+  }
+
+  /** Makes {@link #minimise} keep its points in this folder, as {@link Sweep#storeIn} does. */
+  public BayesianSearch storeIn(Path folder) {
+    return new BayesianSearch(ranges, firstPoints, rounds, pointsPerRound, folder);
   }
 
   /**
@@ -117,8 +128,8 @@ public final class BayesianSearch {
     SearchResult found =
         minimiseInRounds(
             points -> {
-              List<Row> rows =
-                  Sweep.of(toString(), List.of(points), new long[1], trial).rows(provenance);
+              var round = Sweep.of(toString(), List.of(points), new long[1], trial);
+              List<Row> rows = (store == null ? round : round.storeIn(store)).rows(provenance);
               tried.addAll(rows);
               return rows.stream()
                   .mapToDouble(row -> row.has(VALUE) ? row.value(VALUE) : Double.NaN)
@@ -130,8 +141,8 @@ public final class BayesianSearch {
 
   /**
    * As {@link #minimise}, with a function from all the points of a round (one a row) to their
-   * values. The same values lead to the same points, so a search whose rounds are stored {@link
-   * Sweep}s resumes.
+   * values. It suits a function that is cheaper for many points at once. Nothing is stored, but the
+   * same values lead to the same points.
    */
   public SearchResult minimiseInRounds(Function<double[][], double[]> function, long seed) {
     Checks.require(!ranges.isEmpty(), "The box is empty: add linear(name, low, high).");

@@ -1,10 +1,7 @@
 package org.assimilab.experiment;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Summary;
@@ -25,64 +22,27 @@ public final class Contender<S> implements Tabular {
   private final List<S> candidates;
   private final List<Long> seeds;
 
-  /** Each candidate's mean on the tuning seeds; NaN if it diverged or was not tuned. */
-  private final double[] tuned;
-
-  /** What each candidate's runs on the tuning seeds warned of. */
-  private final String[] warned;
-
-  private final S best;
+  private final Tuning tuning;
   private final List<Row> rows;
 
-  /** No part of a key, and null on an executor. */
-  private final transient Provenance provenance = new Provenance();
+  /** Says what came from the store, so it must be no part of a key. Null on an executor. */
+  private final transient String origin;
 
   Contender(
       String name,
       String score,
-      boolean highestWins,
       List<S> candidates,
-      Contest.Attempt<S> attempt,
-      List<Long> tuningSeeds,
-      List<Long> seeds) {
+      Tuning tuning,
+      List<Long> seeds,
+      List<Row> rows,
+      String origin) {
     this.name = name;
     this.score = score;
     this.candidates = List.copyOf(candidates);
+    this.tuning = tuning;
     this.seeds = seeds;
-    warned = new String[candidates.size()];
-    tuned = candidates.size() == 1 ? new double[] {Double.NaN} : tune(attempt, tuningSeeds);
-    best = candidates.get(candidates.size() == 1 ? 0 : winner(highestWins ? -1 : 1));
-    rows = run("Scoring ", List.of(best), attempt, seeds);
-  }
-
-  private double[] tune(Contest.Attempt<S> attempt, List<Long> on) {
-    List<Row> tried = run("Tuning ", candidates, attempt, on);
-    double[] means = new double[candidates.size()];
-    for (int i = 0; i < tried.size(); i++) {
-      Row row = tried.get(i);
-      means[i / on.size()] += row.diverged() ? Double.NaN : row.value(score) / on.size();
-    }
-    Arrays.setAll(
-        warned, c -> TrialWarnings.tally(tried.subList(c * on.size(), (c + 1) * on.size())));
-    return means;
-  }
-
-  private int winner(int sign) {
-    return IntStream.range(0, tuned.length)
-        .filter(c -> !Double.isNaN(tuned[c]))
-        .boxed()
-        .min(Comparator.comparingDouble(c -> sign * tuned[c]))
-        .orElseThrow(
-            () ->
-                new DivergedException(
-                    Text.format(
-                        "All %d settings of %s diverged in tuning: give other candidates.",
-                        tuned.length, name)));
-  }
-
-  private List<Row> run(String stage, List<S> settings, Contest.Attempt<S> attempt, List<Long> on) {
-    long[] numbers = on.stream().mapToLong(seed -> seed).toArray();
-    return Sweep.of(stage + name, settings, numbers, attempt).rows(provenance);
+    this.rows = rows;
+    this.origin = origin;
   }
 
   /** The name in tables and legends. */
@@ -97,7 +57,7 @@ public final class Contender<S> implements Tabular {
 
   /** The setting that won the tuning. */
   public S best() {
-    return best;
+    return candidates.get(tuning.winner());
   }
 
   /** The row of each scoring seed. */
@@ -160,21 +120,14 @@ public final class Contender<S> implements Tabular {
   @Override
   public Table table() {
     return Table.create(
-        "The tuning of " + name + Objects.toString(provenance, ""),
+        "The tuning of " + name + Objects.toString(origin, ""),
         StringColumn.create("setting", candidates.stream().map(TrialSettings::text)),
-        DoubleColumn.create(score, tuned.clone()),
-        StringColumn.create("status", IntStream.range(0, tuned.length).mapToObj(this::status)));
-  }
-
-  private String status(int candidate) {
-    if (Double.isNaN(tuned[candidate])) {
-      return tuned.length == 1 ? "not tuned" : "diverged";
-    }
-    return warned[candidate].isEmpty() ? "ok" : warned[candidate];
+        DoubleColumn.create(score, tuning.scores()),
+        StringColumn.create("status", tuning.statuses()));
   }
 
   @Override
   public String toString() {
-    return name + " with " + TrialSettings.text(best);
+    return name + " with " + TrialSettings.text(best());
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
@@ -97,9 +98,54 @@ public final class Contest implements Tabular {
         !scoring.isEmpty() && (candidates.size() == 1 || !tuning.isEmpty()),
         "The contest has no seeds for %s: call tuneOn and scoreOn first.",
         name);
-    var entry = new Contender<>(name, score, highestWins, candidates, attempt, tuning, scoring);
+    Provenance provenance = new Provenance();
+    Tuning tuned = tune(name, candidates, attempt, this::mean, provenance);
+    List<S> best = List.of(candidates.get(tuned.winner()));
+    List<Row> rows = sweep("Scoring " + name, best, scoring, attempt).rows(provenance);
+    var entry =
+        new Contender<>(name, score, candidates, tuned, scoring, rows, provenance.toString());
     entries.put(name, entry);
     return entry;
+  }
+
+  /**
+   * Only tunes, and by a statistic of your own in place of the mean, such as a median.
+   *
+   * @param statistic of one candidate's rows on the tuning seeds, diverged ones included; NaN puts
+   *     the candidate out
+   * @return the best candidate, which is not entered
+   */
+  public <S> S choose(
+      String name, List<S> candidates, Attempt<S> attempt, ToDoubleFunction<List<Row>> statistic) {
+    Checks.atLeast("The number of candidates", candidates.size(), 1);
+    Checks.require(!tuning.isEmpty(), "The contest has no seeds for %s: call tuneOn first.", name);
+    return candidates.get(tune(name, candidates, attempt, statistic, new Provenance()).winner());
+  }
+
+  private <S> Tuning tune(
+      String name,
+      List<S> candidates,
+      Attempt<S> attempt,
+      ToDoubleFunction<List<Row>> statistic,
+      Provenance provenance) {
+    if (candidates.size() == 1) {
+      return new Tuning();
+    }
+    List<Row> rows = sweep("Tuning " + name, candidates, tuning, attempt).rows(provenance);
+    return new Tuning(name, candidates.size(), rows, statistic, highestWins);
+  }
+
+  private double mean(List<Row> rows) {
+    double mean = 0;
+    for (Row row : rows) {
+      mean += row.diverged() ? Double.NaN : row.value(score) / rows.size();
+    }
+    return mean;
+  }
+
+  private static <S> Sweep<Case<S>> sweep(
+      String label, List<S> settings, List<Long> seeds, Attempt<S> attempt) {
+    return Sweep.of(label, settings, seeds.stream().mapToLong(seed -> seed).toArray(), attempt);
   }
 
   /** The entries, in their order. */

@@ -44,6 +44,16 @@ class ContestTest {
   }
 
   @Test
+  void aStatisticOfOnesOwnCanChoose() {
+    // Setting 1 has the errors 0 and 10, and setting 2 has 3 and 3.
+    Contest.Attempt<Integer> attempt = (s, seed) -> Row.of("error", s == 1 ? 10 * seed : 3);
+    assertThat(contest.choose("A", List.of(2, 1), attempt, rows -> rows.get(0).value("error")))
+        .isEqualTo(1);
+    assertThat(contest.entries()).isEmpty();
+    assertThat(contest.enter("A", List.of(1, 2), attempt).best()).isEqualTo(2);
+  }
+
+  @Test
   void differencesArePaired() {
     Contender<Integer> a = contest.enter("A", List.of(3), (s, seed) -> Row.of("error", s + seed));
     Contender<Integer> b = contest.enter("B", List.of(1), (s, seed) -> Row.of("error", s + seed));

@@ -30,20 +30,25 @@ public record LossTrial(Surrogate recipe, int forecasts, int steps, long seed) i
   }
 
   /**
-   * The log₁₀ of the loss with each row's ρ, σ, l and β, as one sweep; NaN where it fails. It is
-   * capped at the loss of unrelated states, since runaway forecasts would swamp a search's fit.
+   * The log₁₀ of the loss with these ρ, σ, l and β. It is capped at the loss of unrelated states,
+   * since runaway forecasts would swamp a search's fit.
    */
+  public double logLoss(double[] p) {
+    var trial = new LossTrial(recipe.parameters(p[0], p[1], p[2], p[3]), forecasts, steps, seed);
+    return Math.log10(Math.min(trial.run().value("loss"), UNRELATED));
+  }
+
+  /**
+   * The same for each row, as one sweep; NaN where it fails.
+   *
+   * @deprecated give {@link #logLoss} to {@code BayesianSearch.minimise}
+   */
+  @Deprecated
   public double[] logLosses(double[][] parameters) {
-    List<LossTrial> trials =
-        Arrays.stream(parameters)
-            .map(
-                p ->
-                    new LossTrial(
-                        recipe.parameters(p[0], p[1], p[2], p[3]), forecasts, steps, seed))
-            .toList();
-    return Arrays.stream(Sweep.of("Losses", trials).run().values("loss", Double.NaN))
-        .map(loss -> Math.log10(Math.min(loss, UNRELATED)))
-        .toArray();
+    return Sweep.of(
+            "Losses", List.of(parameters), new long[1], (p, none) -> Row.of("y", logLoss(p)))
+        .run()
+        .values("y", Double.NaN);
   }
 
   private Model train() {

@@ -1,8 +1,10 @@
 package org.assimilab.papers.wikner2021;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.assimilab.experiment.Results;
+import org.assimilab.experiment.Row;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Median;
 
@@ -17,13 +19,18 @@ public record Forecasts(double inflation, double[] validTimes, int diverged) {
   /** Pools the series "baseline" or "hybrid" of trials that share their inflation. */
   static Forecasts of(Results<ForecastTrial> results, String model, double exponent) {
     ForecastTrial first = results.trials().get(0);
-    DoubleStream scored =
-        Arrays.stream(results.withoutDiverged().series(model)).flatMapToDouble(Arrays::stream);
-    double[] times = scored.map(time -> time * exponent).toArray();
     return new Forecasts(
         first.inflation(),
-        Arrays.copyOf(times, results.size() * first.forecasts()),
+        validTimes(results.rows(), model, first.forecasts(), exponent),
         results.diverged());
+  }
+
+  static double[] validTimes(List<Row> rows, String model, int forecasts, double exponent) {
+    DoubleStream scored =
+        rows.stream()
+            .filter(row -> !row.diverged())
+            .flatMapToDouble(row -> Arrays.stream(row.series(model)));
+    return Arrays.copyOf(scored.map(time -> time * exponent).toArray(), rows.size() * forecasts);
   }
 
   /** The median valid time, with its confidence interval. */

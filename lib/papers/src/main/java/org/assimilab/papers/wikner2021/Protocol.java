@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.assimilab.experiment.Contest;
 import org.assimilab.experiment.Recording;
 import org.assimilab.experiment.Results;
+import org.assimilab.experiment.Row;
 import org.assimilab.experiment.Sweep;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Median;
@@ -32,6 +34,7 @@ public record Protocol(
     Effort scoring,
     boolean tuneOnAnalyses) {
   private static final String SWEEPING = "Sweeping the inflation";
+  private static final String ERROR = "analysis error";
   private static final String SCORING = ": scoring";
 
   /**
@@ -47,10 +50,12 @@ public record Protocol(
       Checks.atLeast("The number of forecasts", forecasts, 1);
     }
 
-    private List<ForecastTrial> of(Setting setting, double inflation, long seed, String purpose) {
+    private List<ForecastTrial> of(Setting setting, double inflation, long seed) {
       return IntStream.range(0, trials)
           .mapToObj(
-              i -> new ForecastTrial(setting, inflation, forecasts, Seeds.derive(seed, purpose, i)))
+              i ->
+                  new ForecastTrial(
+                      setting, inflation, forecasts, Seeds.derive(seed, "scoring", i)))
           .toList();
     }
   }
@@ -77,7 +82,7 @@ public record Protocol(
   /** Both models at each inflation, on the scoring trials, as in Figure 3. */
   public List<Comparison> acrossInflations(Setting setting, long seed) {
     List<ForecastTrial> trials = new ArrayList<>();
-    inflations.forEach(rho -> trials.addAll(scoring.of(setting, rho, seed, "scoring")));
+    inflations.forEach(rho -> trials.addAll(scoring.of(setting, rho, seed)));
     Results<ForecastTrial> results = Sweep.of(SWEEPING, trials).run();
     return byInflation(results);
   }
@@ -108,12 +113,7 @@ public record Protocol(
    * labels the sweeps.
    */
   public List<Comparison> compare(String name, List<Setting> settings, long seed) {
-    Set<ForecastTrial> trials = new LinkedHashSet<>();
-    for (Setting setting : settings) {
-      inflations.forEach(rho -> trials.addAll(tuning.of(tuned(setting), rho, seed, "tuning")));
-    }
-    Results<ForecastTrial> results = Sweep.of(name + ": tuning", List.copyOf(trials)).run();
-    return score(name, settings.stream().map(setting -> choose(results, setting)).toList(), seed);
+    return score(name, settings.stream().map(setting -> tune(name, setting, seed)).toList(), seed);
   }
 
   /** The comparisons of this name, from a recorded run. */
@@ -135,31 +135,32 @@ public record Protocol(
     return pairs;
   }
 
-  private Setting tuned(Setting setting) {
-    return tuneOnAnalyses ? setting.size(0, 0) : setting;
-  }
-
-  private Choice choose(Results<ForecastTrial> results, Setting setting) {
-    List<Results<ForecastTrial>> candidates =
-        inflations.stream().map(rho -> at(results, tuned(setting), rho)).toList();
+  private Choice tune(String name, Setting setting, long seed) {
+    Setting tuned = tuneOnAnalyses ? setting.size(0, 0) : setting;
+    int forecasts = tuning.forecasts;
+    Contest.Attempt<Double> trial =
+        (rho, i) -> new ForecastTrial(tuned, rho, forecasts, Seeds.derive(seed, "tuning", i)).run();
     if (tuneOnAnalyses) {
-      ToDoubleFunction<Results<ForecastTrial>> error =
-          runs -> Median.of(runs.values("analysis error", Double.MAX_VALUE)).value();
-      double best =
-          candidates.stream()
-              .min(Comparator.comparingDouble(error))
-              .orElseThrow()
-              .trials()
-              .get(0)
-              .inflation();
+      Contest contest = Contest.lowest(ERROR).tuneOn(0, tuning.trials);
+      double best = contest.choose(name, inflations, trial, Protocol::medianError);
       return new Choice(setting, best, best);
     }
-    return new Choice(setting, best(candidates, "baseline"), best(candidates, "hybrid"));
+    // The second choice finds its trials in the store.
+    Contest contest = Contest.highest("valid time").tuneOn(0, tuning.trials);
+    return new Choice(
+        setting,
+        contest.choose(name, inflations, trial, rows -> medianTime(rows, "baseline")),
+        contest.choose(name, inflations, trial, rows -> medianTime(rows, "hybrid")));
   }
 
-  private double best(List<Results<ForecastTrial>> candidates, String model) {
-    return longest(candidates.stream().map(runs -> Forecasts.of(runs, model, exponent)).toList())
-        .inflation();
+  private static double medianError(List<Row> rows) {
+    DoubleStream errors =
+        rows.stream().mapToDouble(row -> row.diverged() ? Double.MAX_VALUE : row.value(ERROR));
+    return Median.of(errors.toArray()).value();
+  }
+
+  private double medianTime(List<Row> rows, String model) {
+    return Median.of(Forecasts.validTimes(rows, model, tuning.forecasts, exponent)).value();
   }
 
   private static Forecasts longest(List<Forecasts> boxes) {
@@ -172,8 +173,8 @@ public record Protocol(
   private List<Comparison> score(String name, List<Choice> choices, long seed) {
     Set<ForecastTrial> trials = new LinkedHashSet<>();
     for (Choice choice : choices) {
-      trials.addAll(scoring.of(choice.setting, choice.hybrid, seed, "scoring"));
-      trials.addAll(scoring.of(choice.baselineSetting(), choice.baseline, seed, "scoring"));
+      trials.addAll(scoring.of(choice.setting, choice.hybrid, seed));
+      trials.addAll(scoring.of(choice.baselineSetting(), choice.baseline, seed));
     }
     Results<ForecastTrial> results = Sweep.of(name + SCORING, List.copyOf(trials)).run();
     return choices.stream().map(choice -> comparison(results, choice)).toList();

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.assimilab.experiment.BayesianSearch;
 import org.assimilab.experiment.Scale;
-import org.assimilab.experiment.Sweep;
+import org.assimilab.experiment.SearchResult;
 
 /** The search for each method's best setting: equally long for all, and on a seed of its own. */
 final class Tuning {
@@ -55,23 +55,22 @@ final class Tuning {
   }
 
   private void search(Scheme scheme, int members) {
-    box(scheme)
-        .firstPoints(8)
-        .rounds(4, 2)
-        .minimiseInRounds(points -> logErrors(scheme, members, points), Scale.seed(SEED));
+    SearchResult found =
+        box(scheme)
+            .firstPoints(8)
+            .rounds(4, 2)
+            .storeIn(store)
+            .minimise(
+                p -> Math.log(trial(scheme, members, p).run().value("rmse")), Scale.seed(SEED));
+    double[][] points = found.points();
+    for (int i = 0; i < points.length; i++) {
+      double rmse = Math.exp(found.values()[i]);
+      outcomes.add(new Outcome(Part.TUNING, trial(scheme, members, points[i]), rmse));
+    }
   }
 
-  private double[] logErrors(Scheme scheme, int members, double[][] points) {
-    List<AnalogTrial> trials =
-        Arrays.stream(points)
-            .map(
-                p ->
-                    new AnalogTrial(setting(scheme, members, p), CYCLES, BURN_IN, Scale.seed(SEED)))
-            .toList();
-    List<Outcome> found =
-        Outcome.of(Part.TUNING, Sweep.of("Tuning " + scheme, trials).storeIn(store).run());
-    outcomes.addAll(found);
-    return found.stream().mapToDouble(outcome -> Math.log(outcome.rmse())).toArray();
+  private static AnalogTrial trial(Scheme scheme, int members, double[] point) {
+    return new AnalogTrial(setting(scheme, members, point), CYCLES, BURN_IN, Scale.seed(SEED));
   }
 
   private static BayesianSearch box(Scheme scheme) {
