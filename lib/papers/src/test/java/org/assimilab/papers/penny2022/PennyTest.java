@@ -89,6 +89,7 @@ class PennyTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation") // It runs logLoss as a search does.
   void singularTrainingIsAFailedPointOfASearch() {
     double[] losses =
         new LossTrial(SMALL.steps(200), 2, 5, 1)
