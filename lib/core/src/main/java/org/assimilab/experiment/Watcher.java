@@ -4,7 +4,7 @@ import org.assimilab.model.Ensemble;
 
 /**
  * Looks at the ensemble of model states during a run, which itself keeps only means and scores. The
- * ensemble is reused: copy what you want to keep, and change nothing.
+ * ensemble is a copy that is reused: copy what you want to keep.
  */
 @FunctionalInterface
 public interface Watcher {
