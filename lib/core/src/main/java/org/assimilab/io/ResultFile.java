@@ -21,6 +21,7 @@ import org.assimilab.internal.Text;
 import org.assimilab.io.SavedResults.Field;
 import org.assimilab.io.SavedResults.Kind;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.SharedStates;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
@@ -189,7 +190,7 @@ public final class ResultFile {
   }
 
   private static Field states(String name, Trajectory states) {
-    double[][] rows = states.states();
+    double[][] rows = SharedStates.of(states);
     return new Field(name, "", Kind.STATES, states.size(), (row, j) -> rows[row][j], null);
   }
 
