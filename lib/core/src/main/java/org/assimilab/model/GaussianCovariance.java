@@ -16,8 +16,11 @@ import org.assimilab.model.internal.RingCovariance;
  * matrix as their root, and long ones a root that costs n log n at most.
  */
 final class GaussianCovariance implements Covariance {
-  /** The most points in a direction whose root is a whole matrix. */
-  private static final int SHORT = 500;
+  /** The most points on a ring whose root is a whole matrix; the FFT gives that same root. */
+  private static final int SHORT_RING = 500;
+
+  /** A longer line has a cheaper root, but another one, which would change a seed's draws. */
+  private static final int SHORT_LINE = 2000;
 
   /** This many lengths out, the correlation is lost in rounding. */
   private static final int REACH = 9;
@@ -43,8 +46,8 @@ final class GaussianCovariance implements Covariance {
     this.grid = grid;
     IntToDoubleFunction bell = d -> StrictMath.exp(-0.5 * (d / length) * (d / length));
     int ring = grid.columns();
-    double[][] east = ring <= SHORT ? ringRoot(ring, bell) : null;
-    double[][] north = grid.rows() <= SHORT ? rootOf(grid.rows(), bell) : null;
+    double[][] east = ring <= SHORT_RING ? ringRoot(ring, bell) : null;
+    double[][] north = grid.rows() <= SHORT_LINE ? rootOf(grid.rows(), bell) : null;
     upward = rootOf(grid.layers(), d -> deviation * deviation * (d == 0 ? 1 : betweenLayers));
     boolean small = east != null && north != null;
     eastward = small ? east : null;

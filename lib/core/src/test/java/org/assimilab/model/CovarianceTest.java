@@ -42,7 +42,7 @@ class CovarianceTest {
             Grid.ring(7),
             Grid.ring(2000),
             new Grid(2, 3, 501),
-            new Grid(2, 600, 4))) {
+            new Grid(2, 2001, 4))) {
       Covariance covariance = Covariance.gaussian(grid, 3, length, 0.5);
       for (int i : new int[] {0, grid.size() / 3, grid.size() - 1}) {
         assertThat(covariance.column(i)[i]).as("%s", grid).isCloseTo(9, within(1e-10));
@@ -53,7 +53,7 @@ class CovarianceTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.05, 3, 25})
   void longRingsAndLinesHaveTheirFormula(double length) {
-    for (Grid grid : List.of(Grid.ring(100_000), new Grid(2, 3, 501), new Grid(2, 502, 1))) {
+    for (Grid grid : List.of(Grid.ring(100_000), new Grid(2, 3, 501), new Grid(2, 2002, 1))) {
       double[] expected = new double[grid.size()];
       for (int p = 0; p < expected.length; p++) {
         double north = p / grid.columns() % grid.rows();
@@ -66,8 +66,9 @@ class CovarianceTest {
           Vectors.plus(Covariance.gaussian(grid, 2, length, 0.25).column(0), -1, expected);
       assertThat(Vectors.norm(errors)).as("%s", grid).isLessThan(1e-10);
     }
-    double[] along = Covariance.gaussian(new Grid(1, 900, 1), 1, 40 * length, 0).column(899);
-    assertThat(along[0]).isCloseTo(Math.exp(-Math.pow(899 / (40 * length), 2) / 2), within(1e-12));
+    double[] along = Covariance.gaussian(new Grid(1, 2100, 1), 1, 100 * length, 0).column(2099);
+    assertThat(along[0])
+        .isCloseTo(Math.exp(-Math.pow(2099 / (100 * length), 2) / 2), within(1e-12));
   }
 
   @Test
