@@ -68,11 +68,13 @@ class Grader:
             return Grade(name, "broken", str(error).replace(str(path), "it"))
         outputs.clear(notebook)
         status = Status(_printable(name))
+        # Else the kernel would take a second cell with the same check for an edit of the first.
+        kernel = Kernel(self.kernel.command, self.kernel.environment | {"ASSIMILAB_GRADING": "1"})
         # What a cell saves lands here, and not among the students' files.
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
             try:
                 outcome = execute(
-                    notebook, Path(scratch), self.kernel, self.log, status, self.cell_seconds
+                    notebook, Path(scratch), kernel, self.log, status, self.cell_seconds
                 )
             except Exception as error:  # whatever one notebook provokes, the rest are graded
                 outcome = Outcome(error=f"the kernel's reply is unreadable: {error}", started=True)

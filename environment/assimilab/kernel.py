@@ -39,7 +39,7 @@ class Kernel:
             command += installed.java_flags(spark.scratch(layout))
             class_path = installed.class_path(jars)
             environment |= installed.variables(layout, settings.spark)
-        command += [*_agent(jars), *java_flags(layout, jdk, settings)]
+        command += [*_agent(jars), *_redefinition(jdk), *java_flags(layout, jdk, settings)]
         # The store names a cell's lambda, and Spark ships it, by its serialised form.
         options = environment.get("JJAVA_COMPILER_OPTS", "")
         environment["JJAVA_COMPILER_OPTS"] = f"-XDforceSerializable {options}".strip()
@@ -56,6 +56,14 @@ def _agent(jars: Path) -> list[str]:
     ]
 
 
+def _redefinition(jdk: Jdk) -> list[str]:
+    """Lets an edited class gain lambdas. Else it is replaced, and its variables are lost."""
+    # The option is deprecated, which is no news for a user, and a later JDK may lack it.
+    lenient = ["-XX:+IgnoreUnrecognizedVMOptions"] if jdk.feature > 25 else []
+    option = "-XX:+AllowRedefinitionToAddDeleteMethods"
+    return [*lenient, "-XX:-PrintWarnings", option, "-XX:+PrintWarnings"]
+
+
 def java_flags(layout: Layout, jdk: Jdk, settings: Settings) -> list[str]:
     return [
         "--add-modules=jdk.incubator.vector",
@@ -64,6 +72,8 @@ def java_flags(layout: Layout, jdk: Jdk, settings: Settings) -> list[str]:
         # Throughput matters and pauses do not; this collector also takes no core while idle.
         "-XX:+UseParallelGC",
         f"-Xmx{settings.heap}" if settings.heap else _HEAP[settings.scale],
+        # OpenBLAS keeps its threads' tables on its caller's stack, and kills a JVM that has 1 MB.
+        "-Xss16m",
         f"-XX:ErrorFile={layout.logs / 'crash-%p.log'}",
         "-Djava.awt.headless=true",
         "-Dfile.encoding=UTF-8",

@@ -1,6 +1,7 @@
 """What the tests share: a checkout to launch, and notebooks to give it."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -16,6 +17,7 @@ from assimilab.execution import OneKernel
 from assimilab.kernel import Kernel
 from assimilab.layout import WINDOWS, Layout
 from assimilab.settings import Settings
+from assimilab.status import is_progress_bar
 from assimilab.toolchain import find_jdk
 
 REAL = Layout.of_checkout()
@@ -69,6 +71,29 @@ class Checkout(Layout):
         return process.returncode, printed
 
 
+class Ran:
+    """What a cell has sent."""
+
+    def __init__(self, reply, messages):
+        self.reply = reply["content"]
+        self.status = self.reply["status"]
+        self.messages = messages
+
+    def of(self, kind):
+        return [m["content"] for m in self.messages if m["msg_type"] == kind]
+
+    def shown(self, kind="display_data"):
+        bundles = [content["data"] for content in self.of(kind)]
+        return "\n".join(b.get("text/plain", "") for b in bundles if not is_progress_bar(b))
+
+    def printed(self, name="stdout"):
+        return "".join(content["text"] for content in self.of("stream") if content["name"] == name)
+
+    def error(self):
+        (error,) = self.of("error")
+        return re.sub(r"\x1b\[[\d;]*m", "", "\n".join(error["traceback"]))
+
+
 class Session:
     """A real kernel."""
 
@@ -76,6 +101,25 @@ class Session:
         self.manager = manager
         self.client = manager.client()
         self.process = psutil.Process(manager.provisioner.pid)
+
+    def run(self, code, stop_at=None, **metadata):
+        """Runs a cell, and presses the stop button once a message has the text `stop_at`."""
+        content = {"code": code, "silent": False, "allow_stdin": False, "stop_on_error": True}
+        request = self.client.session.msg("execute_request", content, metadata=metadata)
+        self.client.shell_channel.send(request)
+        messages = []
+        while not messages or messages[-1]["content"].get("execution_state") != "idle":
+            message = self.client.get_iopub_msg(timeout=120)
+            if message["parent_header"].get("msg_id") == request["msg_id"]:
+                messages.append(message)
+                output = message["msg_type"] != "execute_input"
+                if stop_at and output and stop_at in str(message["content"]):
+                    stop_at = None
+                    self.manager.interrupt_kernel()
+        reply = self.client.get_shell_msg(timeout=120)
+        while reply["parent_header"]["msg_id"] != request["msg_id"]:
+            reply = self.client.get_shell_msg(timeout=120)
+        return Ran(reply, messages)
 
     def _outputs(self, code):
         """The cell must neither fail nor warn."""

@@ -15,6 +15,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 from support import LONG_COMPUTATION, has_ended, wait_until, write_notebook
 
+from assimilab import outputs
+
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 QUIET_BROWSER = [
     "--disable-gpu",
@@ -120,6 +122,58 @@ def test_a_user_sees_a_chart_and_stops_a_long_cell(page, lab, tmp_path):
     expect(last.locator(".jp-OutputArea")).to_contain_text("still alive")
     assert {url.hostname for url in requests if url.scheme.startswith("http")} == {"127.0.0.1"}
     assert [url.path for url in requests if url.path.endswith(("/news", "/update"))] == []
+
+
+def open_notebook(page, lab, path):
+    page.goto(f"{lab.url}lab/workspaces/{path.stem}/tree/notebooks/{path.name}?token={lab.token}")
+    expect(page.get_by_text("Java (assimilab) | Idle")).to_be_visible()
+    return page.locator(".jp-Notebook .jp-CodeCell")
+
+
+def test_a_loop_that_prints_is_cut_short_and_stops(page, lab, moved):
+    path = write_notebook(
+        moved.notebooks / "flood.ipynb", "long k = 0; while (true) System.out.println(k++);"
+    )
+    received = []
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda _: received.append(1)))
+    cells = open_notebook(page, lab, path)
+    output = cells.first.locator(".jp-OutputArea")
+    run(cells.first)
+    expect(output).to_contain_text("printed too much to show")
+    page.wait_for_timeout(1000)
+    page.locator('[data-command="notebook:interrupt-kernel"]').first.click()
+    expect(output).to_contain_text("nterrupted")
+    expect(output).to_contain_text("more lines were printed")
+    # The stop is quick because the page has no backlog, which is counted here, not timed.
+    assert 0 < len(received) < 300
+    assert len(output.inner_text().splitlines()) < 5100
+
+
+def test_a_typo_after_run_all_is_named_and_the_tables_follow(page, lab, moved):
+    lesson = outputs.read(moved.notebooks / "labs/1-chaos.ipynb")
+    sources = [cell.source for cell in lesson.cells if cell.cell_type == "code"]
+    stub = next(source for source in sources if "check(LORENZ" in source)
+    path = write_notebook(moved.notebooks / "lesson.ipynb", sources[0], stub, sources[-1])
+    page.set_viewport_size({"width": 1280, "height": 1800})
+    cells = open_notebook(page, lab, path)
+    first, finding, last = (cells.nth(n).locator(".jp-OutputArea") for n in range(3))
+
+    def write(second_rate):
+        code = stub.replace("todo()", second_rate, 1).replace("todo()", "x * y - 8.0 / 3 * z")
+        cells.nth(1).locator(".cm-content").fill(code)
+        run(cells.nth(1))
+
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
+    expect(last).to_contain_text("0 of 7 passed")
+    write("28 * x - y - xz")
+    expect(finding).to_contain_text("Java does not know the variable xz")
+    expect(finding).to_contain_text("write x * z")
+    for rate, says, passed in [("28 * x - y - x * z", "passed", 1), ("28x", "write 28 * x", 0)]:
+        write(rate)
+        expect(finding).to_contain_text(says)
+        expect(first).to_contain_text(f"{passed} of 7 passed")
+        expect(last).to_contain_text(f"{passed} of 7 passed")
 
 
 def test_sliders_and_animations_work_when_trusted_and_are_stills_when_not(page, lab, moved):

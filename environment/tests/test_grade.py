@@ -54,6 +54,7 @@ def test_a_class_is_graded_whatever_its_notebooks_do(moved, tmp_path):
         solved("HORIZON").replace("return times[k]", "return tmies[k]"),
         'while (true) System.out.println("again");',
         solved("SPREAD"),
+        solved("SPREAD").replace("{", "", 1),
         "// nothing",
     )
     notebook = nbformat.read(mixed, 4)
@@ -85,7 +86,7 @@ def test_a_class_is_graded_whatever_its_notebooks_do(moved, tmp_path):
         "right": "LORENZ SPREAD",
         "wrong": "DISTANCE HORIZON",
         "not_done": "EULER RUNGE_KUTTA GROWTH_RATE",
-        "note": "stopped cell [7] after 8 s; an error in cell [4]",
+        "note": "stopped cell [7] after 8 s; an error in cells [4] [9]",
         "format": "assimilab-grades-1",
     }
 

@@ -19,8 +19,8 @@ public final class Exercise<F> {
   private final Lab lab;
   private final Guide.Section section;
   private final Examiner<F> examiner;
-  private Finding latest = Finding.UNTRIED;
-  private F tried;
+  private volatile Finding latest = Finding.UNTRIED;
+  private volatile F tried;
 
   private Exercise(Lab lab, Guide.Section section, Examiner<F> examiner) {
     this.lab = lab;
@@ -56,10 +56,22 @@ public final class Exercise<F> {
 
   Finding check(F code) {
     // A check that is stopped must not leave an earlier pass standing.
-    latest = new Finding(State.WRONG, "", "");
+    giveUp();
     tried = code;
     latest = examiner.examine(code);
     return latest;
+  }
+
+  void giveUp() {
+    latest = Finding.UNFINISHED;
+  }
+
+  void forget() {
+    latest = Finding.UNTRIED;
+  }
+
+  F tried() {
+    return tried;
   }
 
   F working() {

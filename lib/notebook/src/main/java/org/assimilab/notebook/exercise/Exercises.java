@@ -14,7 +14,7 @@ public final class Exercises {
 
   /** Tries the code on several inputs and shows what it found. The latest check counts. */
   public static <F> void check(Exercise<F> exercise, F code) {
-    Notices.finding(exercise, exercise.check(code)).show();
+    Marks.OF_KERNEL.check(exercise, code);
   }
 
   /** Shows the exercise's first hint. */
@@ -32,9 +32,9 @@ public final class Exercises {
     Notices.answer(exercise).show();
   }
 
-  /** Shows the state of each of the lab's exercises. */
+  /** Shows the state of each of the lab's exercises, in a table that follows later checks. */
   public static void progress(Lab lab) {
-    Notices.progress(lab).show();
+    Marks.OF_KERNEL.showTable(lab);
   }
 
   /**

@@ -3,6 +3,12 @@ package org.assimilab.notebook.exercise;
 /** What a check found: a sentence for the student, and the call that shows it, if there is one. */
 record Finding(State state, String message, String evidence) {
   static final Finding UNTRIED = new Finding(State.NOT_DONE, "", "");
+  static final Finding UNFINISHED =
+      new Finding(
+          State.WRONG,
+          "The check did not come to its end. If you had to stop it, look for a loop that never"
+              + " ends: each turn must change what its condition tests, as i++ does.",
+          "");
 
   /** How far an exercise has come. */
   enum State {

@@ -22,7 +22,9 @@ public final class Lab {
    *     titles, hints and answers
    */
   public static Lab of(String name, Class<?> owner) {
-    return new Lab(name, Guide.beside(owner));
+    Lab lab = new Lab(name, Guide.beside(owner));
+    Marks.OF_KERNEL.add(lab);
+    return lab;
   }
 
   /**

@@ -45,6 +45,13 @@ final class Notices {
     return recorded(text, html, exercise.lab());
   }
 
+  /** For a check that ran by itself, under the cell that has changed its result. */
+  static Message findingAgain(Exercise<?> exercise, Finding finding) {
+    String why = "This exercise uses what you have just changed, so it was checked again. ";
+    return finding(
+        exercise, new Finding(finding.state(), why + finding.message(), finding.evidence()));
+  }
+
   static Message progress(Lab lab) {
     List<Exercise<?>> all = lab.exercises();
     long passed = all.stream().filter(exercise -> exercise.state() == State.PASSED).count();

@@ -3,7 +3,7 @@ package org.assimilab.notebook.exercise;
 import java.util.Optional;
 import org.assimilab.notebook.exercise.Finding.Fault;
 import org.assimilab.notebook.exercise.Finding.State;
-import org.assimilab.notebook.internal.UnknownNames;
+import org.assimilab.notebook.internal.advice.UnknownNames;
 import org.assimilab.progress.StoppedException;
 import org.ejml.MatrixDimensionException;
 import org.ejml.data.SingularMatrixException;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
 import org.assimilab.progress.StoppedException;
 import org.junit.jupiter.api.AfterEach;
@@ -48,6 +50,7 @@ class LoopRewriterTest {
 
   @AfterEach
   void disarm() {
+    Message.showOn(null);
     Thread.interrupted();
     StopCheck.armIfNeeded();
   }
@@ -68,9 +71,13 @@ class LoopRewriterTest {
   }
 
   @Test
-  void aClassOfAFutureJavaIsLeftAlone() throws IOException {
+  void aClassOfAFutureJavaIsLeftAloneWithOneWarning() throws IOException {
     byte[] future = original();
     future[7] = 120;
+    List<Message> shown = new ArrayList<>();
+    Message.showOn(shown::add);
     assertThat(LoopRewriter.rewrite(future)).isSameAs(future);
+    LoopRewriter.rewrite(future);
+    assertThat(shown).singleElement().asString().contains("cannot end a loop", "Java 76");
   }
 }

@@ -1,8 +1,9 @@
-package org.assimilab.notebook.internal;
+package org.assimilab.notebook.internal.cell;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import org.assimilab.notebook.internal.Daemons;
 
 /**
  * Sends a cell's output from a thread that the stop button never interrupts. ZeroMQ gives up on an
