@@ -61,7 +61,7 @@ class _Pages(JupyterHandler):
         await asyncio.wait([asyncio.wrap_future(made)], timeout=_SECONDS_BEFORE_NOTICE)
         if not made.done():
             self.set_header("Refresh", "0")
-            self._notice(503, f"Making the {self._site.name}. It opens here in some seconds.")
+            self._notice(202, f"Making the {self._site.name}. It opens here in some seconds.")
             return
         try:
             content = made.result().get(name)

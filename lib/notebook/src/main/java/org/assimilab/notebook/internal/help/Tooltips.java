@@ -65,8 +65,16 @@ final class Tooltips {
     String code = question.code();
     return shell.sourceCodeAnalysis().documentation(code, code.length(), false).stream()
         .map(Documentation::signature)
+        .map(signature -> plain(signature, question))
         .distinct()
         .toList();
+  }
+
+  /** Without a record's components, which newer JDKs print, or a class that the cursor made up. */
+  private static String plain(String signature, Question question) {
+    String plain = signature.replaceFirst("\\([^()]*\\)(?=[.(])", "").replaceAll("\\$\\d+\\.", "");
+    boolean isRecord = !question.isCall() && withoutTypeArguments(plain).matches("[^ (]+\\(.*");
+    return isRecord ? plain.substring(0, plain.indexOf('(')) : plain;
   }
 
   /** Describes a class or a variable. True for an argument, whose call is worth showing too. */
