@@ -60,7 +60,10 @@ public final class ConstructedAnalogs implements EnsembleSource {
     return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.OVERLAPPING);
   }
 
-  /** This source with another amplitude r, in units of the latent space's own scatter. */
+  /**
+   * This source with another amplitude r, in units of the latent space's own scatter. It is 0.5
+   * unless set.
+   */
   public ConstructedAnalogs noise(double amplitude) {
     return new ConstructedAnalogs(autoencoder, amplitude, layout);
   }

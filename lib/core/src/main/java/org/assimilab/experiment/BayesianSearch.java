@@ -96,12 +96,17 @@ public final class BayesianSearch {
     return new BayesianSearch(List.copyOf(more), firstPoints, rounds, pointsPerRound, store);
   }
 
-  /** Sets how many points are spread over the box before the first round. */
+  /**
+   * Sets how many points are spread over the box before the first round. There are 10 unless set.
+   */
   public BayesianSearch firstPoints(int count) {
     return new BayesianSearch(ranges, count, rounds, pointsPerRound, store);
   }
 
-  /** Sets the number of rounds, and how many points each tries at once. */
+  /**
+   * Sets the number of rounds, and how many points each tries at once. Unless set, there are 30
+   * rounds of one.
+   */
   public BayesianSearch rounds(int count, int pointsEach) {
     return new BayesianSearch(ranges, firstPoints, count, pointsEach, store);
   }

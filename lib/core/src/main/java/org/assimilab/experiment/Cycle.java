@@ -73,7 +73,7 @@ public final class Cycle {
     return new Cycle(model, observations, states, burnIn, keepMeans, seed, leads);
   }
 
-  /** Leaves this many first cycles out of time means and rank histograms. */
+  /** Leaves this many first cycles out of time means and rank histograms. It is 0 unless set. */
   public Cycle burnIn(int cycles) {
     Checks.require(
         cycles >= 0 && cycles < observations.cycles(),
@@ -101,7 +101,7 @@ public final class Cycle {
     return new Cycle(model, observations, truth, burnIn, keepMeans, seed, cycles);
   }
 
-  /** Seeds the method's own random draws. */
+  /** Seeds the method's own random draws. It is 0 unless set. */
   public Cycle seed(long value) {
     return new Cycle(model, observations, truth, burnIn, keepMeans, value, leads);
   }

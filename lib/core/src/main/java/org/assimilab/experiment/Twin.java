@@ -60,25 +60,36 @@ public final class Twin {
         new Nature(model, model::initialState, 2000, Observations.all(), 1000, 0), settings);
   }
 
-  /** Sets what is observed, how often and how well. */
+  /**
+   * Sets what is observed, how often and how well. Unless set, everything is observed after each
+   * step, with noise 1.
+   */
   public Twin observe(Observations plan) {
     Nature n = nature;
     return new Twin(new Nature(n.model, n.origin, n.spinUp, plan, n.cycles, n.seed), settings);
   }
 
-  /** Sets the number of observation times. The first comes one interval after the start. */
+  /**
+   * Sets the number of observation times. The first comes one interval after the start. There are
+   * 1000 unless set.
+   */
   public Twin cycles(int count) {
     Nature n = nature;
     return new Twin(new Nature(n.model, n.origin, n.spinUp, n.plan, count, n.seed), settings);
   }
 
-  /** Seeds the truth, the noise, the first ensemble and the method, each from its own stream. */
+  /**
+   * Seeds the truth, the noise, the first ensemble and the method, each from its own stream. It is
+   * 0 unless set.
+   */
   public Twin seed(long seed) {
     Nature n = nature;
     return new Twin(new Nature(n.model, n.origin, n.spinUp, n.plan, n.cycles, seed), settings);
   }
 
-  /** Sets the model steps that carry the truth onto the attractor before time 0; 2000 at first. */
+  /**
+   * Sets the model steps that carry the truth onto the attractor before time 0; 2000 unless set.
+   */
   public Twin spinUp(int steps) {
     Nature n = nature;
     return new Twin(new Nature(n.model, n.origin, steps, n.plan, n.cycles, n.seed), settings);
@@ -111,7 +122,10 @@ public final class Twin {
         .clone();
   }
 
-  /** Gives the methods another model than the truth's: an imperfect or a learned one. */
+  /**
+   * Gives the methods another model than the truth's: an imperfect or a learned one. Unless set,
+   * they have the truth's.
+   */
   public Twin forecastWith(Model model) {
     Checks.require(
         model.outputSize() == nature.model.outputSize(),
@@ -122,8 +136,9 @@ public final class Twin {
   }
 
   /**
-   * Draws the first members around the true start with this standard deviation; 1 at first. A
-   * reservoir or a hybrid instead reads the end of the truth's spin-up, with noise of this size.
+   * Draws the first members around the true start with this standard deviation, in the state's
+   * units; 1 unless set. A reservoir or a hybrid instead reads the end of the truth's spin-up, with
+   * noise of this size.
    */
   public Twin initialSpread(double deviation) {
     Checks.nonNegative("The initial spread", deviation);
@@ -160,7 +175,10 @@ public final class Twin {
     return with(copy -> copy.burnIn = cycles);
   }
 
-  /** See {@link Cycle#hindcasts}. */
+  /**
+   * Also forecasts this many cycles ahead from every analysis, for {@link Run#hindcast}; 0 unless
+   * set. That costs as many model runs, and changes nothing else in the run.
+   */
   public Twin hindcasts(int cycles) {
     Checks.atLeast("The longest lead", cycles, 0);
     return with(copy -> copy.leads = cycles);

@@ -33,7 +33,11 @@ public record AdaptiveInflation(Filter filter, double uncertainty, DoubleConsume
     Objects.requireNonNull(listener, "The listener is null: give factor -> {}.");
   }
 
-  /** Sets the standard deviation given to the factor so far. */
+  /**
+   * Sets the standard deviation given to the factor so far.
+   *
+   * @param deviation 0.1 unless set; more adapts faster and is noisier
+   */
   public AdaptiveInflation uncertainty(double deviation) {
     return new AdaptiveInflation(filter, deviation, listener);
   }

@@ -27,12 +27,21 @@ public record Denkf(int members, double inflation, Localisation localisation) im
     return new Denkf(members, 1, Localisation.none());
   }
 
-  /** Multiplies the anomalies by this factor after each analysis. */
+  /**
+   * Multiplies the anomalies by this factor after each analysis.
+   *
+   * @param factor 1 unless set, and typically 1 to 1.05; the covariance grows by its square
+   */
   public Denkf inflation(double factor) {
     return new Denkf(members, factor, localisation);
   }
 
-  /** Multiplies the covariances by these weights. */
+  /**
+   * Multiplies the covariances by these weights.
+   *
+   * @param weights such as {@code Localisation.gaspariCohn(c)}, with c in grid points; none unless
+   *     set
+   */
   public Denkf localisation(Localisation weights) {
     return new Denkf(members, inflation, weights);
   }

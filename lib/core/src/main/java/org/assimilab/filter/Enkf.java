@@ -39,27 +39,48 @@ public record Enkf(
     return new Enkf(members, 1, 1, 1, Localisation.none(), true);
   }
 
-  /** Multiplies the anomalies by this factor after each analysis. */
+  /**
+   * Multiplies the anomalies by this factor after each analysis.
+   *
+   * @param factor 1 unless set, and typically 1 to 1.1; the covariance grows by its square
+   */
   public Enkf inflation(double factor) {
     return new Enkf(members, factor, priorInflation, gainInflation, localisation, centred);
   }
 
-  /** Multiplies the ensemble's covariance by this factor before each analysis. */
+  /**
+   * Multiplies the ensemble's covariance by this factor before each analysis.
+   *
+   * @param factor 1 unless set; the anomalies grow by its root. It is Hunt et al.'s ρ
+   */
   public Enkf priorInflation(double factor) {
     return new Enkf(members, inflation, factor, gainInflation, localisation, centred);
   }
 
-  /** Multiplies the covariance by this factor inside the gain alone. */
+  /**
+   * Multiplies the covariance by this factor inside the gain alone.
+   *
+   * @param factor 1 unless set; it leaves the members unstretched
+   */
   public Enkf gainInflation(double factor) {
     return new Enkf(members, inflation, priorInflation, factor, localisation, centred);
   }
 
-  /** Multiplies the covariances by these weights. */
+  /**
+   * Multiplies the covariances by these weights.
+   *
+   * @param weights such as {@code Localisation.gaspariCohn(c)}, with c in grid points; none unless
+   *     set
+   */
   public Enkf localisation(Localisation weights) {
     return new Enkf(members, inflation, priorInflation, gainInflation, weights, centred);
   }
 
-  /** Sets whether the draws of observation error are shifted to mean zero. */
+  /**
+   * Sets whether the draws of observation error are shifted to mean zero.
+   *
+   * @param value true unless set, which keeps noise out of the mean
+   */
   public Enkf centred(boolean value) {
     return new Enkf(members, inflation, priorInflation, gainInflation, localisation, value);
   }

@@ -25,7 +25,11 @@ public record EnkfN(int members, double confidence) implements Filter {
     return new EnkfN(members, 1);
   }
 
-  /** Trusts the sample covariance this many times as much, and so inflates less. */
+  /**
+   * Trusts the sample covariance this many times as much, and so inflates less.
+   *
+   * @param factor 1 unless set, which assumes nothing; 2 suits a nearly linear forecast
+   */
   public EnkfN confidence(double factor) {
     return new EnkfN(members, factor);
   }

@@ -35,12 +35,20 @@ public record Enks(int members, int lag, double inflation, boolean rotation) imp
     return new Enks(members, 1, 1, false);
   }
 
-  /** Lets the observations of this many later cycles correct each state. */
+  /**
+   * Lets the observations of this many later cycles correct each state.
+   *
+   * @param cycles 0 or more; 1 unless set
+   */
   public Enks lag(int cycles) {
     return new Enks(members, cycles, inflation, rotation);
   }
 
-  /** Multiplies the present anomalies by this factor after each analysis. */
+  /**
+   * Multiplies the present anomalies by this factor after each analysis.
+   *
+   * @param factor 1 unless set, and typically 1 to 1.1; the covariance grows by its square
+   */
   public Enks inflation(double factor) {
     return new Enks(members, lag, factor, rotation);
   }

@@ -31,17 +31,31 @@ public record Enoi(EnsembleSource source, int samples, double spread, Localisati
     return new Enoi(source, 100, 1, Localisation.none());
   }
 
-  /** Takes this many states from the source at each analysis. */
+  /**
+   * Takes this many states from the source at each analysis.
+   *
+   * @param count 2 or more; 100 unless set
+   */
   public Enoi samples(int count) {
     return new Enoi(source, count, spread, localisation);
   }
 
-  /** Scales the samples to this spread. */
+  /**
+   * Scales the samples to this spread.
+   *
+   * @param value the assumed forecast error, as the root of the mean variance, in the state's
+   *     units; 1 unless set
+   */
   public Enoi spread(double value) {
     return new Enoi(source, samples, value, localisation);
   }
 
-  /** Multiplies each observation's gain by these weights. */
+  /**
+   * Multiplies each observation's gain by these weights.
+   *
+   * @param weights such as {@code Localisation.gaspariCohn(c)}, with c in grid points; none unless
+   *     set
+   */
   public Enoi localisation(Localisation weights) {
     return new Enoi(source, samples, spread, weights);
   }

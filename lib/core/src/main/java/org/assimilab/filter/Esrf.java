@@ -28,12 +28,21 @@ public record Esrf(int members, double inflation, Localisation localisation) imp
     return new Esrf(members, 1, Localisation.none());
   }
 
-  /** Multiplies the anomalies by this factor after each analysis. */
+  /**
+   * Multiplies the anomalies by this factor after each analysis.
+   *
+   * @param factor 1 unless set, and typically 1 to 1.1; the covariance grows by its square
+   */
   public Esrf inflation(double factor) {
     return new Esrf(members, factor, localisation);
   }
 
-  /** Multiplies each observation's gain by these weights. */
+  /**
+   * Multiplies each observation's gain by these weights.
+   *
+   * @param weights such as {@code Localisation.gaspariCohn(c)}, with c in grid points; none unless
+   *     set
+   */
   public Esrf localisation(Localisation weights) {
     return new Esrf(members, inflation, weights);
   }

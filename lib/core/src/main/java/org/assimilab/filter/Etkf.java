@@ -25,12 +25,20 @@ public record Etkf(int members, double inflation, double priorInflation) impleme
     return new Etkf(members, 1, 1);
   }
 
-  /** Multiplies the anomalies by this factor after each analysis. */
+  /**
+   * Multiplies the anomalies by this factor after each analysis.
+   *
+   * @param factor 1 unless set, and typically 1 to 1.1; the covariance grows by its square
+   */
   public Etkf inflation(double factor) {
     return new Etkf(members, factor, priorInflation);
   }
 
-  /** Multiplies the covariance by this factor before each analysis. */
+  /**
+   * Multiplies the covariance by this factor before each analysis.
+   *
+   * @param factor 1 unless set; the anomalies grow by its root. It is Hunt et al.'s ρ
+   */
   public Etkf priorInflation(double factor) {
     return new Etkf(members, inflation, factor);
   }

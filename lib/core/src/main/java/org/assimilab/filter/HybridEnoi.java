@@ -27,12 +27,20 @@ public record HybridEnoi(Enoi enoi, int members, double weight, double inflation
     Checks.positive("The inflation", inflation);
   }
 
-  /** Gives the members' covariance this share of the whole. */
+  /**
+   * Gives the members' covariance this share of the whole.
+   *
+   * @param share above 0 and up to 1; 0.5 unless set
+   */
   public HybridEnoi weight(double share) {
     return new HybridEnoi(enoi, members, share, inflation);
   }
 
-  /** Multiplies the members' anomalies by this factor after each analysis. */
+  /**
+   * Multiplies the members' anomalies by this factor after each analysis.
+   *
+   * @param factor 1 unless set, and typically 1 to 1.1; the covariance grows by its square
+   */
   public HybridEnoi inflation(double factor) {
     return new HybridEnoi(enoi, members, weight, factor);
   }

@@ -54,27 +54,47 @@ public record Ienks(
     return new Ienks(members, 1, 10, 0.01, 1, 0, false);
   }
 
-  /** Sets the window's length, in cycles. */
+  /**
+   * Sets the window's length, in cycles.
+   *
+   * @param cycles 1 unless set; at 0 it iterates over the observation operator alone
+   */
   public Ienks lag(int cycles) {
     return new Ienks(members, cycles, iterations, tolerance, inflation, finiteSize, rotation);
   }
 
-  /** Sets the most Gauss-Newton steps for each observation. */
+  /**
+   * Sets the most Gauss-Newton steps for each observation.
+   *
+   * @param count 10 unless set
+   */
   public Ienks iterations(int count) {
     return new Ienks(members, lag, count, tolerance, inflation, finiteSize, rotation);
   }
 
-  /** Ends the steps with one shorter than this many of the prior's standard deviations. */
+  /**
+   * Ends the steps with one shorter than this many of the prior's standard deviations.
+   *
+   * @param length 0.01 unless set
+   */
   public Ienks tolerance(double length) {
     return new Ienks(members, lag, iterations, length, inflation, finiteSize, rotation);
   }
 
-  /** Multiplies the anomalies by this factor after each analysis. */
+  /**
+   * Multiplies the anomalies by this factor after each analysis.
+   *
+   * @param factor 1 unless set, and typically 1 to 1.1; the covariance grows by its square
+   */
   public Ienks inflation(double factor) {
     return new Ienks(members, lag, iterations, tolerance, factor, finiteSize, rotation);
   }
 
-  /** Chooses its own inflation, as an {@link EnkfN} of this confidence does; typically 1 or 2. */
+  /**
+   * Chooses its own inflation, as an {@link EnkfN} of this confidence does; typically 1 or 2.
+   *
+   * @param confidence as in {@link EnkfN#confidence(double)}; unless set, it chooses no inflation
+   */
   public Ienks finiteSize(double confidence) {
     return new Ienks(members, lag, iterations, tolerance, inflation, confidence, rotation);
   }

@@ -44,7 +44,10 @@ public record Letkf(
     Checks.atLeast("The number of values in a domain", domainValues, 1);
   }
 
-  /** One domain a variable, without inflation. Until it is given a radius, it is the ETKF. */
+  /**
+   * An LETKF of this many members, with one domain a variable and no inflation. Until it is given a
+   * radius, it is the ETKF.
+   */
   public static Letkf members(int members) {
     return new Letkf(members, 1, 1, Localisation.none(), 1, 1);
   }
@@ -52,28 +55,45 @@ public record Letkf(
   /**
    * Tapers by Gaspari and Cohn's function of half-width 1.82 r, on a ring. That resembles a
    * Gaussian whose standard deviation is r grid points: the weight is 0.63 at r, and 0 from 3.64 r.
+   * Unless set, there is no localisation.
    */
   public Letkf radius(double r) {
     Checks.positive("The localisation radius", r);
     return localisation(Localisation.gaspariCohn(HALF_WIDTH_PER_RADIUS * r));
   }
 
-  /** Weights the observations by this function of their distance. */
+  /**
+   * Weights the observations by this function of their distance.
+   *
+   * @param weights such as {@code Localisation.gaspariCohn(c)}, with c in grid points; none unless
+   *     set
+   */
   public Letkf localisation(Localisation weights) {
     return new Letkf(members, inflation, priorInflation, weights, domainPoints, domainValues);
   }
 
-  /** Multiplies the anomalies by this factor after each analysis. */
+  /**
+   * Multiplies the anomalies by this factor after each analysis.
+   *
+   * @param factor 1 unless set, and typically 1 to 1.1; the covariance grows by its square
+   */
   public Letkf inflation(double factor) {
     return new Letkf(members, factor, priorInflation, localisation, domainPoints, domainValues);
   }
 
-  /** Multiplies the covariance by this factor before each analysis. */
+  /**
+   * Multiplies the covariance by this factor before each analysis.
+   *
+   * @param factor 1 unless set; the anomalies grow by its root. It is Hunt et al.'s ρ
+   */
   public Letkf priorInflation(double factor) {
     return new Letkf(members, inflation, factor, localisation, domainPoints, domainValues);
   }
 
-  /** Lets this many neighbouring variables share one analysis. The last domain may be smaller. */
+  /**
+   * Lets this many neighbouring variables share one analysis. The last domain may be smaller. It is
+   * 1 unless set.
+   */
   public Letkf domains(int points) {
     return domains(points, points);
   }

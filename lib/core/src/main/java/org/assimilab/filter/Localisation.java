@@ -55,19 +55,25 @@ public final class Localisation {
     return NONE;
   }
 
-  /** Weight 1 up to and including the radius, 0 beyond. It can make a covariance indefinite. */
+  /**
+   * Weight 1 up to and including the radius, in grid points, and 0 beyond. It can make a covariance
+   * indefinite.
+   */
   public static Localisation step(double radius) {
     Checks.nonNegative("The localisation radius", radius);
     return new Localisation(Taper.STEP, radius, radius, true);
   }
 
-  /** The taper of Gaspari and Cohn (1999, eq. 4.10): 1 at distance 0, 0 from twice this on. */
+  /**
+   * The taper of Gaspari and Cohn (1999, eq. 4.10): 1 at distance 0, 0 from twice this on. The
+   * half-width is in grid points.
+   */
   public static Localisation gaspariCohn(double halfWidth) {
     Checks.positive("The half-width", halfWidth);
     return new Localisation(Taper.GASPARI_COHN, halfWidth, 2 * halfWidth, true);
   }
 
-  /** The weight exp(-(d / length)² / 2) at distance d. */
+  /** The weight exp(-(d / length)² / 2) at distance d. Both are in grid points. */
   public static Localisation gaussian(double length) {
     return gaussian(length, GAUSSIAN_REACH * length);
   }

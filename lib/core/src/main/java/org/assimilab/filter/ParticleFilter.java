@@ -37,12 +37,21 @@ public record ParticleFilter(int members, double jitter, double resampleBelow) i
     return new ParticleFilter(members, 1, 0.5);
   }
 
-  /** Sets the jitter, as a multiple of Scott's bandwidth. */
+  /**
+   * Sets the jitter, as a multiple of Scott's bandwidth.
+   *
+   * @param factor 1 unless set. Members that are drawn more than once get noise of this size, and 0
+   *     suits only a model with noise
+   */
   public ParticleFilter jitter(double factor) {
     return new ParticleFilter(members, factor, resampleBelow);
   }
 
-  /** Resamples when the effective size is at most this share of the members: 0 never, 1 always. */
+  /**
+   * Resamples when the effective size is at most this share of the members: 0 never, 1 always.
+   *
+   * @param share 0.5 unless set
+   */
   public ParticleFilter resampleBelow(double share) {
     return new ParticleFilter(members, jitter, share);
   }

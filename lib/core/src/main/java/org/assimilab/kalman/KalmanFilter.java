@@ -57,7 +57,12 @@ public record KalmanFilter(
     return new KalmanFilter(initial, true, 1, false);
   }
 
-  /** Multiplies the covariance by this factor in each unit of time. */
+  /**
+   * Multiplies the covariance by this factor in each unit of time.
+   *
+   * @param factor per model time unit, so that a step of dt multiplies by its power dt; 1 unless
+   *     set
+   */
   public KalmanFilter inflationRate(double factor) {
     return new KalmanFilter(initial, linearises, factor, smooths);
   }

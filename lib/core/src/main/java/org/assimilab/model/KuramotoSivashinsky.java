@@ -35,22 +35,22 @@ public record KuramotoSivashinsky(double length, int points, double antiDiffusio
     return new KuramotoSivashinsky(35, 64, 1, 0.25);
   }
 
-  /** This model on a ring of another length, with as many points. */
+  /** This model on a ring of another length, with as many points. The standard is 35. */
   public KuramotoSivashinsky length(double value) {
     return new KuramotoSivashinsky(value, points, antiDiffusion, timeStep);
   }
 
-  /** This model with another number of points. */
+  /** This model with another number of points. The standard is 64. */
   public KuramotoSivashinsky points(int value) {
     return new KuramotoSivashinsky(length, value, antiDiffusion, timeStep);
   }
 
-  /** This model with another coefficient a. */
+  /** This model with another coefficient a. The standard is 1. */
   public KuramotoSivashinsky antiDiffusion(double value) {
     return new KuramotoSivashinsky(length, points, value, timeStep);
   }
 
-  /** This model with another time step. */
+  /** This model with another time step, in model time units. The standard is 0.25. */
   public KuramotoSivashinsky timeStep(double value) {
     return new KuramotoSivashinsky(length, points, antiDiffusion, value);
   }

@@ -37,22 +37,22 @@ public record LinearAdvection(int size, double damping, double noiseDeviation, i
     return new LinearAdvection(1000, 0.98, 0.1, 25);
   }
 
-  /** This model with another number of cells. */
+  /** This model with another number of cells. The standard is 1000. */
   public LinearAdvection size(int value) {
     return new LinearAdvection(value, damping, noiseDeviation, waves);
   }
 
-  /** This model with another damping. */
+  /** This model with another damping. The standard is 0.98. */
   public LinearAdvection damping(double value) {
     return new LinearAdvection(size, value, noiseDeviation, waves);
   }
 
-  /** This model with another strength of noise. */
+  /** This model with another strength of noise. The standard is 0.1. */
   public LinearAdvection noiseDeviation(double value) {
     return new LinearAdvection(size, damping, value, waves);
   }
 
-  /** This model with another highest wavenumber of the noise. */
+  /** This model with another highest wavenumber of the noise. The standard is 25. */
   public LinearAdvection waves(int value) {
     return new LinearAdvection(size, damping, noiseDeviation, value);
   }

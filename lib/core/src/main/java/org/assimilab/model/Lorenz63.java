@@ -27,12 +27,12 @@ public record Lorenz63(double sigma, double rho, double beta, double timeStep)
     return new Lorenz63(10, 28, 8.0 / 3, 0.01);
   }
 
-  /** This model with another ρ. */
+  /** This model with another ρ. The standard is 28. */
   public Lorenz63 rho(double value) {
     return new Lorenz63(sigma, value, beta, timeStep);
   }
 
-  /** This model with another time step. */
+  /** This model with another time step, in model time units. The standard is 0.01. */
   public Lorenz63 timeStep(double value) {
     return new Lorenz63(sigma, rho, beta, value);
   }

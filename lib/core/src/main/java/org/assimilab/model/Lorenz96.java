@@ -23,17 +23,17 @@ public record Lorenz96(int size, double forcing, double timeStep) implements Dif
     return new Lorenz96(40, 8, 0.05);
   }
 
-  /** This model with another number of variables. */
+  /** This model with another number of variables. The standard is 40. */
   public Lorenz96 size(int value) {
     return new Lorenz96(value, forcing, timeStep);
   }
 
-  /** This model with another forcing. */
+  /** This model with another forcing. The standard is 8. */
   public Lorenz96 forcing(double value) {
     return new Lorenz96(size, value, timeStep);
   }
 
-  /** This model with another time step. */
+  /** This model with another time step, in model time units. The standard is 0.05. */
   public Lorenz96 timeStep(double value) {
     return new Lorenz96(size, forcing, value);
   }

@@ -48,27 +48,27 @@ public record MultiscaleLorenz96(
     return new MultiscaleLorenz96(41, 64, 0.5, 8, 0.025);
   }
 
-  /** This model with another K. */
+  /** This model with another K. The standard is 41. */
   public MultiscaleLorenz96 coarsePoints(int value) {
     return new MultiscaleLorenz96(value, refinement, coupling, forcing, timeStep);
   }
 
-  /** This model with another J. */
+  /** This model with another J. The standard is 64. */
   public MultiscaleLorenz96 refinement(int value) {
     return new MultiscaleLorenz96(coarsePoints, value, coupling, forcing, timeStep);
   }
 
-  /** This model with another h. */
+  /** This model with another h. The standard is 0.5. */
   public MultiscaleLorenz96 coupling(double value) {
     return new MultiscaleLorenz96(coarsePoints, refinement, value, forcing, timeStep);
   }
 
-  /** This model with another forcing. */
+  /** This model with another forcing. The standard is 8. */
   public MultiscaleLorenz96 forcing(double value) {
     return new MultiscaleLorenz96(coarsePoints, refinement, coupling, value, timeStep);
   }
 
-  /** This model with another time step. */
+  /** This model with another time step, in model time units. The standard is 0.025. */
   public MultiscaleLorenz96 timeStep(double value) {
     return new MultiscaleLorenz96(coarsePoints, refinement, coupling, forcing, value);
   }

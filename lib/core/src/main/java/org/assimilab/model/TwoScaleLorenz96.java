@@ -63,13 +63,13 @@ public record TwoScaleLorenz96(
         k, j, forcing, coupling, amplitudeRatio, speedRatio, timeStep, fastHidden);
   }
 
-  /** This model with another forcing. */
+  /** This model with another forcing. The standard is 10. */
   public TwoScaleLorenz96 forcing(double value) {
     return new TwoScaleLorenz96(
         slow, fastPerSlow, value, coupling, amplitudeRatio, speedRatio, timeStep, fastHidden);
   }
 
-  /** This model with another coupling. */
+  /** This model with another coupling. The standard is 1. */
   public TwoScaleLorenz96 coupling(double value) {
     return new TwoScaleLorenz96(
         slow, fastPerSlow, forcing, value, amplitudeRatio, speedRatio, timeStep, fastHidden);
@@ -80,7 +80,7 @@ public record TwoScaleLorenz96(
     return new TwoScaleLorenz96(slow, fastPerSlow, forcing, coupling, b, c, timeStep, fastHidden);
   }
 
-  /** This model with another time step. */
+  /** This model with another time step, in model time units. The standard is 0.005. */
   public TwoScaleLorenz96 timeStep(double value) {
     return new TwoScaleLorenz96(
         slow, fastPerSlow, forcing, coupling, amplitudeRatio, speedRatio, value, fastHidden);

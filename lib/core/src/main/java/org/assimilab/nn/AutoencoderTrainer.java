@@ -39,12 +39,12 @@ public record AutoencoderTrainer(
     return new AutoencoderTrainer(steps, 32, 0.004, 1, Math.max(1, steps / 20), 0);
   }
 
-  /** With this many samples in a step. */
+  /** With this many samples in a step. It is 32 unless set. */
   public AutoencoderTrainer batchSize(int value) {
     return new AutoencoderTrainer(steps, value, rate, klWeight, reportEvery, seed);
   }
 
-  /** With this highest learning rate. */
+  /** With this highest learning rate. It is 0.004 unless set. */
   public AutoencoderTrainer rate(double value) {
     return new AutoencoderTrainer(steps, batchSize, value, klWeight, reportEvery, seed);
   }
@@ -59,7 +59,7 @@ public record AutoencoderTrainer(
     return new AutoencoderTrainer(steps, batchSize, rate, klWeight, value, seed);
   }
 
-  /** With this seed. */
+  /** With this seed. It is 0 unless set. */
   public AutoencoderTrainer seed(long value) {
     return new AutoencoderTrainer(steps, batchSize, rate, klWeight, reportEvery, value);
   }

@@ -36,22 +36,22 @@ public record Trainer(Optimiser optimiser, int batchSize, int epochs, int patien
     return new Trainer(optimiser, 32, 20, 0, 0);
   }
 
-  /** With this many examples in a step. */
+  /** With this many examples in a step. It is 32 unless set. */
   public Trainer batchSize(int value) {
     return new Trainer(optimiser, value, epochs, patience, seed);
   }
 
-  /** With at most this many epochs. */
+  /** With at most this many epochs. It is 20 unless set. */
   public Trainer epochs(int value) {
     return new Trainer(optimiser, batchSize, value, patience, seed);
   }
 
-  /** With early stopping, which needs validation examples. */
+  /** With early stopping, which needs validation examples. It is 0 unless set. */
   public Trainer patience(int value) {
     return new Trainer(optimiser, batchSize, epochs, value, seed);
   }
 
-  /** With this seed for the shuffling. */
+  /** With this seed for the shuffling. It is 0 unless set. */
   public Trainer seed(long value) {
     return new Trainer(optimiser, batchSize, epochs, patience, value);
   }

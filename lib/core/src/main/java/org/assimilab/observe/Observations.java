@@ -124,12 +124,18 @@ public final class Observations {
     return new Observations(List.copyOf(turns), 0);
   }
 
-  /** Sets the time between cycles, in model time units: a whole number of model steps. */
+  /**
+   * Sets the time between cycles, in model time units: a whole number of model steps. It is one
+   * step unless set.
+   */
   public Observations every(double time) {
     return new Observations(turns, Checks.positive("The observation interval", time));
   }
 
-  /** Sets the standard deviation (not the variance) of the Gaussian noise. */
+  /**
+   * Sets the standard deviation (not the variance) of the Gaussian noise, in the units of the
+   * observed values. It is 1 unless set.
+   */
   public Observations noise(double deviation) {
     Checks.nonNegative("The noise's standard deviation", deviation);
     return noise((cycle, j) -> deviation);
@@ -146,7 +152,10 @@ public final class Observations {
     return map(turn -> new Turn(turn.network, null, covariance, turn.assumed, turn.missing));
   }
 
-  /** Tells the methods of independent errors of this deviation, whatever the noise really is. */
+  /**
+   * Tells the methods of independent errors of this deviation, whatever the noise really is. Unless
+   * set, they are told the truth.
+   */
   public Observations assumedNoise(double deviation) {
     Checks.positive("The assumed noise's standard deviation", deviation);
     return map(
@@ -155,7 +164,7 @@ public final class Observations {
                 turn.network, turn.noise, turn.covariance, (cycle, j) -> deviation, turn.missing));
   }
 
-  /** Loses each value with this probability. */
+  /** Loses each value with this probability, from 0 to 1. It is 0 unless set. */
   public Observations missing(double probability) {
     Checks.between("The probability of a missing value", probability, 0, 1);
     return map(

@@ -58,46 +58,51 @@ public record ReservoirDesign(
         value, degree, spectralRadius, signed, wiring, inputScale, bias, leak);
   }
 
-  /** This design with another mean degree. */
+  /** This design with another mean degree. It is 3 unless set. */
   public ReservoirDesign degree(double value) {
     return new ReservoirDesign(
         nodes, value, spectralRadius, signed, wiring, inputScale, bias, leak);
   }
 
-  /** This design with the degree at which this share of A's entries, 0 to 1, is not zero. */
+  /**
+   * This design with the degree at which this share of A's entries, 0 to 1, is not zero. Unless
+   * set, the degree is 3.
+   */
   public ReservoirDesign density(double share) {
     return degree(Checks.between("The density", share, 0, 1) * nodes);
   }
 
-  /** This design with another spectral radius. */
+  /** This design with another spectral radius. It is 0.9 unless set. */
   public ReservoirDesign spectralRadius(double value) {
     return new ReservoirDesign(nodes, degree, value, signed, wiring, inputScale, bias, leak);
   }
 
-  /** This design with recurrent weights of both signs, or positive ones only. */
+  /**
+   * This design with recurrent weights of both signs, or positive ones only. It is true unless set.
+   */
   public ReservoirDesign signed(boolean value) {
     return new ReservoirDesign(
         nodes, degree, spectralRadius, value, wiring, inputScale, bias, leak);
   }
 
-  /** This design with {@link Wiring#ONE_INPUT_A_NODE}. */
+  /** This design with each node reading one input alone. Unless set, each reads all of them. */
   public ReservoirDesign oneInputPerNode() {
     return new ReservoirDesign(
         nodes, degree, spectralRadius, signed, Wiring.ONE_INPUT_A_NODE, inputScale, bias, leak);
   }
 
-  /** This design with another input scale. */
+  /** This design with another input scale. It is 0.1 unless set. */
   public ReservoirDesign inputScale(double value) {
     return new ReservoirDesign(nodes, degree, spectralRadius, signed, wiring, value, bias, leak);
   }
 
-  /** This design with another size of bias. */
+  /** This design with another size of bias. It is 0 unless set. */
   public ReservoirDesign bias(double value) {
     return new ReservoirDesign(
         nodes, degree, spectralRadius, signed, wiring, inputScale, value, leak);
   }
 
-  /** This design with another leak. */
+  /** This design with another leak. It is 1 unless set. */
   public ReservoirDesign leak(double value) {
     return new ReservoirDesign(
         nodes, degree, spectralRadius, signed, wiring, inputScale, bias, value);

@@ -35,7 +35,12 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
     Objects.requireNonNull(features, "The features are null: give Features.STATE, say.");
   }
 
-  /** Training with this ridge, a warm-up of 100 steps and the plain state as features. */
+  /**
+   * Training with this ridge, a warm-up of 100 steps and the plain state as features.
+   *
+   * @param ridge β, the penalty on large weights. It is added to the Gram matrix summed over the
+   *     samples, not averaged
+   */
   public static ReservoirTraining withRidge(double ridge) {
     return new ReservoirTraining(ridge, 100, Features.STATE);
   }
@@ -45,12 +50,12 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
     return new ReservoirTraining(value, warmUp, features);
   }
 
-  /** This training with another warm-up, in steps. */
+  /** This training with another warm-up, in steps. It is 100 unless set. */
   public ReservoirTraining warmUp(int steps) {
     return new ReservoirTraining(ridge, steps, features);
   }
 
-  /** This training with other features. */
+  /** This training with other features. They are the plain state unless set. */
   public ReservoirTraining features(Features value) {
     return new ReservoirTraining(ridge, warmUp, value);
   }

@@ -96,23 +96,29 @@ public final class FourDVar implements Method {
     return method;
   }
 
-  /** Sets the length of a window, in model time units: a whole number of model steps. */
+  /**
+   * Sets the length of a window, in model time units: a whole number of model steps. It has no
+   * default, and a run needs it.
+   */
   public FourDVar window(double duration) {
     return with(copy -> copy.window = Checks.positive("The window", duration));
   }
 
-  /** Sets how often the model is linearised in each window. */
+  /** Sets how often the model is linearised in each window. It is 2 unless set. */
   public FourDVar outerLoops(int count) {
     return with(copy -> copy.outerLoops = Checks.atLeast("The number of outer loops", count, 1));
   }
 
-  /** Sets the most conjugate-gradient iterations in each outer loop. */
+  /** Sets the most conjugate-gradient iterations in each outer loop. It is 50 unless set. */
   public FourDVar innerIterations(int count) {
     return with(
         copy -> copy.innerIterations = Checks.atLeast("The number of iterations", count, 1));
   }
 
-  /** Ends an inner loop once the gradient is this fraction of its length at the background. */
+  /**
+   * Ends an inner loop once the gradient is this fraction of its length at the background. It is
+   * 0.001 unless set.
+   */
   public FourDVar tolerance(double fraction) {
     return with(copy -> copy.tolerance = Checks.between("The tolerance", fraction, 0, 1));
   }

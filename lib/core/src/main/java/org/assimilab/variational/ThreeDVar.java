@@ -43,17 +43,29 @@ public record ThreeDVar(
     return new ThreeDVar(background, 2, 200, 1e-6);
   }
 
-  /** Sets how often the operator is linearised in each analysis. */
+  /**
+   * Sets how often the operator is linearised in each analysis.
+   *
+   * @param count 2 unless set; more help only a nonlinear operator
+   */
   public ThreeDVar outerLoops(int count) {
     return new ThreeDVar(background, count, innerIterations, tolerance);
   }
 
-  /** Sets the most conjugate-gradient iterations in each outer loop. */
+  /**
+   * Sets the most conjugate-gradient iterations in each outer loop.
+   *
+   * @param count 200 unless set
+   */
   public ThreeDVar innerIterations(int count) {
     return new ThreeDVar(background, outerLoops, count, tolerance);
   }
 
-  /** Ends an inner loop once the gradient is this fraction of its length at the background. */
+  /**
+   * Ends an inner loop once the gradient is this fraction of its length at the background.
+   *
+   * @param fraction 1e-6 unless set
+   */
   public ThreeDVar tolerance(double fraction) {
     return new ThreeDVar(background, outerLoops, innerIterations, fraction);
   }
