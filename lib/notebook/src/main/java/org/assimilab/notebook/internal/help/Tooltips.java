@@ -202,11 +202,13 @@ final class Tooltips {
     Words head = Words.code(member.qualifiedCall()).strong();
     Map<String, Words> parameters = new LinkedHashMap<>(found.comment.parameters());
     Comment ofClass = found.owner == null ? Comment.NONE : found.owner.comment();
-    if (member.kind() == Kind.CONSTRUCTOR) {
-      page.add(head).add(ofClass.firstParagraph());
+    if (!member.isCalledOnValue()) {
       member.parameters().stream()
           .filter(parameter -> ofClass.parameters().containsKey(parameter.name()))
           .forEach(p -> parameters.putIfAbsent(p.name(), ofClass.parameters().get(p.name())));
+    }
+    if (member.kind() == Kind.CONSTRUCTOR) {
+      page.add(head).add(ofClass.firstParagraph());
     } else {
       boolean telling = member.type().length() > 1; // which a type's variable is not
       page.add(telling ? head.plus(" → ").plus(Words.code(member.type())) : head);

@@ -10,10 +10,13 @@ import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Letkf;
 import org.assimilab.filter.Method;
 import org.assimilab.model.Model;
 import org.assimilab.notebook.internal.Imports;
+import org.assimilab.observe.Observations;
+import org.assimilab.reservoir.ReservoirDesign;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +87,25 @@ class HelpPagesTest {
         assertThat(page).contains("\nExample\n");
       }
     }
+  }
+
+  @Test
+  void everySettingOfAMethodOrATwinSaysItsDefault() {
+    Stream<Class<?>> others = Stream.of(Twin.class, Observations.class, ReservoirDesign.class);
+    List<Member> settings =
+        Stream.concat(Library.imported().stream().filter(Method.class::isAssignableFrom), others)
+            .flatMap(type -> Library.declaration(type).orElseThrow().members().stream())
+            .filter(member -> member.isCalledOnValue() && member.type().equals(member.owner()))
+            .filter(member -> member.parameters().size() == 1 && !member.name().equals("nodes"))
+            .filter(member -> member.parameters().get(0).type().matches("int|long|double|boolean"))
+            .toList();
+    assertThat(settings)
+        .hasSizeGreaterThan(40)
+        .allSatisfy(
+            setting ->
+                assertThat(setting.comment().toString())
+                    .as(setting.qualifiedCall())
+                    .containsPattern("[Uu]nless set|no default"));
   }
 
   @Test

@@ -64,6 +64,7 @@ class TooltipsTest {
           Model.ode(2, 0.1, (x, d) -> { d[0] = (1 + ^              | Model.ode(
           FourDVar.strong(notDeclared).window(^                    | model time units
           notDeclared.assimi^late(x)                               | Twin.assimilate(
+          ThreeDVar.of(^                                           | the covariance B
           new Grid(^                                               | the number of rows
           QgChannel.GRID^                                          | 2 layers of 20 rows
           ring(^                                                   | My ring.
