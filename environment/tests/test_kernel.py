@@ -254,7 +254,7 @@ def test_a_trace_shows_the_lines_of_cells_and_none_of_the_kernel(session):
     ]:
         error = session.run(code).error()
         assert not re.search("jjava|jshell|reflect|REPL", error, re.IGNORECASE), error
-        assert re.search("in the cell|in deep", error)
+        assert "\n  in " in error
         assert len(error.splitlines()) < 20
 
 
