@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.assimilab.experiment.Claims;
+import org.assimilab.experiment.Recording;
 import org.assimilab.experiment.Results;
 import org.assimilab.experiment.Row;
 import org.assimilab.experiment.Scale;
@@ -17,6 +23,7 @@ import org.assimilab.experiment.Verdict;
 import org.assimilab.io.DataFolder;
 import org.assimilab.model.DivergedException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -45,6 +52,35 @@ class HowardClaimsTest {
       assertThat(claim.getString("verdict")).isEqualTo(row.getString("verdict"));
       assertThat(claim.getString("kind")).isEqualTo(row.getString("kind"));
     }
+  }
+
+  @Test
+  void recordingOfTheNotebooksOwnTrialsIsSortedByTheSameNames(@TempDir Path folder)
+      throws IOException {
+    String line =
+        "{'sweep':'%s','trial':{'setting':%s,'seed':'1'},'values':{'rmse':%s},'series':{}}\n";
+    String run = "{'name':'String s3','members':'Integer 33'}";
+    String text =
+        "{'format':'assimilab-rows','version':2}\n"
+            + line.formatted("Table 2", run, 1)
+            + line.formatted("Table 3, augmented", run, 2)
+            + line.formatted("Table 3, sparse", run, 3)
+            + line.formatted("Controls", "{'setting':'String Fixed gain 0.2[members=100]'}", 4)
+            + line.formatted("Networks on the controls\\u0027 truths", "null", 5);
+    Path file = folder.resolve("rows.jsonl.gz");
+    try (var out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(text.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+    }
+    HowardRecording again = HowardRecording.of(Recording.read(file));
+    assertThat(
+            List.of(
+                again.allObs().get("s3"),
+                again.augmented().get("s3"),
+                again.sparse().get("s3"),
+                again.controls().get("Fixed gain 0.2"),
+                again.controls().get("Augmented")))
+        .extracting(results -> results.values("rmse")[0])
+        .containsExactly(1.0, 2.0, 3.0, 4.0, 5.0);
   }
 
   @Test
