@@ -56,7 +56,7 @@ def test_the_estimate_counts_a_shared_trial_once(tmp_path):
 
 def test_a_damaged_or_newer_recording_gives_no_estimate(tmp_path):
     layout = Layout(tmp_path)
-    file = write_rows(layout, version=2)
+    file = write_rows(layout, version=3)
     assert "another format or version" in recording.estimate(layout, "a")
     for damaged in (b"text", write_rows(layout).read_bytes()[:-6], gzip.compress(b"\xff")):
         file.write_bytes(damaged)

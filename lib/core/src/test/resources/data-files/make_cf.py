@@ -1,6 +1,7 @@
 """Writes encodings.nc, with what netCDF4 reads from it, and files with awkward times."""
 
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 
 import netCDF4
@@ -36,14 +37,21 @@ BEYOND_NETCDF4 = {
 }
 
 
-def add(file, name, kind, dimensions, values, **attributes):
+def add(
+    file: netCDF4.Dataset,
+    name: str,
+    kind: str,
+    dimensions: str | tuple[str, ...],
+    values: Sequence[object],
+    **attributes: object,
+) -> None:
     variable = file.createVariable(name, kind, dimensions)
     variable.set_auto_maskandscale(False)
     variable.setncatts(attributes)
     variable[: len(values)] = np.array(values, kind)
 
 
-def encodings():
+def encodings() -> None:
     with netCDF4.Dataset(HERE / "encodings.nc", "w", format="NETCDF3_64BIT_DATA") as file:
         file.createDimension("time", None)
         for name, (kind, values, attributes) in (ENCODINGS | BEYOND_NETCDF4).items():
@@ -55,7 +63,7 @@ def encodings():
             file.setncattr(name, " ".join(map(repr, read.tolist())).replace("nan", "NaN"))
 
 
-def times():
+def times() -> None:
     days = {"units": "days since 2000-01-01"}
     with netCDF4.Dataset(HERE / "axes.nc", "w", format="NETCDF3_CLASSIC") as file:
         for name, size in {"season": 2, "nv": 2, "a": 2, "b": 2, "c": 2, "chars": 19}.items():

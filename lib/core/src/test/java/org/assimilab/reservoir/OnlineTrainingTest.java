@@ -64,9 +64,10 @@ class OnlineTrainingTest {
   void aRefusedSeriesLeavesNoTrace() {
     try (var online = training.online(reservoir, model.timeStep())) {
       online.learn(early);
-      late.state(450)[1] = Double.NaN;
+      double[][] states = late.states();
+      states[450][1] = Double.NaN;
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> online.learn(late))
+          .isThrownBy(() -> online.learn(Trajectory.of(late.times(), states)))
           .withMessageContaining("450");
       assertSame(online.model().readout(), training.fit(reservoir, early).readout());
     }
