@@ -34,7 +34,11 @@ final class Anomalies {
     resize(ensemble.members(), ensemble.size(), observation.size());
     ensemble.anomalies(mean, state);
     for (int n = 0; n < state.length; n++) {
-      observation.operator().apply(ensemble.member(n), observed[n]);
+      if (observation.operator() instanceof WindowOperator window) {
+        window.copyPrediction(n, observed[n]);
+      } else {
+        observation.operator().apply(ensemble.member(n), observed[n]);
+      }
     }
     observedEnsemble.anomalies(innovation, observed);
     if (DivergedException.hasDiverged(innovation)) {

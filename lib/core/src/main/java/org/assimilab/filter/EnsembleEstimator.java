@@ -70,7 +70,10 @@ final class EnsembleEstimator implements Estimator {
 
   @Override
   public Ensemble analyse(int cycle) {
-    Observation observation = observations.at(cycle);
+    return analyse(cycle, observations.at(cycle));
+  }
+
+  Ensemble analyse(int cycle, Observation observation) {
     if (observation.size() == 0) {
       return ensemble;
     }

@@ -43,6 +43,17 @@ public record Etkf(int members, double inflation, double priorInflation) impleme
     return new Etkf(members, inflation, factor);
   }
 
+  /**
+   * This filter with one analysis a window, of all the window's observations together (Hunt et al.
+   * 2007, section 4). Call it after the other settings. Windows follow each other from time 0, and
+   * each is analysed, and inflated, at its last cycle; until then the members are forecasts.
+   *
+   * @param duration in model time units: a whole number of model steps
+   */
+  public Method window(double duration) {
+    return new WindowedFilter(this, priorInflation, duration);
+  }
+
   @Override
   public String name() {
     return "ETKF";

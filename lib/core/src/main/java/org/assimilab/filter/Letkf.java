@@ -103,6 +103,16 @@ public record Letkf(
     return new Letkf(members, inflation, priorInflation, localisation, points, values);
   }
 
+  /**
+   * This filter with one analysis a window, as for {@link Etkf#window}. An observation is localised
+   * by its place alone, whatever its time. Call it after the other settings.
+   *
+   * @param duration in model time units: a whole number of model steps
+   */
+  public Method window(double duration) {
+    return new WindowedFilter(this, priorInflation, duration);
+  }
+
   @Override
   public String name() {
     return "LETKF";
