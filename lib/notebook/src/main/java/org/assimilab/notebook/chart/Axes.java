@@ -129,10 +129,14 @@ public abstract class Axes<C> extends Figure {
   }
 
   @Override
-  Drawing draw(List<Scene> scenes) {
+  Drawing draw(List<Scene> scenes, Dimension asked) {
     Scene scene = scenes.get(0);
     Frame frame = new Frame(scene, settings.title, Pen.TITLE, scene.legend);
-    Dimension size = chosenSize != null ? chosenSize : new Dimension(720, frame.height(720, 340));
+    Dimension size = filled(asked, chosenSize);
+    if (size == null || size.height == 0) {
+      int width = size == null ? 720 : size.width;
+      size = new Dimension(width, frame.height(width, Math.min(340, width * 3 / 4)));
+    }
     Frame.Margins margins = frame.arrange(size.width, size.height);
     Rectangle2D cell = new Rectangle2D.Double(0, 0, size.width, size.height);
     return new Drawing(size.width, size.height, pen -> frame.paint(pen, cell, margins));

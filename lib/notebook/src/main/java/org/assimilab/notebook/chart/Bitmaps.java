@@ -123,14 +123,33 @@ final class Bitmaps {
   }
 
   static byte[] png(BufferedImage image) {
+    return write("png", writer -> compress(writer, image, null));
+  }
+
+  /** A PNG that says how large a dot is, in millimetres, and that it is ours. */
+  static byte[] printedPng(BufferedImage image, double dot) {
     return write(
         "png",
         writer -> {
-          ImageWriteParam compression = writer.getDefaultWriteParam();
-          compression.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-          compression.setCompressionQuality(0.2f);
-          writer.write(null, new IIOImage(image, null, null), compression);
+          IIOMetadata metadata =
+              writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+          String format = metadata.getNativeMetadataFormatName();
+          IIOMetadataNode root = new IIOMetadataNode(format);
+          String density = "unitSpecifier=meter pixelsPerUnitXAxis=%1$d pixelsPerUnitYAxis=%1$d";
+          root.appendChild(node("pHYs", Text.format(density, Math.round(1000 / dot))));
+          root.appendChild(new IIOMetadataNode("tEXt"))
+              .appendChild(node("tEXtEntry", "keyword=Software value=assimilab"));
+          metadata.mergeTree(format, root);
+          compress(writer, image, metadata);
         });
+  }
+
+  private static void compress(ImageWriter writer, BufferedImage image, IIOMetadata metadata)
+      throws IOException {
+    ImageWriteParam compression = writer.getDefaultWriteParam();
+    compression.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    compression.setCompressionQuality(0.2f);
+    writer.write(null, new IIOImage(image, null, metadata), compression);
   }
 
   /** A GIF that loops for ever, from pictures of 256 colours and one size. */

@@ -7,10 +7,29 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
 
-/** A figure laid out at a size in pixels, ready for any device. */
-record Drawing(int width, int height, Consumer<Pen> painter) {
+/**
+ * A figure laid out at a size in pixels, ready for any device.
+ *
+ * @param pixel a pixel's side on paper, in millimetres; 0 if it is not meant for print
+ */
+record Drawing(int width, int height, Consumer<Pen> painter, double pixel) {
+  static final double MILLIMETRES_A_POINT = 25.4 / 72;
+
+  private static final double PRINTED_DOT = 25.4 / 600;
+
   // In base 64, 25 pictures of this size leave a notebook under 4 MB. A tall one counts as two.
   private static final int INLINE_BYTES = 112_000;
+
+  Drawing(int width, int height, Consumer<Pen> painter) {
+    this(width, height, painter, 0);
+  }
+
+  /** The picture for a file: three dots a pixel, or 600 an inch of paper. */
+  byte[] png() {
+    return pixel == 0
+        ? Bitmaps.png(image(3))
+        : Bitmaps.printedPng(image(pixel / PRINTED_DOT), PRINTED_DOT);
+  }
 
   void paint(Graphics2D graphics) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);

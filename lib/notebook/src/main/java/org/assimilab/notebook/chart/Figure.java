@@ -25,9 +25,10 @@ public abstract class Figure {
   public static Figure of(org.knowm.xchart.internal.chartpart.Chart<?, ?> xchart) {
     return new Figure() {
       @Override
-      Drawing draw(List<Scene> none) {
-        int width = xchart.getWidth();
-        int height = xchart.getHeight();
+      Drawing draw(List<Scene> none, Dimension asked) {
+        Dimension size = filled(asked, new Dimension(xchart.getWidth(), xchart.getHeight()));
+        int width = size.width;
+        int height = size.height;
         return new Drawing(width, height, pen -> xchart.paint(pen.graphics(), width, height));
       }
 
@@ -47,10 +48,36 @@ public abstract class Figure {
     return List.of();
   }
 
-  abstract Drawing draw(List<Scene> scenes);
+  /** Lays it out at a size in pixels: null for its own, or with a height of 0 for one to suit. */
+  abstract Drawing draw(List<Scene> scenes, Dimension asked);
 
-  private Drawing draw() {
-    return draw(scenes());
+  Drawing draw() {
+    return draw(scenes(), null);
+  }
+
+  /** What is asked, with what it leaves open taken from this figure's own size, in proportion. */
+  static Dimension filled(Dimension asked, Dimension own) {
+    if (asked == null || own == null || asked.height > 0) {
+      return asked == null ? own : asked;
+    }
+    return new Dimension(asked.width, Math.round((float) own.height * asked.width / own.width));
+  }
+
+  /**
+   * This figure laid out afresh for a page, with a height that suits it. A PDF, an SVG and a PNG of
+   * it all have this width.
+   *
+   * @param width in millimetres, such as 84 for one column of a journal or 174 for two
+   * @param fontSize of the axes' labels, in points. Numbers and legends have 12/13 of it, and the
+   *     title 15/13
+   */
+  public Figure forPrint(double width, double fontSize) {
+    return new PrintedFigure(this, width, 0, fontSize);
+  }
+
+  /** As {@link #forPrint(double, double)}, with this height in millimetres. */
+  public Figure forPrint(double width, double height, double fontSize) {
+    return new PrintedFigure(this, width, Checks.positive("The height", height), fontSize);
   }
 
   static String text(String what, String text) {
@@ -95,8 +122,8 @@ public abstract class Figure {
   }
 
   /**
-   * Writes a .png (288 dots an inch), .svg or .pdf file, whole or not at all; returns this. It
-   * replaces an earlier figure, and refuses to replace any other file.
+   * Writes a .png (288 dots an inch, or 600 for print), .svg or .pdf file, whole or not at all;
+   * returns this. It replaces an earlier figure, and refuses to replace any other file.
    */
   public Figure save(Path file) {
     return save(file, Overwrite.OWN_FILES);
@@ -115,7 +142,7 @@ public abstract class Figure {
 
   byte[] encode(String format, Path file) {
     return switch (format) {
-      case "png" -> Bitmaps.png(image(3));
+      case "png" -> draw().png();
       case "svg" -> svg().getBytes(StandardCharsets.UTF_8);
       case "pdf" -> VectorFormats.pdf(draw());
       default ->

@@ -1,5 +1,6 @@
 package org.assimilab.notebook.chart;
 
+import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ public abstract class Flipbook extends Figure {
   abstract Player.Controls controls();
 
   /** The frames, all of one size and with their plots in one place. */
-  List<Drawing> drawings() {
+  List<Drawing> drawings(Dimension asked) {
     List<List<Scene>> scenes = frames.stream().map(Figure::scenes).toList();
     int panels = scenes.stream().mapToInt(List::size).min().orElse(0);
     for (int panel = 0; panel < panels; panel++) {
@@ -55,22 +56,22 @@ public abstract class Flipbook extends Figure {
       alike.forEach(scene -> scene.room = room);
     }
     // The first round finds the widest margins, and the second gives them to every frame.
-    layOut(scenes);
-    List<Drawing> drawings = layOut(scenes);
+    layOut(scenes, asked);
+    List<Drawing> drawings = layOut(scenes, asked);
     int width = drawings.stream().mapToInt(Drawing::width).max().orElseThrow();
     int height = drawings.stream().mapToInt(Drawing::height).max().orElseThrow();
     return drawings.stream().map(each -> new Drawing(width, height, each.painter())).toList();
   }
 
-  private List<Drawing> layOut(List<List<Scene>> scenes) {
+  private List<Drawing> layOut(List<List<Scene>> scenes, Dimension asked) {
     return IntStream.range(0, frames.size())
-        .mapToObj(i -> frames.get(i).draw(scenes.get(i)))
+        .mapToObj(i -> frames.get(i).draw(scenes.get(i), asked))
         .toList();
   }
 
   @Override
-  Drawing draw(List<Scene> none) {
-    return drawings().get(still());
+  Drawing draw(List<Scene> none, Dimension asked) {
+    return drawings(asked).get(still());
   }
 
   /**
@@ -78,12 +79,12 @@ public abstract class Flipbook extends Figure {
    * script is removed or not run, the still picture remains.
    */
   public String html() {
-    return Player.html(drawings(), still(), controls(), toString());
+    return Player.html(drawings(null), still(), controls(), toString());
   }
 
   /** The frames as a looping GIF, at one dot a pixel. */
   public Inline gif() {
-    List<Drawing> drawings = drawings();
+    List<Drawing> drawings = drawings(null);
     List<BufferedImage> images = new ArrayList<>();
     try (Progress progress = Progress.start("Drawing the frames", drawings.size())) {
       BufferedImage before = null;

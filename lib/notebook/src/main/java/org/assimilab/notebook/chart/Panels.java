@@ -1,5 +1,6 @@
 package org.assimilab.notebook.chart;
 
+import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,11 +76,11 @@ public final class Panels extends Figure {
   }
 
   @Override
-  Drawing draw(List<Scene> scenes) {
+  Drawing draw(List<Scene> scenes, Dimension asked) {
     int count = scenes.size();
     int rows = (count + columns - 1) / columns;
-    int width =
-        chosenSize != null ? chosenSize.width : columns == 1 ? 720 : columns == 2 ? 860 : 960;
+    Dimension size = filled(asked, chosenSize);
+    int width = size != null ? size.width : columns == 1 ? 720 : columns == 2 ? 860 : 960;
     int cellWidth = width / columns;
     Legend common = Legend.common(scenes.stream().map(scene -> scene.legend).toList());
     List<Frame> frames = new ArrayList<>();
@@ -95,9 +96,9 @@ public final class Panels extends Figure {
     double[] heights = new double[rows];
     for (int i = 0; i < count; i++) {
       double wanted =
-          chosenSize != null
-              ? (chosenSize.height - top) / rows
-              : frames.get(i).height(cellWidth, usual);
+          size != null && size.height > 0
+              ? (size.height - top) / rows
+              : frames.get(i).height(cellWidth, size == null ? usual : Math.min(usual, cellWidth));
       heights[i / columns] = Math.max(heights[i / columns], wanted);
     }
     List<Frame.Margins> own =

@@ -32,10 +32,10 @@ record Pen(Graphics2D graphics) {
   private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋₊";
   private static final String PLAIN = "0123456789−+";
 
-  /** A stretch of text in one font, {@code rise} pixels above the baseline. */
-  private record Span(String text, Font font, double rise) {
-    double width() {
-      return font.getStringBounds(text, MEASURE).getWidth();
+  /** A stretch of text in one font, x pixels from the line's start and {@code rise} above it. */
+  private record Span(String text, Font font, double x, double rise) {
+    double end() {
+      return x + font.getStringBounds(text, MEASURE).getWidth();
     }
   }
 
@@ -65,28 +65,41 @@ record Pen(Graphics2D graphics) {
 
   private static List<Span> spans(String text, float size) {
     List<Span> spans = new ArrayList<>();
-    for (int c : text.codePoints().toArray()) {
+    double end = 0;
+    double scriptStart = 0;
+    int mark = 0;
+    for (int c : Formulas.marked(text).codePoints().toArray()) {
+      if (c == Formulas.RAISE || c == Formulas.LOWER) {
+        mark = c;
+        continue;
+      }
       int script = Math.max(RAISED.indexOf(c), LOWERED.indexOf(c));
       int shown = script >= 0 ? PLAIN.charAt(script) : Character.isISOControl(c) ? ' ' : c;
-      double rise = script < 0 ? 0 : RAISED.indexOf(c) >= 0 ? 0.38 * size : -0.2 * size;
+      boolean up = mark == Formulas.RAISE || RAISED.indexOf(c) >= 0;
+      double rise = up ? 0.38 * size : mark != 0 || script >= 0 ? -0.2 * size : 0;
       Font font =
-          (FONT.canDisplay(shown) ? FONT : FALLBACK).deriveFont(script < 0 ? size : 0.75f * size);
-      String before = "";
-      int last = spans.size() - 1;
+          (FONT.canDisplay(shown) ? FONT : FALLBACK).deriveFont(rise == 0 ? size : 0.75f * size);
+      Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
       // The SVG writer leaves "&amp;" unescaped, so a span ends after an ampersand.
-      if (last >= 0
-          && spans.get(last).font.equals(font)
-          && spans.get(last).rise == rise
-          && !spans.get(last).text.endsWith("&")) {
-        before = spans.remove(last).text;
+      if (last != null && last.font.equals(font) && last.rise == rise && !last.text.endsWith("&")) {
+        spans.set(
+            spans.size() - 1, new Span(last.text + Character.toString(shown), font, last.x, rise));
+      } else {
+        double next = last == null ? 0 : last.end();
+        end = Math.max(end, next);
+        // In a formula, a subscript and a superscript stand one above the other.
+        boolean stacked = last != null && mark != 0 && last.rise * rise < 0;
+        boolean goesOn = last != null && last.rise == rise;
+        scriptStart = stacked || goesOn ? scriptStart : end;
+        spans.add(new Span(Character.toString(shown), font, goesOn ? next : scriptStart, rise));
       }
-      spans.add(new Span(before + Character.toString(shown), font, rise));
+      mark = 0;
     }
     return spans;
   }
 
   static double width(String text, float size) {
-    return spans(text, size).stream().mapToDouble(Span::width).sum();
+    return spans(text, size).stream().mapToDouble(Span::end).max().orElse(0);
   }
 
   static double widest(List<String> texts, float size) {
@@ -94,7 +107,8 @@ record Pen(Graphics2D graphics) {
   }
 
   /** The text, cut with an ellipsis if it is wider than the room. */
-  static String shorten(String text, float size, double room) {
+  static String shorten(String typed, float size, double room) {
+    String text = Formulas.marked(typed);
     if (text.length() < 400 && width(text, size) <= room) {
       return text;
     }
@@ -109,7 +123,7 @@ record Pen(Graphics2D graphics) {
   /** Breaks text at spaces and newlines; a word wider than the room keeps a line to itself. */
   static List<String> wrap(String text, float size, double room) {
     List<String> lines = new ArrayList<>();
-    for (String paragraph : text.lines().toList()) {
+    for (String paragraph : Formulas.marked(text).lines().toList()) {
       String line = "";
       for (String word : paragraph.split(" ")) {
         String longer = line.isEmpty() ? word : line + " " + word;
@@ -145,8 +159,7 @@ record Pen(Graphics2D graphics) {
     double at = x - align * width(text, size);
     for (Span span : spans(text, size)) {
       graphics.setFont(span.font);
-      graphics.drawString(span.text, (float) at, (float) (y + 0.35 * size - span.rise));
-      at += span.width();
+      graphics.drawString(span.text, (float) (at + span.x), (float) (y + 0.35 * size - span.rise));
     }
   }
 

@@ -19,7 +19,8 @@ final class SavedFigures {
     if (start.startsWith("\211PNG")) {
       // Nearly every other writer puts its name, a resolution or a colour profile before the
       // pixels.
-      return start.startsWith("IDAT", PNG_SECOND_CHUNK);
+      return start.startsWith("IDAT", PNG_SECOND_CHUNK)
+          || start.contains("tEXtSoftware\0assimilab");
     } else if (start.startsWith("GIF89a") && start.length() > GIF_PALETTE) {
       // Other writers ask for the loop before the first frame's delay.
       int blocks = GIF_PALETTE + 3 * (2 << (start.charAt(10) & 7));

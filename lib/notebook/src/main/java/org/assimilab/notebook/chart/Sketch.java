@@ -1,6 +1,7 @@
 package org.assimilab.notebook.chart;
 
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -205,7 +206,7 @@ public final class Sketch extends Figure {
   }
 
   @Override
-  Drawing draw(List<Scene> none) {
+  Drawing draw(List<Scene> none, Dimension asked) {
     Checks.require(
         !boxes.isEmpty(), "The sketch has no boxes: add one with box(text, column, row).");
     Map<String, Rectangle2D> places = places();
@@ -215,7 +216,8 @@ public final class Sketch extends Figure {
       route(arrow, places).forEach(all::add);
       all.add(labelPlace(arrow, route(arrow, places)));
     }
-    double width = Math.max(all.getWidth(), Math.min(700, Pen.width(title, Pen.TITLE)));
+    double widest = asked == null ? 700 : asked.width - 2 * MARGIN;
+    double width = Math.max(all.getWidth(), Math.min(widest, Pen.width(title, Pen.TITLE)));
     List<String> heading = Pen.fit(title, Pen.TITLE, width + 1, 2);
     double top = MARGIN + (heading.isEmpty() ? 0 : Pen.height(heading, Pen.TITLE) + 8);
     return new Drawing(

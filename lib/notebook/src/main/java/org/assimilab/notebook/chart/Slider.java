@@ -1,5 +1,6 @@
 package org.assimilab.notebook.chart;
 
+import java.awt.Dimension;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -71,8 +72,10 @@ public final class Slider extends Flipbook {
   }
 
   @Override
-  List<Drawing> drawings() {
-    List<Drawing> plain = super.drawings();
+  List<Drawing> drawings(Dimension asked) {
+    boolean fixed = asked != null && asked.height > 0;
+    List<Drawing> plain =
+        super.drawings(fixed ? new Dimension(asked.width, asked.height - CAPTION_HEIGHT) : asked);
     return IntStream.range(0, plain.size()).mapToObj(i -> captioned(plain.get(i), i)).toList();
   }
 

@@ -15,8 +15,10 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
 import org.assimilab.notebook.internal.Html;
 import org.jfree.svg.SVGGraphics2D;
+import org.jfree.svg.SVGUnits;
 
 /** Writes SVG and PDF in which text is still text. */
 final class VectorFormats {
@@ -26,7 +28,11 @@ final class VectorFormats {
   private VectorFormats() {}
 
   static String svg(Drawing drawing, String description) {
-    SVGGraphics2D graphics = new SVGGraphics2D(drawing.width(), drawing.height());
+    double pixel = drawing.pixel();
+    SVGGraphics2D graphics =
+        pixel == 0
+            ? new SVGGraphics2D(drawing.width(), drawing.height())
+            : new SVGGraphics2D(pixel * drawing.width(), pixel * drawing.height(), SVGUnits.MM);
     graphics.setDefsKeyPrefix("plot-");
     graphics.setGeomDoubleConverter(value -> Double.toString(Math.round(100 * value) / 100.0));
     graphics.setFontFunction(family -> "Liberation Sans, Arial, Helvetica, sans-serif");
@@ -79,9 +85,12 @@ final class VectorFormats {
       graphics.setFontTextDrawer(text);
       drawing.paint(graphics);
       graphics.dispose();
-      PDPage page = new PDPage(new PDRectangle(drawing.width(), drawing.height()));
+      float scale =
+          drawing.pixel() == 0 ? 1 : (float) (drawing.pixel() / Drawing.MILLIMETRES_A_POINT);
+      PDPage page = new PDPage(new PDRectangle(scale * drawing.width(), scale * drawing.height()));
       document.addPage(page);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.transform(Matrix.getScaleInstance(scale, scale));
         content.drawForm(graphics.getXFormObject());
       }
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
