@@ -35,8 +35,11 @@ var onThreads = papers.storeIn(Path.of("threads")).locally().run();
 List.of(onSpark, onThreads, onSpark.rows().equals(onThreads.rows()))"""
 SURROUNDINGS = """
 Files.writeString(Path.of(System.getenv("ASSIMILAB_DATA"), "probe.txt"), "%s");
-Sweep.of("", List.of(new Filtering(9, 9))).locally().run();
-var seen = Sweep.of("", List.of(new Surroundings())).storeIn(Path.of("%s")).run().rows().get(0);
+var stored = new org.assimilab.papers.howard2023.AllObsTrial(
+    org.assimilab.papers.howard2023.Setting.BASE, 20, 9);
+Sweep.of("", List.of(stored)).locally().run();
+var probe = List.of(new Surroundings(stored));
+var seen = Sweep.of("", probe).storeIn(Path.of("%s")).run().rows().get(0);
 Stream.of("seed", "scale", "bytes", "reused").map(seen::value).toList()
     + " " + (seen.value("pid") != ProcessHandle.current().pid())"""
 CELLS = {
@@ -179,9 +182,8 @@ def test_a_second_cluster_is_refused(cluster):
 
 
 def test_a_trial_of_each_paper_gives_the_row_that_threads_give(shown):
-    assert shown["papers"] == (
-        "[Papers (6 run on Spark): 6 trials, 1 diverged, Papers: 6 trials, 1 diverged, true]"
-    )
+    counts = "6 trials, 1 diverged, 1 overconfident"
+    assert shown["papers"] == f"[Papers (6 run on Spark): {counts}, Papers: {counts}, true]"
 
 
 def test_an_executor_has_the_seed_the_scale_the_data_and_a_shared_store(shown):

@@ -35,10 +35,10 @@ public final class Probes {
   /**
    * What a trial can see of its settings and its data, and whether a sweep of its own was stored.
    */
-  public record Surroundings() implements Trial {
+  public record Surroundings(Trial stored) implements Trial {
     @Override
     public Row run() {
-      String inner = Sweep.of("", List.of(new Filtering(9, 9))).run().table().name();
+      String inner = Sweep.of("", List.of(stored)).run().table().name();
       return Row.of("pid", ProcessHandle.current().pid())
           .with("seed", Scale.seed(0))
           .with("scale", Scale.current().pick(0, 1))
