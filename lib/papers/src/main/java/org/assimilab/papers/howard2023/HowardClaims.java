@@ -1,11 +1,12 @@
 package org.assimilab.papers.howard2023;
 
+import static org.assimilab.papers.internal.Measuring.add;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.assimilab.experiment.Claim;
 import org.assimilab.experiment.Claims;
@@ -13,7 +14,6 @@ import org.assimilab.experiment.Results;
 import org.assimilab.experiment.Row;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Summary;
-import org.assimilab.model.DivergedException;
 import org.assimilab.papers.internal.Gaps;
 
 /**
@@ -303,15 +303,6 @@ public final class HowardClaims {
         Claim.of("site-control", "Ours", "A scalar update at each site beats that fixed gain")
             .above(0, ORDERING),
         () -> gap(results, "Fixed gain 0.2", "Site by site"));
-  }
-
-  /** A diverged trial leaves the claim unmeasured, so that the rest of the table still shows. */
-  private static void add(Claims claims, Claim claim, Supplier<Summary> measurement) {
-    try {
-      claims.add(claim.measured(measurement.get()));
-    } catch (DivergedException e) {
-      claims.add(claim);
-    }
   }
 
   private static double[] rmse(Map<String, ? extends Results<?>> results, String name) {

@@ -34,6 +34,19 @@ public record CycleTrial(
         .toList();
   }
 
+  Experiment experiment() {
+    String kalman = forecaster.ring() == Ring.SIX ? "ETKF" : "LETKF";
+    return new Experiment(
+        forecaster.name(),
+        scheme instanceof Scheme.Kalman
+            ? kalman
+            : scheme instanceof Scheme.Insertion ? Experiment.INSERTION : "4D-Var",
+        noise,
+        interval,
+        scheme instanceof Scheme.Kalman filter ? filter.inflation() : 1,
+        scheme.assumedNoise());
+  }
+
   @Override
   public Row run() {
     Ring ring = forecaster.ring();

@@ -19,7 +19,7 @@ import org.assimilab.score.Scores;
  * @param steps the length of each forecast
  */
 public record LossTrial(Surrogate recipe, int forecasts, int steps, long seed) implements Trial {
-  private static final double UNRELATED = 2;
+  static final double UNRELATED = 2;
 
   @Override
   public Row run() {

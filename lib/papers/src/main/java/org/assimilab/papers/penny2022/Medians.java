@@ -17,18 +17,18 @@ public final class Medians {
   private Medians() {}
 
   /** The median of "observed" or "unobserved"; NaN if half the runs or more blew up. */
-  public static double of(Results<CycleTrial> runs, String nodes) {
+  public static double of(Results<?> runs, String nodes) {
     return 2 * runs.diverged() >= runs.size()
         ? Double.NaN
         : Median.of(runs.values(nodes, BLOWN_UP)).value();
   }
 
   /** The number of runs that lost track or blew up. */
-  public static int lost(Results<CycleTrial> runs) {
+  public static int lost(Results<?> runs) {
     return (int) Arrays.stream(runs.values("unobserved", BLOWN_UP)).filter(x -> x > LOST).count();
   }
 
-  static Summary unobserved(Results<CycleTrial> runs) {
+  static Summary unobserved(Results<?> runs) {
     if (2 * runs.diverged() >= runs.size()) {
       throw new DivergedException(runs + ": too many for a median.");
     }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.assimilab.experiment.Results;
 import org.assimilab.experiment.Row;
-import org.assimilab.experiment.Trial;
 import org.assimilab.internal.Text;
 import org.assimilab.notebook.chart.Chart;
 import org.assimilab.notebook.chart.Panels;
@@ -21,22 +20,24 @@ public final class PennyCharts {
   private static final String TIME = "Time (model units)";
 
   private static final int MATRIX_STRIDE = 20;
+  private static final double DOTS_ASIDE = 0.025;
 
   private PennyCharts() {}
 
   /** Figures 5, 7 and 9: the median NRMSE by noise and interval, a row for each forecaster. */
-  public static Panels grids(Results<CycleTrial> results) {
-    double[] noises = settings(results, CycleTrial::noise);
-    double[] intervals = settings(results, CycleTrial::interval);
+  public static Panels grids(Results<?> results) {
+    double[] noises = settings(results, Experiment::noise);
+    double[] intervals = settings(results, Experiment::interval);
     List<Chart> charts = new ArrayList<>();
-    for (var entry : results.groupBy(CycleTrial::forecaster).entrySet()) {
+    for (var entry : results.groupBy(t -> Experiment.of(t).model()).entrySet()) {
       for (String nodes : List.of("observed", "unobserved")) {
         double[][] medians = new double[intervals.length][noises.length];
         for (int i = 0; i < intervals.length; i++) {
           double interval = intervals[i];
-          Results<CycleTrial> column = entry.getValue().where(t -> t.interval() == interval);
+          Results<?> column = entry.getValue().where(t -> Experiment.of(t).interval() == interval);
           Arrays.setAll(
-              medians[i], j -> Medians.of(column.where(t -> t.noise() == noises[j]), nodes));
+              medians[i],
+              j -> Medians.of(column.where(t -> Experiment.of(t).noise() == noises[j]), nodes));
         }
         int blownUp = entry.getValue().diverged();
         charts.add(
@@ -45,7 +46,7 @@ public final class PennyCharts {
                 .logColours()
                 .colourRange(0.01, 2)
                 .title(
-                    entry.getKey().name()
+                    entry.getKey()
                         + ", "
                         + nodes
                         + (blownUp == 0 ? "" : " (" + blownUp + " runs blew up)")));
@@ -75,26 +76,65 @@ public final class PennyCharts {
     return chart;
   }
 
-  /** Figures 10 and 11: the errors of the first of these runs on the forty variables. */
-  public static Panels errors(Results<CycleTrial> results) {
+  /**
+   * Every run and each model's median against the inflation, for runs that differ only in those.
+   */
+  public static Chart byInflation(Results<?> results) {
+    Chart chart = chart("Inflation γ", "NRMSE, unobserved nodes").rangeY(0, 1.6);
+    var byModel = results.groupBy(trial -> Experiment.of(trial).model());
+    // The runs stand beside the medians, and under them.
+    double aside = -DOTS_ASIDE;
+    for (var entry : byModel.entrySet()) {
+      Results<?> finished = entry.getValue().withoutDiverged();
+      double shift = aside;
+      double[] places =
+          finished.trials().stream()
+              .mapToDouble(t -> Experiment.of(t).inflation() + shift)
+              .toArray();
+      chart.points("", places, finished.values("unobserved")).colourOf(entry.getKey()).faint();
+      aside = -aside;
+    }
+    byModel.forEach(
+        (model, runs) -> {
+          double[] inflations = settings(runs, Experiment::inflation);
+          double[] medians =
+              Arrays.stream(inflations)
+                  .map(
+                      g ->
+                          Medians.of(
+                              runs.where(t -> Experiment.of(t).inflation() == g), "unobserved"))
+                  .toArray();
+          chart.line(model, inflations, medians).markers();
+        });
+    return chart;
+  }
+
+  /** As {@link #errors(Results, int[])}, with the paper's observed nodes. */
+  public static Panels errors(Results<?> results) {
+    return errors(results, Ring.FORTY.observed());
+  }
+
+  /**
+   * Figures 10 and 11, of the first of these runs on the forty variables. Its series "errors" holds
+   * each node's error over the climate at every tenth step.
+   */
+  public static Panels errors(Results<?> results, int[] observed) {
     Row row = results.rows().get(0);
-    CycleTrial trial = results.trials().get(0);
-    int size = Ring.FORTY.model().size();
-    double[] flat = row.series("errors");
-    double[][] errors = new double[flat.length / size][];
-    Arrays.setAll(errors, k -> Arrays.copyOfRange(flat, k * size, (k + 1) * size));
-    double interval = CycleTrial.KEPT_STRIDE * Ring.FORTY.model().timeStep();
-    double[] times = linspace(interval, errors.length * interval, errors.length);
-    String title = trial.forecaster().name() + ", noise " + Text.number(trial.noise());
+    Experiment run = Experiment.of(results.trials().get(0));
+    String title = run.model() + ", noise " + Text.number(run.noise());
+    if (row.diverged()) {
+      return panels(chart(TIME, "NRMSE").title(title + ": " + row.status()));
+    }
+    var errors = new NodeErrors(row, observed);
     return panels(
             chart("", "Node")
-                .field("Error / climate", times, errors)
+                .field("Error / climate", errors.times(), errors.byTime())
                 .colourRange(0, 1)
                 .title(title),
             chart(TIME, "NRMSE")
-                .line("Observed nodes", times, rms(errors, Ring.FORTY.observed()))
+                .line("Observed nodes", errors.times(), errors.observed())
                 .colour("green")
-                .line("Unobserved nodes", times, rms(errors, Ring.FORTY.unobserved()))
+                .line("Unobserved nodes", errors.times(), errors.unobserved())
                 .colour("orange")
                 .logY()
                 .rangeY(0.01, 2))
@@ -102,47 +142,26 @@ public final class PennyCharts {
         .sharedX();
   }
 
-  /** Figure A1: the loss of the first so many forecasts, by input scale and spectral radius. */
-  public static Chart landscape(Results<LossTrial> results, int forecasts) {
+  /**
+   * Figure A1: the loss of the first so many forecasts, by input scale and spectral radius. The
+   * settings are records with a {@code scale} and a {@code radius}, and the series "losses" has the
+   * loss of each forecast. The colours end at the loss of unrelated states.
+   */
+  public static Chart landscape(Results<?> results, int forecasts) {
+    var landscape = new Landscape(results);
     return chart("Input scale σ", "Spectral radius ρ")
-        .grid("Loss", scales(results), radii(results), losses(results, 0, forecasts))
+        .grid("Loss", landscape.scales(), landscape.radii(), landscape.losses(0, forecasts))
         .logColours()
+        .colourRange(Double.NaN, LossTrial.UNRELATED)
         .title("M = " + forecasts);
   }
 
-  /** A row for each input scale and a column for each radius; NaN where training failed. */
-  static double[][] losses(Results<LossTrial> results, int from, int to) {
-    double[] scales = scales(results);
-    double[] radii = radii(results);
-    double[][] losses = new double[scales.length][radii.length];
-    for (int t = 0; t < results.size(); t++) {
-      var design = results.trials().get(t).recipe().design();
-      Row row = results.rows().get(t);
-      losses[Arrays.binarySearch(scales, design.inputScale())][
-              Arrays.binarySearch(radii, design.spectralRadius())] =
-          row.diverged()
-              ? Double.NaN
-              : Arrays.stream(row.series("losses"), from, to).average().orElseThrow();
-    }
-    return losses;
-  }
-
-  private static double[] scales(Results<LossTrial> results) {
-    return settings(results, t -> t.recipe().design().inputScale());
-  }
-
-  private static double[] radii(Results<LossTrial> results) {
-    return settings(results, t -> t.recipe().design().spectralRadius());
-  }
-
-  private static <T extends Trial> double[] settings(
-      Results<T> results, ToDoubleFunction<T> setting) {
-    return results.trials().stream().mapToDouble(setting).distinct().sorted().toArray();
-  }
-
-  private static double[] rms(double[][] errors, int[] nodes) {
-    return Arrays.stream(errors)
-        .mapToDouble(row -> Ring.rms(new double[][] {row}, nodes))
+  private static double[] settings(Results<?> results, ToDoubleFunction<Experiment> setting) {
+    return results.trials().stream()
+        .map(Experiment::of)
+        .mapToDouble(setting)
+        .distinct()
+        .sorted()
         .toArray();
   }
 }

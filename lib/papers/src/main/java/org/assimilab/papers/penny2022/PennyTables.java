@@ -14,27 +14,23 @@ import tech.tablesaw.api.Table;
 public final class PennyTables {
   private PennyTables() {}
 
-  /** A row for each forecaster, scheme, noise and interval. */
-  public static Table medians(Results<CycleTrial> results) {
-    Collection<Results<CycleTrial>> groups =
-        results.groupBy(t -> List.of(t.forecaster(), t.scheme(), t.noise(), t.interval())).values();
-    List<CycleTrial> settings = groups.stream().map(group -> group.trials().get(0)).toList();
+  /** A row for each {@link Experiment}. */
+  public static Table medians(Results<?> results) {
+    var byExperiment = results.groupBy(Experiment::of);
+    Collection<Experiment> settings = byExperiment.keySet();
+    List<Results<?>> groups = List.copyOf(byExperiment.values());
     return Table.create(
         "Median NRMSE; a run is lost above " + Medians.LOST + " on the unobserved nodes",
-        StringColumn.create("model", settings.stream().map(t -> t.forecaster().name())),
-        StringColumn.create("method", settings.stream().map(PennyTables::methodName)),
-        column("noise", settings, CycleTrial::noise),
-        column("interval", settings, CycleTrial::interval),
+        StringColumn.create("model", settings.stream().map(Experiment::model)),
+        StringColumn.create("method", settings.stream().map(Experiment::method)),
+        column("noise", settings, Experiment::noise),
+        column("interval", settings, Experiment::interval),
+        column("inflation", settings, Experiment::inflation),
         column("observed", groups, group -> Medians.of(group, "observed")),
         column("unobserved", groups, group -> Medians.of(group, "unobserved")),
         IntColumn.create("runs", groups.stream().mapToInt(Results::size)),
         IntColumn.create("lost", groups.stream().mapToInt(Medians::lost)),
         IntColumn.create("of which blew up", groups.stream().mapToInt(Results::diverged)));
-  }
-
-  /** Asks with the true model, since a recorded trial's own may take an hour to train. */
-  private static String methodName(CycleTrial trial) {
-    return trial.scheme().method(new Forecaster.Perfect(trial.forecaster().ring())).name();
   }
 
   /** Table A2: each recipe's parameters, with its mean valid time if a sweep measured it. */

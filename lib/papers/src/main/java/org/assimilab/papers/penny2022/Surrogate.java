@@ -1,15 +1,20 @@
 package org.assimilab.papers.penny2022;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.assimilab.experiment.Row;
 import org.assimilab.experiment.Sweep;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.DrivenModel;
+import org.assimilab.model.Trajectory;
+import org.assimilab.papers.FullSize;
 import org.assimilab.progress.Parallel;
 import org.assimilab.reservoir.LocalReservoirs;
 import org.assimilab.reservoir.PatchLayout;
@@ -81,6 +86,22 @@ public record Surrogate(
         .parameters(0.34378377, 0.05219330, 0.40813549, Math.exp(-12.53138825));
   }
 
+  /**
+   * Model 3 with the readouts that are recorded in {@code data/results}, if that is what this
+   * design and this training would make of this series. They have six digits, and spare an hour's
+   * work.
+   */
+  public static Optional<LocalReservoirs> recordedModel3(
+      ReservoirDesign design, ReservoirTraining training, Trajectory series) {
+    var patches = FullSize.of("penny2022").results("Training Model 3", PatchTrial.class);
+    Surrogate recipe = patches.trials().get(0).recipe();
+    boolean same =
+        recipe.design.equals(design)
+            && recipe.training.equals(training)
+            && Arrays.deepEquals(series.states(), Ring.FORTY.training(recipe.steps).states());
+    return same ? Optional.of(recipe.assemble(patches.rows())) : Optional.empty();
+  }
+
   /** Not in the paper: Model 3's parameters in one shared reservoir of 1000 nodes with a bias. */
   public static Surrogate smallModel3(long seed) {
     Surrogate small = model3(seed).named("Small Model 3").kind(Kind.SHARED).nodes(1000).steps(5000);
@@ -145,7 +166,7 @@ public record Surrogate(
       case SHARED ->
           LocalReservoirs.fitShared(
               PATCHES, design.build(PATCHES.inputs(), seed), training, Ring.FORTY.training(steps));
-      case LOCAL -> assemble(patchSweep());
+      case LOCAL -> assemble(patchSweep().run().rows());
     };
   }
 
@@ -159,12 +180,12 @@ public record Surrogate(
         .threads((int) Math.min(gigabytes, Parallel.threads()));
   }
 
-  LocalReservoirs assemble(Sweep<PatchTrial> sweep) {
+  LocalReservoirs assemble(List<Row> patches) {
     return new LocalReservoirs(
         PATCHES,
         IntStream.range(0, PATCHES.patches()).mapToObj(this::reservoirOf).toList(),
         training.features(),
-        sweep.run().rows().stream().map(PatchTrial::readout).toList(),
+        patches.stream().map(PatchTrial::readout).toList(),
         Ring.FORTY.model().timeStep());
   }
 

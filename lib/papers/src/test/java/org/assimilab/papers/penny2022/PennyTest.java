@@ -107,7 +107,7 @@ class PennyTest {
     }
     assertThat(recipe.patchSweep().storeIn(store).run().toString()).contains("19 of 20");
 
-    LocalReservoirs resumed = recipe.assemble(recipe.patchSweep().storeIn(store));
+    LocalReservoirs resumed = recipe.assemble(recipe.patchSweep().storeIn(store).run().rows());
     LocalReservoirs direct =
         LocalReservoirs.fit(
             Surrogate.PATCHES, recipe.design(), recipe.training(), Ring.FORTY.training(400), 1);
@@ -137,8 +137,8 @@ class PennyTest {
 
   @Test
   void roughnessIgnoresSlopesAndGaps() {
-    assertThat(PennyClaims.roughness(new double[][] {{1, 2, 4}, {3, 6, 12}, {9, 18, Double.NaN}}))
+    assertThat(Landscape.roughness(new double[][] {{1, 2, 4}, {3, 6, 12}, {9, 18, Double.NaN}}))
         .isCloseTo(0, within(1e-15));
-    assertThat(PennyClaims.roughness(new double[][] {{1, Math.E, 1}})).isCloseTo(2, within(1e-15));
+    assertThat(Landscape.roughness(new double[][] {{1, Math.E, 1}})).isCloseTo(2, within(1e-15));
   }
 }
