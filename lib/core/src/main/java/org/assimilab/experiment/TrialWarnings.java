@@ -49,9 +49,9 @@ final class TrialWarnings {
     Map<String, Integer> counts = new TreeMap<>();
     for (Row row : rows) {
       if (row.warning() != null) {
-        String kind = row.warning().split("\\W", 2)[0];
+        String kind = row.warning().split("[:;]", 2)[0];
         counts.merge(
-            kind.equals("diverged") ? "scored from a diverged run" : kind, 1, Integer::sum);
+            kind.startsWith("diverged") ? "scored from a diverged run" : kind, 1, Integer::sum);
       }
     }
     StringJoiner text = new StringJoiner(", ");
