@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.assimilab.experiment.Case;
 import org.assimilab.experiment.Results;
+import org.assimilab.experiment.Trial;
+import org.assimilab.model.Ensemble;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -26,27 +29,49 @@ public final class FarchiTables {
 
   private FarchiTables() {}
 
-  /** Table 2, with a row for the online network, for which the paper gives only figures. */
-  public static Table table2(Results<CyclingTrial> results) {
-    return Table.create(
-        "Table 2: time-mean RMSE",
-        StringColumn.create("variant", Arrays.stream(Variant.values()).map(Variant::toString)),
-        column("first guess", variant -> of(results, variant).mean("first guess").value()),
-        column("first guess, paper", variant -> published(variant, Entry::firstGuess)),
-        column("analysis", variant -> of(results, variant).mean("analysis").value()),
-        column("analysis, paper", variant -> published(variant, Entry::analysis)));
+  /**
+   * Table 2, with a row for the online network, for which the paper gives only figures. The sweep's
+   * settings are the variants' names, and its rows have "first guess" and "analysis".
+   */
+  public static Table table2(Results<?> results) {
+    Table table =
+        Table.create(
+            "Table 2: time-mean RMSE",
+            StringColumn.create("variant", Arrays.stream(Variant.values()).map(Variant::toString)),
+            column("first guess", variant -> mean(of(results, variant), "first guess")),
+            column("first guess, paper", variant -> published(variant, Entry::firstGuess)),
+            column("analysis", variant -> mean(of(results, variant), "analysis")),
+            column("analysis, paper", variant -> published(variant, Entry::analysis)));
+    return results.diverged() == 0
+        ? table
+        : table.addColumns(column("runs diverged", variant -> of(results, variant).diverged()));
+  }
+
+  private static double mean(Results<?> runs, String name) {
+    return runs.diverged() > 0 ? Double.NaN : runs.mean(name).value();
+  }
+
+  /** Those of the variants that diverged on no truth. */
+  public static List<String> finished(Results<?> results, List<String> variants) {
+    return variants.stream().filter(variant -> of(results, variant).diverged() == 0).toList();
   }
 
   /** A variant's series of this name, averaged over the truths. */
-  public static double[] meanSeries(Results<CyclingTrial> results, Variant variant, String name) {
-    double[][] series = of(results, variant).series(name);
-    double[] mean = new double[series[0].length];
-    Arrays.setAll(mean, k -> Arrays.stream(series).mapToDouble(s -> s[k]).sum() / series.length);
-    return mean;
+  public static double[] meanSeries(Results<?> results, String variant, String name) {
+    return Ensemble.wrap(of(results, variant).series(name)).mean();
   }
 
-  static Results<CyclingTrial> of(Results<CyclingTrial> results, Variant variant) {
-    return results.where(trial -> trial.variant() == variant);
+  /** As {@link #meanSeries(Results, String, String)}. */
+  public static double[] meanSeries(Results<?> results, Variant variant, String name) {
+    return meanSeries(results, variant.toString(), name);
+  }
+
+  static Results<?> of(Results<?> results, Object variant) {
+    return results.where(trial -> variantOf(trial).toString().equals(variant.toString()));
+  }
+
+  private static Object variantOf(Trial trial) {
+    return trial instanceof CyclingTrial cycling ? cycling.variant() : ((Case<?>) trial).setting();
   }
 
   private static double published(Variant variant, Function<Entry, Published> score) {

@@ -14,15 +14,15 @@ import tech.tablesaw.api.Table;
  * "s9". Its Table 1 swaps s1 and s2; these follow Table 2.
  */
 public final class HowardTables {
-  private static final Map<String, Double> PERCENT =
+  static final Map<String, Double> PERCENT =
       Map.of(
           "Base", 20.3059, "s1", 20.1084, "s2", 20.6152, "s3", 29.5916, "s4", 19.6315, "s5",
           20.3089, "s6", 20.3404, "s7", 20.4216, "s8", 22.6087, "s9", 19.4958);
-  private static final Map<String, Double> AUGMENTED =
+  static final Map<String, Double> AUGMENTED =
       Map.of(
           "Base", 0.750, "s3", 0.782, "s4", 0.7371, "s5", 0.751, "s6", 0.754, "s7", 0.759, "s8",
           0.873, "s9", 0.728);
-  private static final Map<String, Double> SPARSE =
+  static final Map<String, Double> SPARSE =
       Map.of(
           "Base", 0.877, "s3", 1.453, "s4", 0.8243, "s5", 0.883, "s6", 0.876, "s7", 0.882, "s8",
           0.989, "s9", 0.899);

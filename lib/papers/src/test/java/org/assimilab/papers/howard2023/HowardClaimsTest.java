@@ -43,7 +43,8 @@ class HowardClaimsTest {
     HowardClaims.addAllObs(claims, full.allObs());
     HowardClaims.addSensitivity(claims, full.augmented(), full.sparse());
     HowardClaims.addControls(claims, full.controls());
-    Table recorded = Table.read().csv(DataFolder.file("results/howard2023.claims.csv").toFile());
+    Table recorded =
+        Table.read().csv(DataFolder.file("results/papers/howard2023.claims.csv").toFile());
     assertThat(claims.table().rowCount()).isEqualTo(8);
     for (var claim : claims.table()) {
       var row = recorded.row(recorded.stringColumn("id").indexOf(claim.getString("id")));
@@ -63,6 +64,7 @@ class HowardClaimsTest {
     String text =
         "{'format':'assimilab-rows','version':2}\n"
             + line.formatted("Table 2", run, 1)
+            + line.formatted("Table 2, s3", run, 6)
             + line.formatted("Table 3, augmented", run, 2)
             + line.formatted("Table 3, sparse", run, 3)
             + line.formatted("Controls", "{'setting':'String Fixed gain 0.2[members=100]'}", 4)
@@ -78,9 +80,10 @@ class HowardClaimsTest {
                 again.augmented().get("s3"),
                 again.sparse().get("s3"),
                 again.controls().get("Fixed gain 0.2"),
-                again.controls().get("Augmented")))
+                again.controls().get("Augmented"),
+                again.few()))
         .extracting(results -> results.values("rmse")[0])
-        .containsExactly(1.0, 2.0, 3.0, 4.0, 5.0);
+        .containsExactly(1.0, 2.0, 3.0, 4.0, 5.0, 6.0);
   }
 
   @Test
