@@ -3,11 +3,14 @@
 import re
 
 import nbformat
+import pytest
 from support import REAL
 
 from assimilab import outputs
 
-# The library's deprecated trials recorded the rows that the notebook shows beside its own.
+pytestmark = pytest.mark.slow
+
+# The deprecated trials are a second implementation of the same experiment.
 AS_RECORDED = """
 var paper = new Setup("s7", 0.3, 100, 1.1, 5);
 double recorded(DenseStep step) {

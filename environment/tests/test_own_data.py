@@ -11,6 +11,8 @@ from support import REAL, Session, kernel_in
 
 from assimilab import outputs
 
+pytestmark = pytest.mark.slow
+
 SERIES = Path(__file__).parent / "series"
 FILE = 'DataFolder.file("mauna-loa/co2.csv")'
 TUNING = "The likeliest settings"
