@@ -25,6 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
       "-XX:ActiveProcessorCount=1",
       "-Xmx600m"
     })
+@SuppressWarnings("deprecation")
 public class HybridTrialBenchmark {
   /** Lorenz-63: 1000 nodes, 20,000 steps, 15 members. */
   @Benchmark

@@ -20,6 +20,7 @@ import org.assimilab.papers.yang2021.Scheme;
 import org.junit.jupiter.api.Test;
 
 /** Runs a recorded trial of each paper again: a quick one, whose rounding no processor changes. */
+@SuppressWarnings("deprecation")
 class FullSizeTest {
   private static <T extends Trial> void assertRepeats(
       String notebook, String label, Class<T> kind, Predicate<T> wanted) {
@@ -40,7 +41,6 @@ class FullSizeTest {
   }
 
   @Test
-  @SuppressWarnings("deprecation")
   void howard() {
     assumeTrue(drawsMillionsAsRecorded(), "This JDK does not repeat the trial's 10 million draws.");
     assertRepeats(

@@ -1,8 +1,10 @@
 package org.assimilab.papers.wikner2021;
 
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.assimilab.experiment.Results;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Median;
 import org.assimilab.math.Summary;
@@ -12,8 +14,8 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * A pair of boxes: both models' forecasts of the same truths. Standard errors and the test count
- * every forecast as independent, also where several share a training.
+ * A pair of boxes: both models' forecasts of the same truths. The ratio's and the gain's standard
+ * errors allow for forecasts that share a training. Mood's test counts them as independent.
  *
  * @param setting the problem
  * @param baseline the imperfect model's forecasts
@@ -22,14 +24,47 @@ import tech.tablesaw.api.Table;
 public record Comparison(Setting setting, Forecasts baseline, Forecasts hybrid) {
   static final double SIGNIFICANCE = 1e-3;
 
+  /**
+   * A pair for each inflation of a sweep over {@link Experiment}s of one problem, as in Figure 3.
+   *
+   * @param exponent the leading Lyapunov exponent, which turns times into Lyapunov times
+   */
+  public static List<Comparison> byInflation(Results<?> results, double exponent) {
+    return results.groupBy(trial -> Experiment.of(trial).inflation()).values().stream()
+        .map(trials -> of(trials, exponent))
+        .toList();
+  }
+
+  /**
+   * A pair for each problem of a sweep over {@link Experiment}s, as in Figures 5, 6 and 8. Where a
+   * problem also has trials without nodes, those are the baseline's, at an inflation of its own.
+   *
+   * @param exponent the leading Lyapunov exponent, which turns times into Lyapunov times
+   */
+  public static List<Comparison> byProblem(Results<?> results, double exponent) {
+    return results.groupBy(trial -> Experiment.of(trial).setting().size(0, 0)).values().stream()
+        .map(trials -> of(trials, exponent))
+        .toList();
+  }
+
+  private static Comparison of(Results<?> trials, double exponent) {
+    var byNodes = new TreeMap<Integer, Results<?>>();
+    byNodes.putAll(trials.groupBy(trial -> Experiment.of(trial).setting().nodes()));
+    Results<?> withHybrid = byNodes.lastEntry().getValue();
+    return new Comparison(
+        Experiment.of(withHybrid.trials().get(0)).setting(),
+        Forecasts.of(byNodes.firstEntry().getValue(), "baseline", exponent),
+        Forecasts.of(withHybrid, "hybrid", exponent));
+  }
+
   /** The hybrid's median valid time over the baseline's. */
   public Summary ratio() {
-    return quotient(summary(hybrid), summary(baseline));
+    return Resampling.ofMedians(hybrid, baseline, (a, b) -> a / b);
   }
 
   /** The hybrid's median valid time less the baseline's, in Lyapunov times. */
   public Summary gain() {
-    return difference(summary(hybrid), summary(baseline));
+    return Resampling.ofMedians(hybrid, baseline, (a, b) -> a - b);
   }
 
   /** The p-value of Mood's median test. */
@@ -39,7 +74,7 @@ public record Comparison(Setting setting, Forecasts baseline, Forecasts hybrid) 
 
   /** The paper's star: the hybrid's median is the greater, with a p-value below 0.001. */
   public boolean starred() {
-    return gain().value() > 0 && pValue() < SIGNIFICANCE;
+    return hybrid.median().value() > baseline.median().value() && pValue() < SIGNIFICANCE;
   }
 
   /** The numbers behind the boxes, one row a pair. */
@@ -77,21 +112,6 @@ public record Comparison(Setting setting, Forecasts baseline, Forecasts hybrid) 
   private static DoubleColumn numbers(
       String name, List<Comparison> pairs, ToDoubleFunction<Comparison> number) {
     return DoubleColumn.create(name, pairs.stream().mapToDouble(number));
-  }
-
-  static Summary summary(Forecasts forecasts) {
-    return Summary.ofMedian(forecasts.validTimes());
-  }
-
-  static Summary difference(Summary a, Summary b) {
-    return new Summary(
-        a.value() - b.value(), Math.hypot(a.standardError(), b.standardError()), a.trials());
-  }
-
-  static Summary quotient(Summary a, Summary b) {
-    double ratio = a.value() / b.value();
-    return new Summary(
-        ratio, Math.hypot(a.standardError(), ratio * b.standardError()) / b.value(), a.trials());
   }
 
   @Override

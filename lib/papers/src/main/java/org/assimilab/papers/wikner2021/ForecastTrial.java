@@ -23,7 +23,9 @@ import org.assimilab.score.Scores;
  * @param inflation ρ, the factor on the forecast covariance
  * @param forecasts the number of starts; the paper has 1
  * @param seed of the truth, the noise, the first ensemble and the reservoir
+ * @deprecated Write the trial in a cell and sweep it, as the notebook does.
  */
+@Deprecated
 public record ForecastTrial(Setting setting, double inflation, int forecasts, long seed)
     implements Trial {
   /** Checks the settings. */

@@ -22,7 +22,9 @@ import org.assimilab.score.Scores;
  * @param forecasts by each of them: the paper's one from the last analysis, and then others on a
  *     second truth
  * @param seed of the truth, the noise, the first ensemble and the reservoir
+ * @deprecated Write the trial in a cell and sweep it, as the notebook does.
  */
+@Deprecated
 public record IterationTrial(
     Setting setting, double inflation, int iterations, int forecasts, long seed) implements Trial {
   /** Checks the settings. */

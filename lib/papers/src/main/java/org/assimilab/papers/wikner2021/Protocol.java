@@ -26,7 +26,9 @@ import org.assimilab.math.Seeds;
  * @param scoring the trials that fill a box
  * @param tuneOnAnalyses whether both models take the ρ of the lowest analysis error, which needs no
  *     training; otherwise each takes the ρ of its own longest median valid time, as in the paper
+ * @deprecated Write the trial in a cell and sweep it, as the notebook does.
  */
+@Deprecated
 public record Protocol(
     double exponent,
     List<Double> inflations,
@@ -83,20 +85,12 @@ public record Protocol(
   public List<Comparison> acrossInflations(Setting setting, long seed) {
     List<ForecastTrial> trials = new ArrayList<>();
     inflations.forEach(rho -> trials.addAll(scoring.of(setting, rho, seed)));
-    Results<ForecastTrial> results = Sweep.of(SWEEPING, trials).run();
-    return byInflation(results);
+    return Comparison.byInflation(Sweep.of(SWEEPING, trials).run(), exponent);
   }
 
   /** The comparisons of {@link #acrossInflations}, from a recorded run. */
   public List<Comparison> acrossInflations(Recording recording) {
-    return byInflation(recording.results(SWEEPING, ForecastTrial.class));
-  }
-
-  private List<Comparison> byInflation(Results<ForecastTrial> results) {
-    Setting setting = results.trials().get(0).setting();
-    return results.groupBy(ForecastTrial::inflation).keySet().stream()
-        .map(rho -> comparison(results, new Choice(setting, rho, rho)))
-        .toList();
+    return Comparison.byInflation(recording.results(SWEEPING, ForecastTrial.class), exponent);
   }
 
   /** Both models on the scoring trials, each at the inflation where it did best in a sweep. */
@@ -118,21 +112,7 @@ public record Protocol(
 
   /** The comparisons of this name, from a recorded run. */
   public List<Comparison> compare(String name, Recording recording) {
-    Results<ForecastTrial> results = recording.results(name + SCORING, ForecastTrial.class);
-    List<Comparison> pairs = new ArrayList<>();
-    // Only a baseline that has an inflation of its own has trials without a reservoir.
-    for (Results<ForecastTrial> problem : results.groupBy(t -> t.setting().size(0, 0)).values()) {
-      List<ForecastTrial> byNodes =
-          problem.trials().stream()
-              .sorted(Comparator.comparingInt(t -> t.setting().nodes()))
-              .toList();
-      ForecastTrial hybrid = byNodes.get(byNodes.size() - 1);
-      pairs.add(
-          comparison(
-              results,
-              new Choice(hybrid.setting(), byNodes.get(0).inflation(), hybrid.inflation())));
-    }
-    return pairs;
+    return Comparison.byProblem(recording.results(name + SCORING, ForecastTrial.class), exponent);
   }
 
   private Choice tune(String name, Setting setting, long seed) {

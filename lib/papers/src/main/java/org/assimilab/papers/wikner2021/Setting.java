@@ -11,7 +11,7 @@ import org.assimilab.reservoir.ReservoirTraining;
 import org.assimilab.score.ValidTime;
 
 /**
- * One problem and the size of the hybrid that meets it. Start from {@link Testbed#published}.
+ * One problem and the size of the hybrid that meets it. {@link Testbed#published} has the paper's.
  *
  * @param testbed the system, and what is observed
  * @param modelError ε, the relative error in the imperfect model's parameter

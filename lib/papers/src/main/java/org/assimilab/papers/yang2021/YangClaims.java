@@ -26,7 +26,7 @@ public final class YangClaims {
   private YangClaims() {}
 
   /** The claims of Tables 1 and 2 that are measured live. */
-  public static void addScores(Claims claims, Results<AnalogTrial> live) {
+  public static void addScores(Claims claims, Results<?> live) {
     claims.add(rmse("enoi-rmse", "Table 1", Scheme.ENOI, live).within(0.23, BORROWED));
     claims.add(rmse("anenoi-rmse", "Table 1", Scheme.ANENOI, live).within(0.23, BORROWED));
     claims.add(
@@ -60,13 +60,13 @@ public final class YangClaims {
             .measured(Summary.ofDifferences(errors(live, Scheme.ESRF), quarters)));
   }
 
-  private static Claim rmse(String id, String source, Scheme scheme, Results<AnalogTrial> live) {
+  private static Claim rmse(String id, String source, Scheme scheme, Results<?> live) {
     return Claim.of(id, source, "RMSE of " + scheme)
         .published(scheme.publishedRmse)
         .measured(Summary.of(errors(live, scheme)));
   }
 
-  private static double[] errors(Results<AnalogTrial> live, Scheme scheme) {
+  private static double[] errors(Results<?> live, Scheme scheme) {
     return YangTables.of(live, scheme).values("rmse");
   }
 
@@ -155,7 +155,10 @@ public final class YangClaims {
         .orElseThrow();
   }
 
-  /** The claim of Figure 8, from each network's relative error at wavenumbers 1, 2 and so on. */
+  /**
+   * The claims of Figure 8, from each network's relative error at wavenumbers 1, 2 and so on. The
+   * largest patch comes first, and the smallest last.
+   */
   public static void addSpectra(Claims claims, List<double[]> relativeErrors) {
     claims.add(
         Claim.of("scale-jump", "Fig. 8", "Relative error of waves 21 to 30 over that of 11 to 20")
@@ -166,6 +169,16 @@ public final class YangClaims {
                         .mapToDouble(
                             e -> Arrays.stream(e, 20, 30).sum() / Arrays.stream(e, 10, 20).sum())
                         .toArray())));
+    double[] largest = relativeErrors.get(0);
+    double[] smallest = relativeErrors.get(relativeErrors.size() - 1);
+    claims.add(
+        Claim.of(
+                "small-patches-large-scales",
+                "Fig. 8",
+                "Relative error of waves 1 to 20, 1/32 over 1/4")
+            .below(1, "an ordering, on the same states")
+            .differsBetween(1.1, 5, NO_DENSE_LAYER)
+            .measured(Arrays.stream(smallest, 0, 20).sum() / Arrays.stream(largest, 0, 20).sum()));
   }
 
   /** The claim of equation 19, from two covariances by distance, from 0 on. */

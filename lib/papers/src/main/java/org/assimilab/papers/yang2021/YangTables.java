@@ -3,7 +3,9 @@ package org.assimilab.papers.yang2021;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.assimilab.experiment.Case;
 import org.assimilab.experiment.Results;
+import org.assimilab.experiment.Trial;
 import org.assimilab.math.Summary;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -13,9 +15,9 @@ import tech.tablesaw.api.Table;
 public final class YangTables {
   private YangTables() {}
 
-  /** Table 1, for the schemes of these trials. */
-  public static Table table1(Study study, Results<AnalogTrial> live) {
-    List<Scheme> rows = List.copyOf(live.groupBy(trial -> trial.setting().scheme()).keySet());
+  /** Table 1, for the schemes of a sweep over {@link Setting}s. */
+  public static Table table1(Study study, Results<?> live) {
+    List<Scheme> rows = List.copyOf(live.groupBy(YangTables::schemeOf).keySet());
     return scores("Table 1: analysis RMSE with 100 members", study, rows)
         .addColumns(
             StringColumn.create(
@@ -32,8 +34,19 @@ public final class YangTables {
                 "RE, live", rows, s -> study.tuned(s).autoencoder().reconstructionError(states)));
   }
 
-  static Results<AnalogTrial> of(Results<AnalogTrial> results, Scheme scheme) {
-    return results.where(trial -> trial.setting().scheme() == scheme);
+  static Results<?> of(Results<?> results, Scheme scheme) {
+    return results.where(trial -> schemeOf(trial) == scheme);
+  }
+
+  private static Scheme schemeOf(Trial trial) {
+    if (trial instanceof AnalogTrial compiled) {
+      return compiled.setting().scheme();
+    }
+    if (trial instanceof Case<?> each && each.setting() instanceof Setting setting) {
+      return setting.scheme();
+    }
+    throw new IllegalArgumentException(
+        trial + " names no scheme: give a sweep whose settings are Yang's Settings.");
   }
 
   private static Table scores(String title, Study study, List<Scheme> rows) {

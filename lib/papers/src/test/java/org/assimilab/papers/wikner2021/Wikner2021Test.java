@@ -12,16 +12,16 @@ import org.assimilab.experiment.Row;
 import org.assimilab.experiment.Scale;
 import org.assimilab.experiment.Sweep;
 import org.assimilab.experiment.Verdict;
-import org.assimilab.papers.wikner2021.Protocol.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@SuppressWarnings("deprecation")
 class Wikner2021Test {
   private static final Setting SMALL = Testbed.LORENZ_XZ.published().size(150, 4000);
 
   private static Protocol protocol(boolean onAnalyses, Double... inflations) {
     return new Protocol(
-        0.9056, List.of(inflations), new Effort(1, 10), new Effort(2, 15), onAnalyses);
+        0.9056, List.of(inflations), new Protocol.Effort(1, 10), new Protocol.Effort(2, 15), onAnalyses);
   }
 
   @Test
