@@ -6,7 +6,6 @@ import org.assimilab.experiment.Claims;
 /** For each benchmark, the claim that our median RMSE lies within 10% of DAPPER's. */
 public final class BenchmarkClaims {
   private static final double TOLERANCE = 0.1;
-  private static final String BAD_SPELLS = "some runs lose the truth for a spell";
 
   private BenchmarkClaims() {}
 
@@ -28,17 +27,13 @@ public final class BenchmarkClaims {
     return claims;
   }
 
-  /** Our own range, for the benchmarks that are known to lie near the tolerance or beyond it. */
+  /** Our own range, for the benchmarks that are known to miss the tolerance or to graze it. */
   private static Claim withFinding(Benchmark benchmark, Claim claim) {
-    double recorded = benchmark.recorded();
     return switch (benchmark) {
       case L96_4DVAR -> claim.differsBetween(0.47, 0.53, "the record fits B = 0.02 I");
-      case L96_3DVAR -> claim.differsBetween(recorded, 0.48, "DAPPER's own runs give 0.43 to 0.45");
-      case L96_EKF -> claim.differsBetween(0.20, recorded, "our propagator is exact");
-      case L96_IENKS_EVERY_12 -> claim.differsBetween(recorded, 0.62, BAD_SPELLS);
+      case L96_EKF -> claim.differsBetween(0.20, 0.214, "our propagator is exact");
       case KS_LETKF_4 ->
-          claim.differsBetween(0.15, recorded, "ours analyses single variables, in shorter runs");
-      case KS_LETKF_6, KS_LETKF_16 -> claim.differsBetween(recorded, 1.25 * recorded, BAD_SPELLS);
+          claim.differsBetween(0.15, 0.16, "ours analyses single variables, in shorter runs");
       default -> claim;
     };
   }
