@@ -74,6 +74,13 @@ public class Kernels {
     }
   }
 
+  /** Adds {@code a[i + k] * b[j + k]} to {@code sums[at + k]}, for k below {@code count}. */
+  public void addProducts(double[] a, int i, double[] b, int j, double[] sums, int at, int count) {
+    for (int k = 0; k < count; k++) {
+      sums[at + k] += a[i + k] * b[j + k];
+    }
+  }
+
   /**
    * Replaces {@code values[from]} to {@code values[to - 1]} by their hyperbolic tangents, to within
    * 5 ulp. The result is odd in its argument and never beyond ±1; NaN stays NaN.

@@ -72,6 +72,18 @@ final class SimdKernels extends Kernels {
   }
 
   @Override
+  public void addProducts(double[] a, int i, double[] b, int j, double[] sums, int at, int count) {
+    int whole = WIDE.loopBound(count);
+    for (int k = 0; k < whole; k += WIDE.length()) {
+      DoubleVector.fromArray(WIDE, a, i + k)
+          .mul(DoubleVector.fromArray(WIDE, b, j + k))
+          .add(DoubleVector.fromArray(WIDE, sums, at + k))
+          .intoArray(sums, at + k);
+    }
+    super.addProducts(a, i + whole, b, j + whole, sums, at + whole, count - whole);
+  }
+
+  @Override
   public void combineRows(
       int[] picks, double[] weights, int from, int to, double[][] b, double[] sums, int columns) {
     int lanes = WIDE.length();

@@ -50,8 +50,7 @@ public record KalmanFilter(
 
   /**
    * The extended Kalman filter, which linearises the model and the operator at its own mean.
-   * Without an exact tangent they are differenced, for states of up to 500 values. One that is
-   * supplied is tested first.
+   * Without an exact tangent they are differenced. One that is supplied is tested first.
    */
   public static KalmanFilter extended(Covariance initial) {
     return new KalmanFilter(initial, true, 1, false);

@@ -13,7 +13,8 @@ public interface DifferentiableModel extends Model {
 
   /**
    * The model itself if it is differentiable; otherwise the model with Jacobians from central
-   * differences. Those cost two steps for each variable, so they are refused past 500 variables.
+   * differences. It may have any size if each value depends on at most 500 others; one in which
+   * they depend on more is refused at its first linearised step.
    */
   static DifferentiableModel of(Model model) {
     return model instanceof DifferentiableModel exact ? exact : new FiniteDifferences(model);

@@ -1,23 +1,16 @@
 package org.assimilab.model;
 
+import java.util.Arrays;
 import java.util.Optional;
-import org.assimilab.internal.Checks;
-import org.assimilab.internal.Differences;
+import java.util.function.BiConsumer;
 import org.assimilab.internal.Memory;
-import org.assimilab.internal.Vectors;
+import org.assimilab.internal.Text;
+import org.assimilab.math.internal.Differences;
+import org.assimilab.math.internal.Jacobian;
+import org.assimilab.math.internal.KeptJacobians;
 
 /** See {@link DifferentiableModel#of}. */
 record FiniteDifferences(Model model) implements ForwardingModel, DifferentiableModel {
-
-  FiniteDifferences {
-    Checks.require(
-        model.size() <= Differences.MOST_VARIABLES,
-        "The model has %d variables and no adjoint: finite differences serve up to %d, so"
-            + " implement DifferentiableModel or use an ensemble filter.",
-        model.size(),
-        Differences.MOST_VARIABLES);
-  }
-
   @Override
   public Optional<Covariance> modelNoise() {
     return model.modelNoise();
@@ -25,57 +18,107 @@ record FiniteDifferences(Model model) implements ForwardingModel, Differentiable
 
   @Override
   public void outputTangent(double[] state, double[] change, double[] physical) {
-    Vectors.combine(outputColumns(state), change, physical);
+    if (isSmall() || hasHiddenState()) {
+      outputJacobian(state).times(change, physical);
+    } else {
+      DifferentiableModel.super.outputTangent(state, change, physical);
+    }
   }
 
   @Override
   public void outputAdjoint(double[] state, double[] physical, double[] sensitivity) {
-    double[][] columns = outputColumns(state);
-    for (int i = 0; i < columns.length; i++) {
-      sensitivity[i] += Vectors.dot(columns[i], physical);
+    if (isSmall() || hasHiddenState()) {
+      outputJacobian(state).addTransposed(physical, sensitivity);
+    } else {
+      DifferentiableModel.super.outputAdjoint(state, physical, sensitivity);
     }
   }
 
-  private double[][] outputColumns(double[] state) {
-    double[][] columns = new double[size()][outputSize()];
-    Differences.columns(model::output, state, columns);
-    return columns;
+  private boolean isSmall() {
+    return size() <= Differences.MOST_VARIABLES;
+  }
+
+  private Jacobian outputJacobian(double[] state) {
+    return KeptJacobians.at(state, model, () -> differences(model::output, outputSize()));
+  }
+
+  private Differences differences(BiConsumer<double[], double[]> function, int outputs) {
+    String refusal =
+        Text.format(
+            "The model has %d variables and no adjoint. Finite differences serve a model in which"
+                + " each value depends on up to %d others, and here some depend on more, as through"
+                + " a mean, a transform, a solve or random draws: implement DifferentiableModel or"
+                + " use an ensemble filter.",
+            size(), Differences.MOST_VARIABLES);
+    return Differences.of(function, size(), outputs, refusal);
   }
 
   @Override
   public Linearisation linearisation(int steps) {
+    if (!isSmall() && model instanceof Ode ode) {
+      // Each of a step's four stages widens the stencil, so the tendency has far fewer entries.
+      return new LinearRungeKutta4(ode, slopesOf(ode, steps));
+    }
     int size = size();
-    Memory.requireRoom("The Jacobians", (long) steps * size, size, "take fewer steps");
-    Memory.requireFree(
-        "The Jacobians", Memory.bytes((long) steps * size, size), "take fewer steps");
-    double[][][] columns = new double[steps][size][size];
-    double[] copy = new double[size];
+    if (isSmall()) {
+      Memory.requireRoom("The Jacobians", (long) steps * size, size, "take fewer steps");
+      Memory.requireFree(
+          "The Jacobians", Memory.bytes((long) steps * size, size), "take fewer steps");
+    }
     Stepper stepper = stepper();
+    BiConsumer<double[], double[]> step =
+        (from, to) -> {
+          System.arraycopy(from, 0, to, 0, size);
+          stepper.step(to);
+        };
+    Jacobian[] jacobians = jacobians(step, steps);
+    double[] copy = new double[size];
     return new Linearisation() {
       @Override
       public void step(int k, double[] state) {
-        Differences.columns(
-            (from, to) -> {
-              System.arraycopy(from, 0, to, 0, size);
-              stepper.step(to);
-            },
-            state,
-            columns[k]);
+        jacobians[k].takeAt(state);
         stepper.step(state);
       }
 
       @Override
       public void tangent(int k, double[] perturbation) {
         System.arraycopy(perturbation, 0, copy, 0, size);
-        Vectors.combine(columns[k], copy, perturbation);
+        jacobians[k].times(copy, perturbation);
       }
 
       @Override
       public void adjoint(int k, double[] sensitivity) {
         System.arraycopy(sensitivity, 0, copy, 0, size);
-        for (int i = 0; i < size; i++) {
-          sensitivity[i] = Vectors.dot(columns[k][i], copy);
-        }
+        Arrays.fill(sensitivity, 0, size, 0);
+        jacobians[k].addTransposed(copy, sensitivity);
+      }
+    };
+  }
+
+  private Jacobian[] jacobians(BiConsumer<double[], double[]> function, int count) {
+    Differences differences = differences(function, size());
+    Jacobian[] jacobians = new Jacobian[count];
+    Arrays.setAll(jacobians, k -> differences.jacobian());
+    return jacobians;
+  }
+
+  private LinearRungeKutta4.Slopes slopesOf(Ode ode, int steps) {
+    Jacobian[] jacobians = jacobians(ode::tendency, Math.multiplyExact(4, steps));
+    return new LinearRungeKutta4.Slopes() {
+      @Override
+      public void takeAt(int stage, double[] x) {
+        jacobians[stage].takeAt(x);
+      }
+
+      @Override
+      public void tangent(int stage, double[] d, double[] result) {
+        jacobians[stage].times(d, result);
+      }
+
+      @Override
+      public void adjoint(int stage, double[] s, double[] result) {
+        Arrays.fill(result, 0);
+        jacobians[stage].addTransposed(s, result);
       }
     };
   }

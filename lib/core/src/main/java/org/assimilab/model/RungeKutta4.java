@@ -37,13 +37,8 @@ final class RungeKutta4 {
     model.tendency(stage, slope);
   }
 
-  /** Given the last step's start in {@code stages[0]}, writes where it took its other slopes. */
-  void fillStages(double[][] stages, double dt) {
-    double[] x = stages[0];
-    for (int i = 0; i < x.length; i++) {
-      stages[1][i] = x[i] + dt / 2 * k1[i];
-      stages[2][i] = x[i] + dt / 2 * k2[i];
-      stages[3][i] = x[i] + dt * k3[i];
-    }
+  /** The first, second or third slope of the last step, counted from 0. */
+  double[] slope(int stage) {
+    return stage == 0 ? k1 : stage == 1 ? k2 : k3;
   }
 }

@@ -3,10 +3,11 @@ package org.assimilab.observe;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Differences;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
-import org.assimilab.internal.Vectors;
+import org.assimilab.math.internal.Differences;
+import org.assimilab.math.internal.Jacobian;
+import org.assimilab.math.internal.KeptJacobians;
 import org.assimilab.model.Model;
 import org.assimilab.progress.Progress;
 
@@ -71,18 +72,15 @@ public interface ObservationOperator {
 
   /**
    * Writes H' dx into {@code dy}, where H' is the Jacobian at {@code state}. By default H' comes
-   * from central differences, for states of up to 500 values.
+   * from central differences, if each value depends on at most 500 variables.
    */
   default void tangent(double[] state, double[] dx, double[] dy) {
-    Vectors.combine(differences(state), dx, dy);
+    differenced(state).times(dx, dy);
   }
 
   /** Adds the transpose of the Jacobian at {@code state}, times {@code dy}, to {@code dx}. */
   default void addAdjoint(double[] state, double[] dy, double[] dx) {
-    double[][] columns = differences(state);
-    for (int i = 0; i < columns.length; i++) {
-      dx[i] += Vectors.dot(columns[i], dy);
-    }
+    differenced(state).addTransposed(dy, dx);
   }
 
   /** The Jacobian H' at a state, with one row an observation. */
@@ -90,11 +88,17 @@ public interface ObservationOperator {
     Memory.requireRoom("The operator's Jacobian", size(), state.length, "use an ensemble method");
     double[][] rows = new double[size()][state.length];
     double[] unit = new double[size()];
-    for (int j = 0; j < rows.length; j++) {
-      Progress.checkStop();
-      unit[j] = 1;
-      addAdjoint(state, unit, rows[j]);
-      unit[j] = 0;
+    KeptJacobians kept = new KeptJacobians();
+    kept.enter();
+    try {
+      for (int j = 0; j < rows.length; j++) {
+        Progress.checkStop();
+        unit[j] = 1;
+        addAdjoint(state, unit, rows[j]);
+        unit[j] = 0;
+      }
+    } finally {
+      kept.leave();
     }
     return rows;
   }
@@ -114,15 +118,17 @@ public interface ObservationOperator {
     return model.hasHiddenState() ? new OutputOperator(model, this) : this;
   }
 
-  private double[][] differences(double[] state) {
-    if (state.length > Differences.MOST_VARIABLES) {
-      throw new IllegalArgumentException(
-          Text.format(
-              "The observation operator has no derivative, and finite differences serve up to %d variables, not %d: use an ensemble method, or override tangent() and addAdjoint() in the operator.",
-              Differences.MOST_VARIABLES, state.length));
-    }
-    double[][] columns = new double[state.length][size()];
-    Differences.columns(this::apply, state, columns);
-    return columns;
+  private Jacobian differenced(double[] state) {
+    return KeptJacobians.at(
+        state,
+        this,
+        () ->
+            Differences.of(
+                this::apply,
+                state.length,
+                size(),
+                Text.format(
+                    "The observation operator has no derivative. Finite differences serve one in which each value depends on up to %d variables, and here some depend on more of the %d: use an ensemble method or ObservationOperator.matrix, or override tangent() and addAdjoint() in the operator.",
+                    Differences.MOST_VARIABLES, state.length)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
+import org.assimilab.math.internal.KeptJacobians;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Linearisation;
@@ -46,6 +47,7 @@ public final class CostFunction {
 
   /** One observation time. The misfit is what the adjoint carries back, in units of σ. */
   private static final class Batch {
+    final KeptJacobians jacobians = new KeptJacobians();
     int step;
     Observation observation;
     double[] state;
@@ -171,6 +173,9 @@ public final class CostFunction {
       Batch batch = batches.get(b);
       advance(step, batch.step, linearise);
       step = batch.step;
+      if (linearise) {
+        batch.jacobians.expire();
+      }
       System.arraycopy(state, 0, batch.state, 0, state.length);
       if (batch.misfit.length > 0) {
         model.output(state, batch.output);
@@ -222,8 +227,13 @@ public final class CostFunction {
         linear.tangent(step, change);
         Vectors.addScaled(change, 1, forcingChange);
       }
-      differentiable.outputTangent(batch.state, change, physical);
-      batch.observation.operator().tangent(batch.output, physical, batch.misfit);
+      batch.jacobians.enter();
+      try {
+        differentiable.outputTangent(batch.state, change, physical);
+        batch.observation.operator().tangent(batch.output, physical, batch.misfit);
+      } finally {
+        batch.jacobians.leave();
+      }
       standardise(batch);
     }
   }
@@ -242,8 +252,13 @@ public final class CostFunction {
       step = batch.step;
       standardise(batch);
       Arrays.fill(physical, 0);
-      batch.observation.operator().addAdjoint(batch.output, batch.misfit, physical);
-      differentiable.outputAdjoint(batch.state, physical, change);
+      batch.jacobians.enter();
+      try {
+        batch.observation.operator().addAdjoint(batch.output, batch.misfit, physical);
+        differentiable.outputAdjoint(batch.state, physical, change);
+      } finally {
+        batch.jacobians.leave();
+      }
     }
     retreat(step, 0);
     control.adjoint(change, forcingChange, result);

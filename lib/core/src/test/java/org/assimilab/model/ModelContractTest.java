@@ -28,8 +28,6 @@ class ModelContractTest {
             });
     assertThat(failures(DifferentiableModel.of(pendulum), 1)).isEmpty();
     assertThat(DifferentiableModel.of(Lorenz63.standard())).isEqualTo(Lorenz63.standard());
-    assertThatThrownBy(() -> DifferentiableModel.of(Model.ode(501, 1, (x, dxdt) -> {})))
-        .hasMessageContaining("501 variables");
   }
 
   @Test

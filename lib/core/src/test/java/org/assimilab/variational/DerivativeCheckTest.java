@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assimilab.Reference.assertClose;
 
+import java.util.Arrays;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
 import org.assimilab.kalman.KalmanFilter;
@@ -189,6 +190,7 @@ class DerivativeCheckTest {
     double[][] rows = operator.jacobian(new double[] {5e7, 0.002});
     assertThat(rows[0][1]).isCloseTo(500, withinPercentage(1e-3));
     assertThat(rows[1][0]).isCloseTo(1e-6, withinPercentage(1e-3));
-    assertThatThrownBy(() -> operator.jacobian(new double[501])).hasMessageContaining("up to 500");
+    var sum = ObservationOperator.of(1, (x, y) -> y[0] = Arrays.stream(x).sum());
+    assertThatThrownBy(() -> sum.jacobian(new double[501])).hasMessageContaining("up to 500");
   }
 }

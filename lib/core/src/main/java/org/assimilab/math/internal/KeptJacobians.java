@@ -1,0 +1,72 @@
+package org.assimilab.math.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Lets many products at one point share a Jacobian. An operator's {@code tangent} and {@code
+ * addAdjoint} are given only the point, and may be reached through any wrappers. So a caller that
+ * will repeat them makes one of these, and enters it around its calls. It serves one thread.
+ */
+public final class KeptJacobians {
+  private static final ThreadLocal<KeptJacobians> ENTERED = new ThreadLocal<>();
+
+  private final List<Kept> kept = new ArrayList<>();
+  private KeptJacobians outer;
+
+  private static final class Kept {
+    Object owner;
+    Jacobian jacobian;
+    double[] point;
+    boolean current;
+  }
+
+  /**
+   * The Jacobian of an owner's function at a point: the kept one, if this thread has entered a
+   * keeper that holds it.
+   */
+  public static Jacobian at(double[] point, Object owner, Supplier<Differences> differences) {
+    KeptJacobians entered = ENTERED.get();
+    Kept one = (entered == null ? new KeptJacobians() : entered).of(owner, point, differences);
+    if (!one.current || !Arrays.equals(one.point, point)) {
+      one.current = false;
+      one.jacobian.takeAt(point);
+      System.arraycopy(point, 0, one.point, 0, point.length);
+      one.current = true;
+    }
+    return one.jacobian;
+  }
+
+  private Kept of(Object owner, double[] point, Supplier<Differences> differences) {
+    for (Kept one : kept) {
+      if (one.owner == owner && one.point.length == point.length) {
+        return one;
+      }
+    }
+    Kept added = new Kept();
+    added.owner = owner;
+    added.jacobian = differences.get().jacobian();
+    added.point = new double[point.length];
+    kept.add(added);
+    return added;
+  }
+
+  /** Has each Jacobian taken afresh when next asked for, and drops those unused since last time. */
+  public void expire() {
+    kept.removeIf(one -> !one.current);
+    kept.forEach(one -> one.current = false);
+  }
+
+  /** Keeps the Jacobians that this thread asks for, until {@link #leave}. */
+  public void enter() {
+    outer = ENTERED.get();
+    ENTERED.set(this);
+  }
+
+  /** Ends {@link #enter}. Call it in a {@code finally}. */
+  public void leave() {
+    ENTERED.set(outer);
+  }
+}
