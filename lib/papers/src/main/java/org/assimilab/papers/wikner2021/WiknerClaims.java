@@ -117,7 +117,6 @@ public final class WiknerClaims {
                 "l63-best-inflation-" + model,
                 "Fig. 3",
                 "The " + model + " does best at ρ = " + published + " (over the best other ρ)")
-            .kind(Kind.NUMBER)
             .above(0.9, "a median of 100 scatters by a tenth, so this near is as good as the best")
             .paperScaleOnly();
     Predicate<Comparison> wanted = pair -> box.apply(pair).inflation() == published;
@@ -206,7 +205,6 @@ public final class WiknerClaims {
                 "ks-best-inflation",
                 "Fig. 9",
                 "ρ = 2 gives the lowest analysis error (gap to the next best)")
-            .kind(Kind.NUMBER)
             .above(0, ORDERING);
     claims.add(
         named == null || errors.isEmpty()

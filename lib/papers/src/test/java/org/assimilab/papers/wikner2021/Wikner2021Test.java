@@ -21,7 +21,11 @@ class Wikner2021Test {
 
   private static Protocol protocol(boolean onAnalyses, Double... inflations) {
     return new Protocol(
-        0.9056, List.of(inflations), new Protocol.Effort(1, 10), new Protocol.Effort(2, 15), onAnalyses);
+        0.9056,
+        List.of(inflations),
+        new Protocol.Effort(1, 10),
+        new Protocol.Effort(2, 15),
+        onAnalyses);
   }
 
   @Test
