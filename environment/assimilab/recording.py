@@ -66,9 +66,15 @@ def sizes(file: Path) -> dict[str, SweepSize]:
     return sweeps
 
 
+def rows_of(layout: Layout, stem: str) -> Path:
+    """A notebook's recorded rows: those of its cells' trials, or else of compiled ones."""
+    of_cells = layout.results / "papers" / f"{stem}{ROWS}"
+    return of_cells if of_cells.exists() else layout.results / of_cells.name
+
+
 def estimate(layout: Layout, stem: str) -> str:
     """How long a notebook's sweeps will take, going by its recorded run."""
-    file = layout.results / f"{stem}{ROWS}"
+    file = rows_of(layout, stem)
     if not file.exists():
         return "no time estimate, since no sweeps of it are recorded"
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()

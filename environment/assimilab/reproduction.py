@@ -39,7 +39,9 @@ longer ones. Here `differs` marks an aim that is missed. Each notebook explains 
 
 
 def page(layout: Layout) -> str:
-    claims = _recorded(layout.results)
+    claims = dict(
+        sorted((_recorded(layout.results) | _recorded(layout.results / "papers")).items())
+    )
     if not claims:
         raise LabError(
             f"there are no claims in {layout.results}: record a run, as its README says."
@@ -95,7 +97,7 @@ def _paper(layout: Layout, stem: str, claims: Claims) -> Iterator[str]:
         ["Sweep", "Trials", "Minutes of one core"],
         (
             [_plain(label), str(size.trials), f"{size.core_seconds / 60:.1f}"]
-            for label, size in recording.sizes(layout.results / f"{stem}{recording.ROWS}").items()
+            for label, size in recording.sizes(recording.rows_of(layout, stem)).items()
         ),
     )
     for section in re.split(r"^## ", "\n\n".join(cells), flags=re.MULTILINE):

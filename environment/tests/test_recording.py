@@ -81,7 +81,7 @@ def test_recorded_claims_are_of_the_kinds_that_their_notebook_gives(file):
 def test_the_report_refuses_an_unjudged_or_failing_claim(tmp_path, verdict):
     layout = Layout(tmp_path)
     shutil.copytree(REAL.results, layout.results)
-    file = layout.results / "howard2023.claims.csv"
+    file = layout.results / "papers/howard2023.claims.csv"
     file.write_bytes(file.read_bytes().replace(b",holds,", f",{verdict},".encode(), 1))
     with pytest.raises(LabError, match=f"allobs-rmse as {verdict}"):
         reproduction.page(layout)

@@ -34,8 +34,8 @@ final class LocalClaims {
         .kind(Kind.OURS);
   }
 
-  static void addAll(Claims claims, Results<?> windowed, Results<?> frequent, int[] observed) {
-    List<Results<?>> byNoise = sorted(windowed, Experiment::noise);
+  static void addAll(Claims claims, Results<?> runs, Results<?> inflated, int[] observed) {
+    List<Results<?>> byNoise = sorted(runs, Experiment::noise);
     Results<?> quiet = byNoise.get(0);
     Results<?> noisy = byNoise.get(byNoise.size() - 1);
     add(
@@ -52,7 +52,7 @@ final class LocalClaims {
             .below(SETTLED, "no later than the paper's, whose kick is of unstated size")
             .paperScaleOnly(),
         () -> convergence(noisy, observed));
-    List<Results<?>> byInflation = sorted(frequent, Experiment::inflation);
+    List<Results<?>> byInflation = sorted(inflated, Experiment::inflation);
     add(
         claims,
         Claim.of(

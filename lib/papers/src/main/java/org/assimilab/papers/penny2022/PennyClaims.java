@@ -152,12 +152,12 @@ public final class PennyClaims {
   /**
    * The claims of Figures 10 and 11, from a reservoir's runs on the forty nodes.
    *
-   * @param windowed the runs with a window, at two sizes of noise
-   * @param frequent the runs with an analysis of every observation, at two inflations
+   * @param runs those of the figures, at two sizes of noise
+   * @param inflated those with the paper's whole inflation at an analysis of every observation
    */
   public static void addFortyNodes(
-      Claims claims, Results<?> windowed, Results<?> frequent, int[] observed) {
-    LocalClaims.addAll(claims, windowed, frequent, observed);
+      Claims claims, Results<?> runs, Results<?> inflated, int[] observed) {
+    LocalClaims.addAll(claims, runs, inflated, observed);
   }
 
   /**
