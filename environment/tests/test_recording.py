@@ -74,7 +74,9 @@ def test_recorded_claims_are_of_the_kinds_that_their_notebook_gives(file):
     assert set(recorded.values()) <= set(KINDS)
     [notebook] = REAL.notebooks.glob(f"*/{file.name.removesuffix('.claims.csv')}.ipynb")
     for row in outputs.find_claims(outputs.read(notebook)).rows:
-        assert row["kind"] in ("", recorded[row["id"]]), row["id"]
+        # A run of the compiled trials has none of the claims that only its notebook's cells make.
+        if row["id"] in recorded or file.parent != REAL.results:
+            assert row["kind"] == recorded[row["id"]], row["id"]
 
 
 @pytest.mark.parametrize("verdict", ["fails", "paper-scale", "not-judged"])

@@ -182,32 +182,6 @@ public final class PennyClaims {
   }
 
   /**
-   * The claim that a search ends at Table A2's values.
-   *
-   * @param model 1 or 2
-   * @param found its best ρ, σ, l and β
-   */
-  public static void addOptimum(Claims claims, int model, double[] found) {
-    Surrogate paper = model == 1 ? Surrogate.model1(0) : Surrogate.model2(0);
-    double[] shares = {
-      (found[0] - paper.design().spectralRadius()) / 1.4,
-      Math.log10(found[1] / paper.design().inputScale()) / 3,
-      found[2] - paper.design().leak(),
-      Math.log10(found[3] / paper.training().ridge()) / 8
-    };
-    claims.add(
-        Claim.of(
-                "optimum-model" + model,
-                "Table A2",
-                "Our optimum's distance from Model " + model + "'s, in the worst parameter")
-            .published(0)
-            .between(0, 0.1, "a tenth of the box, in the logarithm for σ and β")
-            .differsBetween(0.12, 0.8, "the valley of the loss is long and flat")
-            .paperScaleOnly()
-            .measured(Arrays.stream(shares).map(Math::abs).max().orElseThrow()));
-  }
-
-  /**
    * The claims of Figures 4 to 6.
    *
    * @deprecated use {@link #addSixNodes}
