@@ -38,6 +38,11 @@ public final class HowardClaims {
 
   private HowardClaims() {}
 
+  /** For a median: a run that diverged ranks last, with the error between unrelated states. */
+  static double[] ranked(Results<?> runs) {
+    return runs.values("rmse", 5);
+  }
+
   /** No claims yet, which judge the paper if the notebook's settings, by name, are the paper's. */
   public static Claims under(Map<String, ? extends Number> settings) {
     List<String> names = SETTINGS.stream().map(Map.Entry::getKey).toList();
@@ -306,8 +311,12 @@ public final class HowardClaims {
   }
 
   private static double[] rmse(Map<String, ? extends Results<?>> results, String name) {
+    return named(results, name).values("rmse");
+  }
+
+  private static Results<?> named(Map<String, ? extends Results<?>> results, String name) {
     Checks.require(results.containsKey(name), "The claims need '%s': add it to the sweep.", name);
-    return results.get(name).values("rmse");
+    return results.get(name);
   }
 
   private static Summary gap(
@@ -320,7 +329,7 @@ public final class HowardClaims {
       Map<String, ? extends Results<?>> sparse,
       String run) {
     double[] gains = rmse(sparse, run);
-    double[] withNetwork = rmse(augmented, run);
+    double[] withNetwork = ranked(named(augmented, run));
     Arrays.setAll(gains, n -> gains[n] - withNetwork[n]);
     return Summary.ofMedian(gains);
   }

@@ -62,7 +62,7 @@ public final class HowardNumbers {
               .published(HowardTables.AUGMENTED.get(run))
               .within(0.08, "the paper has one network, and networks scatter by 0.05 or more")
               .paperScaleOnly(),
-          () -> augmented.get(run).median("rmse"));
+          () -> Summary.ofMedian(HowardClaims.ranked(augmented.get(run))));
       double published = HowardTables.SPARSE.get(run);
       add(
           claims,
