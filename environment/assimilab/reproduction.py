@@ -29,6 +29,9 @@ the values behind it; without a ±, the value alone is judged.
 The kinds are counted apart. A `number` tests a published value, and an `ordering` a published
 comparison. `ours` is a finding of our own, or our own bound on a result that the paper only draws.
 In the departures, a section without a paper's name is the notebook's.
+
+The recorded runs of Wikner and Yang have fewer claims than their notebooks make, and Wikner's are
+looser: its standard errors here count forecasts that share a training as independent.
 """
 _STUDIES = """\
 ## Beyond the papers
