@@ -59,6 +59,10 @@ class ChangedProgramTest {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    if (Runtime.version().feature() >= 23) {
+      // Java warns of Tablesaw's use of Unsafe otherwise, in the output that the tests compare.
+      command.add("--sun-misc-unsafe-memory-access=allow");
+    }
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp"));
     command.add(path.replace(":", File.pathSeparator) + File.pathSeparator + LIBRARY);
     command.addAll(List.of(arguments));
