@@ -38,6 +38,8 @@ CASES = {
     "reservoir-forecast": Case("reservoirpy", 5, 1e-3, repeats=3),
     "cnn-train": Case("PyTorch", 10, 0.05, repeats=3),
     "vae-train": Case("PyTorch", 1.5, 0.05, repeats=3),
+    "gradient": Case("JAX", 2, 1e-9),
+    "learn-filter": Case("JAX", 1.5, 0.05, repeats=3),
 }
 _DAPPER_SETTINGS = 'data_root: "$cwd"\nliveplotting: no\n'
 

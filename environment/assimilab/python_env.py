@@ -17,12 +17,12 @@ _UNFINISHED = "unfinished"
 _PURPOSE = {
     "lab": "JupyterLab and the Java kernel",
     "dev": "the linters and test tools",
-    "peers": "DAPPER, reservoirpy and PyTorch, 6 GB in all",
+    "peers": "DAPPER, reservoirpy, PyTorch and JAX, 7 GB in all",
 }
 _WITNESSES = {
     "lab": ["jupyterlab", "jupyter_client", "nbclient", "nbformat", "psutil"],
     "dev": ["mypy", "playwright", "pytest", "ruff"],
-    "peers": ["dapper", "reservoirpy", "safetensors", "torch"],
+    "peers": ["dapper", "jax", "reservoirpy", "safetensors", "torch"],
 }
 
 

@@ -17,6 +17,7 @@ class ArchitectureTest {
           "internal",
           "progress",
           "math",
+          "diff",
           "nn",
           "model",
           "observe",

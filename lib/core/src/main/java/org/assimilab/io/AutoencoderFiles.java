@@ -7,7 +7,6 @@ import org.assimilab.nn.Network;
 /** Autoencoders as {@link Safetensors} files: two networks, as {@link NetworkFiles} stores one. */
 public final class AutoencoderFiles {
   private static final String KIND = "autoencoder";
-  private static final int VERSION = 1;
   private static final String NOISE = "noise.factor";
 
   private AutoencoderFiles() {}
@@ -22,7 +21,7 @@ public final class AutoencoderFiles {
 
   /** As {@link #write(Autoencoder, Path)}, and says what may be replaced. */
   public static void write(Autoencoder autoencoder, Path file, Overwrite overwrite) {
-    put(Safetensors.of(KIND, VERSION), autoencoder).write(file, overwrite);
+    put(Safetensors.of(KIND, version(autoencoder)), autoencoder).write(file, overwrite);
   }
 
   static Safetensors put(Safetensors content, Autoencoder autoencoder) {
@@ -35,9 +34,14 @@ public final class AutoencoderFiles {
     return content;
   }
 
+  static int version(Autoencoder autoencoder) {
+    return Math.max(
+        NetworkFiles.version(autoencoder.encoder()), NetworkFiles.version(autoencoder.decoder()));
+  }
+
   /** Reads an autoencoder equal to the one written. A damaged, foreign or newer file is refused. */
   public static Autoencoder read(Path file) {
-    return read(Safetensors.read(file, KIND, VERSION));
+    return read(Safetensors.read(file, KIND, NetworkFiles.VERSION));
   }
 
   static Autoencoder read(Safetensors content) {

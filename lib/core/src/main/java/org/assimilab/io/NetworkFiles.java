@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.assimilab.nn.Architecture;
 import org.assimilab.nn.Network;
 import org.assimilab.nn.Standardisation;
@@ -12,7 +13,15 @@ import org.assimilab.nn.Standardisation;
 /** Networks as {@link Safetensors} files, with PyTorch's tensor names and layouts. */
 public final class NetworkFiles {
   private static final String KIND = "network";
-  private static final int VERSION = 1;
+
+  /** The newest version of any file that holds networks. */
+  static final int VERSION = 2;
+
+  /** What version 1 lacks: some layers, planes, and two activations in a row. */
+  private static final Pattern NEEDS_VERSION_2 =
+      Pattern.compile(
+          "residual|product|layer|normalise|silu|sigmoid|(input|reshape)\\(\\d+, \\d+, |(elu|tanh)\\(\\)\\.(r?elu|tanh)");
+
   private static final String ARCHITECTURE = "architecture";
 
   private NetworkFiles() {}
@@ -27,9 +36,14 @@ public final class NetworkFiles {
 
   /** As {@link #write(Network, Path)}, and says what may be replaced. */
   public static void write(Network network, Path file, Overwrite overwrite) {
-    Safetensors content = Safetensors.of(KIND, VERSION);
+    Safetensors content = Safetensors.of(KIND, version(network));
     put(content, "", network);
     content.write(file, overwrite);
+  }
+
+  /** The oldest version that can hold this network, so that older releases open what they can. */
+  static int version(Network network) {
+    return NEEDS_VERSION_2.matcher(network.architecture().toString()).find() ? VERSION : 1;
   }
 
   /** Adds a network, with this prefix on every name. Weights that are all floats stay floats. */

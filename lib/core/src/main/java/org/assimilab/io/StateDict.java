@@ -67,7 +67,10 @@ final class StateDict {
       values.add(values(tensor(layers.get(i), WEIGHT), shapes.get(expected.get(i) + WEIGHT)));
       String bias = tensor(layers.get(i), BIAS);
       int[] shape = shapes.get(expected.get(i) + BIAS);
-      values.add(tensors.contains(bias) ? values(bias, shape) : new double[shape[0]]);
+      // A layer of one's own has no bias.
+      if (shape != null) {
+        values.add(tensors.contains(bias) ? values(bias, shape) : new double[shape[0]]);
+      }
     }
     return values;
   }

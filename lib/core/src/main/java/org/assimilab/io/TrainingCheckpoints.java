@@ -10,11 +10,13 @@ import org.assimilab.nn.Autoencoder;
 import org.assimilab.nn.AutoencoderTrainer;
 import org.assimilab.nn.AutoencoderTraining;
 import org.assimilab.nn.AutoencoderTraining.Report;
+import org.assimilab.nn.Learner;
+import org.assimilab.nn.Learning;
+import org.assimilab.nn.Objective;
 
-/** An autoencoder's training as a {@link Safetensors} file, from which it can go on. */
+/** A training as a {@link Safetensors} file, from which it can go on. */
 public final class TrainingCheckpoints {
   private static final String KIND = "autoencoder-training";
-  private static final int VERSION = 1;
 
   private TrainingCheckpoints() {}
 
@@ -36,6 +38,14 @@ public final class TrainingCheckpoints {
         : trainer.fit(start, training, validation, saving);
   }
 
+  /** The same for {@link Learner#fit}. A checkpoint of another training is refused, and kept. */
+  public static Learning fit(Path file, Learner learner, Objective objective) {
+    Consumer<Learning> saving = report -> LearningFile.write(report, file);
+    return Files.exists(file)
+        ? learner.resume(LearningFile.read(file), objective, saving)
+        : learner.fit(objective, saving);
+  }
+
   /** Writes the file, whole or not at all. It replaces only a file that assimilab saved. */
   public static void write(AutoencoderTraining training, Path file) {
     write(training, file, Overwrite.OWN_FILES);
@@ -50,7 +60,9 @@ public final class TrainingCheckpoints {
                 r ->
                     new double[] {r.step(), r.trainingError(), r.divergence(), r.validationError()})
             .toArray(double[][]::new);
-    AutoencoderFiles.put(Safetensors.of(KIND, VERSION), training.autoencoder())
+    AutoencoderFiles.put(
+            Safetensors.of(KIND, AutoencoderFiles.version(training.autoencoder())),
+            training.autoencoder())
         .put(
             "trainer.counts",
             new int[] {trainer.steps(), trainer.batchSize(), trainer.reportEvery()})
@@ -64,7 +76,7 @@ public final class TrainingCheckpoints {
 
   /** Reads a training equal to the one written. A damaged, foreign or newer file is refused. */
   public static AutoencoderTraining read(Path file) {
-    Safetensors content = Safetensors.read(file, KIND, VERSION);
+    Safetensors content = Safetensors.read(file, KIND, NetworkFiles.VERSION);
     Autoencoder autoencoder = AutoencoderFiles.read(content);
     int[] counts = content.ints("trainer.counts", 3);
     double[] factors = content.doubles("trainer.factors", 2);

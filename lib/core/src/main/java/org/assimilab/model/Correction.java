@@ -1,5 +1,7 @@
 package org.assimilab.model;
 
+import java.util.function.BinaryOperator;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
 /**
@@ -22,6 +24,14 @@ public interface Correction {
   /** The same forcing whatever the state; the forcing's values are the parameters. */
   static Correction constant(double[] forcing) {
     return new ConstantCorrection(forcing);
+  }
+
+  /**
+   * An array expression {@code (p, x) -> ...} of the parameters and the state, such as {@code
+   * network::apply}.
+   */
+  static Correction of(int size, double[] parameters, BinaryOperator<Tensor> forcing) {
+    return ExpressionCorrection.of(size, parameters, forcing);
   }
 
   /** The number of values in a state, and in the forcing. */

@@ -47,8 +47,8 @@ record FiniteDifferences(Model model) implements ForwardingModel, Differentiable
         Text.format(
             "The model has %d variables and no adjoint. Finite differences serve a model in which"
                 + " each value depends on up to %d others, and here some depend on more, as through"
-                + " a mean, a transform, a solve or random draws: implement DifferentiableModel or"
-                + " use an ensemble filter.",
+                + " a mean, a transform, a solve or random draws: write it with arrays as an"
+                + " ExpressionModel, implement DifferentiableModel or use an ensemble filter.",
             size(), Differences.MOST_VARIABLES);
     return Differences.of(function, size(), outputs, refusal);
   }

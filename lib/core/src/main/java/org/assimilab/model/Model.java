@@ -2,9 +2,11 @@ package org.assimilab.model;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.internal.RowWise;
 import org.assimilab.progress.Progress;
 
 /**
@@ -169,6 +171,27 @@ public interface Model {
       }
     }
     return state;
+  }
+
+  /**
+   * The same as an expression, which has the derivatives of {@link DifferentiableModel#of}.
+   *
+   * @param states one state, or several along the last axis
+   */
+  default Tensor advance(Tensor states, int steps) {
+    RowWise.rows("The model", states, size());
+    return Checks.atLeast("The number of steps", steps, 0) == 0
+        ? states
+        : RowWise.apply("the model", states, size(), () -> new ModelFunctions.Steps(this, steps));
+  }
+
+  /** The physical states of states along the last axis, as an expression. */
+  default Tensor output(Tensor states) {
+    RowWise.rows("The model", states, size());
+    RowWise.Maker output = () -> new ModelFunctions.Output(DifferentiableModel.of(this));
+    return hasHiddenState()
+        ? RowWise.apply("the model's output", states, outputSize(), output)
+        : states;
   }
 
   /**

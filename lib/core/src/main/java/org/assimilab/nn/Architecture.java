@@ -1,15 +1,19 @@
 package org.assimilab.nn;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
@@ -17,14 +21,12 @@ import org.assimilab.math.Seeds;
 /**
  * A network's layers, without weights. Start one with {@link Network#input}; each method that adds
  * a layer returns a new architecture. A sample is one flat array: channel c at position p has the
- * index {@code c * length + p}.
+ * index {@code c * length + p}. The positions of a plane lie row by row.
  */
 public final class Architecture {
-  private static final int MAX_LAYERS = 1000;
+  static final int MAX_LAYERS = 1000;
+  private static final int MAX_PROGRAMS = 64;
   private static final int MAX_VALUES = 100_000_000;
-  private static final Pattern CALL =
-      Pattern.compile(
-          "[a-zA-Z]+\\((?:(\\d{1,9})(?:, (\\d{1,9}))?(?:, (\\d{1,9}))?(?:, (CIRCULAR|ZERO|NONE))?)?\\)");
 
   final List<Layer> layers;
 
@@ -33,6 +35,9 @@ public final class Architecture {
 
   private final int weightCount;
 
+  /** The programs of this architecture's networks, by what they are for. */
+  private transient Map<List<Object>, Compiled> programs;
+
   private Architecture(List<Layer> layers, List<Shape> shapes, int weightCount) {
     this.layers = List.copyOf(layers);
     this.shapes = List.copyOf(shapes);
@@ -40,71 +45,28 @@ public final class Architecture {
     requireModest("A layer's size", (double) output().channels() * output().length());
   }
 
-  static Architecture start(int channels, int length) {
-    Shape input =
-        new Shape(Checks.atLeast("channels", channels, 1), Checks.atLeast("length", length, 1));
+  static Architecture start(Shape input) {
     return new Architecture(List.of(), List.of(input), 0);
   }
 
   /** Reads what {@link #toString} wrote. */
   public static Architecture parse(String text) {
-    Architecture result = null;
-    for (String part : text.split("\\.", MAX_LAYERS + 2)) {
-      Matcher call = CALL.matcher(part);
-      String form = call.matches() ? part.replaceAll("\\d+", "n").replaceAll("[A-Z]{4,}", "p") : "";
-      Checks.require(
-          form.equals("input(n, n)") == (result == null),
-          "An architecture has input(channels, length) first and only there: it cannot have '%.40s'.",
-          part);
-      result =
-          switch (form) {
-            case "input(n, n)" -> start(number(call, 1), number(call, 2));
-            case "dense(n)" -> result.dense(number(call, 1));
-            case "convolution(n, n, p)" ->
-                result.convolution(
-                    number(call, 1), number(call, 2), Padding.valueOf(call.group(4)));
-            case "convolution(n, n, n, p)" ->
-                result.convolution(
-                    number(call, 1),
-                    number(call, 2),
-                    number(call, 3),
-                    Padding.valueOf(call.group(4)));
-            case "transposedConvolution(n, n, n, p)" ->
-                result.transposedConvolution(
-                    number(call, 1),
-                    number(call, 2),
-                    number(call, 3),
-                    Padding.valueOf(call.group(4)));
-            case "maxPool(n)" -> result.maxPool(number(call, 1));
-            case "reshape(n, n)" -> result.reshape(number(call, 1), number(call, 2));
-            case "trim(n)" -> result.trim(number(call, 1));
-            case "elu()" -> result.elu();
-            case "relu()" -> result.relu();
-            case "tanh()" -> result.tanh();
-            default ->
-                throw new IllegalArgumentException(
-                    "The layer '%.40s' is unknown: use dense, convolution, transposedConvolution, maxPool, reshape, trim, relu, elu or tanh."
-                        .formatted(part));
-          };
-    }
-    return result;
-  }
-
-  private static int number(Matcher call, int group) {
-    return Integer.parseInt(call.group(group));
+    return ArchitectureText.parse(text);
   }
 
   /** Adds a fully connected layer, which reads all channels at all positions. */
   public Architecture dense(int units) {
-    return (output().length() == 1 ? this : then(new Flatten())).then(new Dense(units));
+    Layer flatten = new Selection.Reshape(new Shape(outputSize(), 1), true);
+    return (output().length() == 1 ? this : then(flatten)).then(new Dense(units));
   }
 
   /**
-   * Adds a 1-D convolution with this many output channels: y[o][p] = b[o] + Σ w[o][c][t] x[c][p + t
-   * - m] over channels c and taps t, where m is (width - 1) / 2 with padding and 0 without.
+   * Adds a convolution with this many output channels: y[o][p] = b[o] + Σ w[o][c][t] x[c][p + t -
+   * m] over channels c and taps t, where m is (width - 1) / 2 with padding and 0 without. On a
+   * plane, p and t are pairs, and the kernel is square.
    */
   public Architecture convolution(int channels, int width, Padding padding) {
-    return then(new Convolution(channels, width, padding));
+    return convolution(channels, width, 1, padding);
   }
 
   /**
@@ -113,9 +75,13 @@ public final class Architecture {
    * padding, the length is divided by the stride and rounded up.
    */
   public Architecture convolution(int channels, int width, int stride, Padding padding) {
-    return stride == 1
-        ? convolution(channels, width, padding)
-        : then(new StridedConvolution(channels, width, stride, padding, false));
+    return convolution(channels, width, stride, padding, padding);
+  }
+
+  /** The same on a plane, with one padding past its first and last row and another within rows. */
+  public Architecture convolution(
+      int channels, int width, int stride, Padding rows, Padding columns) {
+    return then(new Convolution(channels, width, stride, rows, columns, false));
   }
 
   /**
@@ -123,17 +89,29 @@ public final class Architecture {
    * m]. The length is multiplied by the stride; without padding it grows by width - stride more.
    */
   public Architecture transposedConvolution(int channels, int width, int stride, Padding padding) {
-    return then(new StridedConvolution(channels, width, stride, padding, true));
+    return transposedConvolution(channels, width, stride, padding, padding);
   }
 
-  /** Keeps the largest of each run of {@code width} positions, and drops an incomplete last run. */
+  /** The same on a plane, with one padding past its first and last row and another within rows. */
+  public Architecture transposedConvolution(
+      int channels, int width, int stride, Padding rows, Padding columns) {
+    return then(new Convolution(channels, width, stride, rows, columns, true));
+  }
+
+  /** Keeps the largest of each run or square of this width, and drops an incomplete last one. */
   public Architecture maxPool(int width) {
     return then(new Selection.MaxPool(width));
   }
 
   /** Reads the same flat values as other channels, as after a dense layer. */
   public Architecture reshape(int channels, int length) {
-    return then(new Selection.Reshape(channels, length));
+    return then(new Selection.Reshape(new Shape(channels, length), false));
+  }
+
+  /** Reads the same flat values as channels on a plane. */
+  public Architecture reshape(int channels, int rows, int columns) {
+    return then(
+        new Selection.Reshape(Shape.of(channels, Checks.atLeast("rows", rows, 1), columns), false));
   }
 
   /** Keeps the first {@code length} positions of each channel. */
@@ -156,27 +134,86 @@ public final class Architecture {
     return then(Activation.TANH);
   }
 
+  /** Adds x / (1 + exp(-x)), a smooth {@link #relu}. */
+  public Architecture silu() {
+    return then(Activation.SILU);
+  }
+
+  /** Adds 1 / (1 + exp(-x)). */
+  public Architecture sigmoid() {
+    return then(Activation.SIGMOID);
+  }
+
+  /**
+   * Gives the channels of each position a mean of 0 and a variance of 1, and then a learned gain
+   * and bias each (Ba, Kiros and Hinton 2016).
+   */
+  public Architecture normalise() {
+    return then(new Normalisation());
+  }
+
+  /** Adds x + f(x), where f is the layers that the block adds: {@code b -> b.dense(8).tanh()}. */
+  public Architecture residual(UnaryOperator<Architecture> block) {
+    return then(new Branches(List.of(block.apply(start(output())))));
+  }
+
+  /** Adds f(x) g(x), value by value, for two blocks of layers that end in the same shape. */
+  public Architecture product(
+      UnaryOperator<Architecture> first, UnaryOperator<Architecture> second) {
+    return then(new Branches(List.of(first.apply(start(output())), second.apply(start(output())))));
+  }
+
+  /**
+   * Adds a layer of your own. It gets and gives a tensor of [samples, positions, channels], or of
+   * [samples, rows, columns, channels] on a plane. Files hold only its name.
+   */
+  public Architecture layer(String name, UnaryOperator<Tensor> expression) {
+    return layer(name, new double[0], (batch, none) -> expression.apply(batch));
+  }
+
+  /** The same with weights, which start at these values and are the second argument. */
+  public Architecture layer(String name, double[] weights, BinaryOperator<Tensor> expression) {
+    return then(new OwnLayer(name, Arrays.stream(weights).boxed().toList(), expression));
+  }
+
   /**
    * A network with zero biases and weights uniform within ±√(6 / (fan in + fan out)), after Glorot
    * and Bengio (2010).
    */
   public Network initialise(long seed) {
     Memory.requireRoom("The weights", 1, weightCount, "use smaller layers");
-    RandomGenerator random = Seeds.stream(seed, "network weights");
     double[] weights = new double[weightCount];
-    int at = 0;
-    for (int i = 0; i < layers.size(); i++) {
-      List<Integer> shape = layers.get(i).weightShape(shapes.get(i));
-      if (!shape.isEmpty()) {
-        int width = shape.size() > 2 ? shape.get(2) : 1;
-        double limit = Math.sqrt(6.0 / ((shape.get(0) + shape.get(1)) * width));
-        for (int k = shape.get(0) * shape.get(1) * width; k > 0; k--) {
-          weights[at++] = limit * (2 * random.nextDouble() - 1);
-        }
-        at += shapes.get(i + 1).channels();
-      }
-    }
+    initialise(Seeds.stream(seed, "network weights"), weights, 0);
     return weights(weights);
+  }
+
+  void initialise(RandomGenerator random, double[] weights, int first) {
+    int at = first;
+    for (int i = 0; i < layers.size(); i++) {
+      layers.get(i).initialise(shapes.get(i), random, weights, at);
+      at += (int) layers.get(i).weightCount(shapes.get(i));
+    }
+  }
+
+  /** The layers' value for a {@link Shape#batch}. Their weights start at {@code first}. */
+  Tensor apply(Tensor batch, Tensor weights, int first) {
+    Tensor value = batch;
+    int at = first;
+    for (int i = 0; i < layers.size(); i++) {
+      int count = (int) layers.get(i).weightCount(shapes.get(i));
+      Tensor own = count == 0 ? null : weights.slice(0, at, at + count);
+      value = layers.get(i).apply(value, own, shapes.get(i));
+      value = value.reshape(shapes.get(i + 1).batch(batch.length(0)));
+      at += count;
+    }
+    return value;
+  }
+
+  synchronized Compiled compiled(List<Object> purpose, Supplier<Compiled> maker) {
+    if (programs == null || programs.size() >= MAX_PROGRAMS) {
+      programs = new HashMap<>();
+    }
+    return programs.computeIfAbsent(purpose, key -> maker.get());
   }
 
   /** A network with these weights, in the order of {@link #weightShapes}. */
@@ -206,11 +243,11 @@ public final class Architecture {
   public Map<String, int[]> weightShapes() {
     Map<String, int[]> tensors = new LinkedHashMap<>();
     for (int i = 0; i < layers.size(); i++) {
-      List<Integer> shape = layers.get(i).weightShape(shapes.get(i));
-      if (!shape.isEmpty()) {
-        tensors.put(i + ".weight", shape.stream().mapToInt(n -> n).toArray());
-        tensors.put(i + ".bias", new int[] {shapes.get(i + 1).channels()});
-      }
+      String prefix = i + ".";
+      layers
+          .get(i)
+          .weightShapes(shapes.get(i))
+          .forEach((name, shape) -> tensors.put(prefix + name, shape));
     }
     return tensors;
   }
@@ -219,10 +256,15 @@ public final class Architecture {
   public int[] receptiveField(int output) {
     BitSet field = new BitSet();
     field.set(Checks.index("output", output, outputSize()));
+    return sources(field).stream().toArray();
+  }
+
+  BitSet sources(BitSet outputs) {
+    BitSet field = outputs;
     for (int i = layers.size() - 1; i >= 0; i--) {
       field = layers.get(i).sources(shapes.get(i), field);
     }
-    return field.stream().toArray();
+    return field;
   }
 
   @Override
@@ -241,11 +283,14 @@ public final class Architecture {
   @Override
   public String toString() {
     return layers.stream()
-        .filter(layer -> !(layer instanceof Flatten))
+        .filter(layer -> !layer.toString().isEmpty())
         .map(layer -> "." + layer)
-        .collect(
-            Collectors.joining(
-                "", "input(" + input().channels() + ", " + input().length() + ")", ""));
+        .collect(Collectors.joining("", "input(" + input() + ")", ""));
+  }
+
+  /** The most values that a sample has between two layers. */
+  int widest() {
+    return shapes.stream().mapToInt(Shape::size).max().orElseThrow();
   }
 
   Shape input() {
@@ -258,19 +303,13 @@ public final class Architecture {
 
   Architecture then(Layer layer) {
     Checks.require(layers.size() < MAX_LAYERS, "There are over %d layers: use fewer.", MAX_LAYERS);
-    // The second would overwrite the values from which the first takes its slope.
-    Checks.require(
-        !(layer instanceof Activation
-            && !layers.isEmpty()
-            && layers.get(layers.size() - 1) instanceof Activation),
-        "%s follows another activation: put a layer with weights between them.",
-        layer);
+    Shape next = layer.output(output());
     double count = weightCount + layer.weightCount(output());
     requireModest("The number of weights", count);
     List<Layer> moreLayers = new ArrayList<>(layers);
     List<Shape> moreShapes = new ArrayList<>(shapes);
     moreLayers.add(layer);
-    moreShapes.add(layer.output(output()));
+    moreShapes.add(next);
     return new Architecture(moreLayers, moreShapes, (int) count);
   }
 

@@ -16,6 +16,14 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * in each channel. A row may so be one sample, or a whole domain of patches.
  */
 public final class Autoencoder {
+  /** The samples in a tile if there are many weights. */
+  static final int HEAVY_TILE = 16;
+
+  /** The widest layer of a tile has up to this many values, which keeps the work in cache. */
+  private static final int TILE_VALUES = 24_000;
+
+  private static final int MAX_TILE = 32;
+
   private final Network encoder;
   private final Network decoder;
 
@@ -43,7 +51,7 @@ public final class Autoencoder {
 
   private static Autoencoder joined(Network encoder, Network decoder, int parts) {
     Shape latent = decoder.architecture().input();
-    Shape encoded = new Shape(parts * latent.channels(), latent.length());
+    Shape encoded = new Shape(parts * latent.channels(), latent.length(), latent.rows());
     requireOutput("encoder", encoder, encoded);
     requireOutput("decoder", decoder, encoder.architecture().input());
     Checks.require(
@@ -243,9 +251,15 @@ public final class Autoencoder {
     return encoder.architecture().input();
   }
 
+  /** How many samples to take at a time. It depends on the layers and never on the machine. */
   int tile() {
-    return Math.min(
-        FloatPipeline.tile(encoder.architecture()), FloatPipeline.tile(decoder.architecture()));
+    int widest = Math.max(encoder.architecture().widest(), decoder.architecture().widest());
+    return Math.max(1, Math.min(MAX_TILE, Integer.highestOneBit(TILE_VALUES / widest)));
+  }
+
+  /** Whether the weights are so many that each reading of them should serve many samples. */
+  boolean isHeavy() {
+    return weightCount() >= Dense.HEAVY;
   }
 
   /** The encoder's weights, then the decoder's. */
@@ -268,6 +282,12 @@ public final class Autoencoder {
     Checks.require(states.length > 0, "There are no %s: give at least one.", name);
     int size = states[0].length;
     Examples.checkRows(name, states, size);
+    Checks.require(
+        sample().rows() == 0 || size == size(),
+        "The %s have %d values each: give %d, since a plane is not cut into patches.",
+        name,
+        size,
+        size());
     Checks.require(
         size >= size() && size % sample().channels() == 0,
         "The %s have %d values each: give %d channels of length %d or more.",

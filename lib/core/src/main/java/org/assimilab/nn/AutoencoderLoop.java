@@ -3,43 +3,28 @@ package org.assimilab.nn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
 import org.assimilab.nn.AutoencoderTraining.Report;
-import org.assimilab.progress.Parallel;
 import org.assimilab.progress.Progress;
 
 /**
- * The state of one {@link AutoencoderTrainer#fit}. A batch is cut into tiles, each with its own
- * random stream and gradient, and these are added in order: threads and stops leave no trace.
+ * The state of one {@link AutoencoderTrainer#fit}: its reports, and its checks of a stopped one.
  */
 final class AutoencoderLoop {
   /** A cut gradient keeps a blow-up finite; this much growth of the loss gives it away. */
   private static final double DIVERGED_GROWTH = 1e12;
-
-  /** Even a small batch is cut this often, so that several cores have work. */
-  private static final int LEAST_TILES = 4;
 
   private final AutoencoderTrainer settings;
   private final Autoencoder start;
   private final double[][] training;
   private final double[][] validation;
   private final long fingerprint;
-  private final int ring;
-  private final int tile;
-  private final AutoencoderLoss[] workers;
-  private final AtomicInteger nextTile = new AtomicInteger();
-  private final float[][] tileGradients;
-  private final double[] tileSquares;
-  private final double[] tileDivergences;
+  private final AutoencoderBatches batches;
+  private final Descender.Source source;
   private final double[] weights;
-  private final double[] gradient;
-  private final AdamDescent descent;
+  private final Descender descender;
   private final List<Report> curve = new ArrayList<>();
   private AutoencoderTraining latest;
   private int step;
@@ -54,33 +39,21 @@ final class AutoencoderLoop {
     this.start = start;
     this.training = training;
     this.validation = validation;
-    ring = start.ringLength("training states", training);
+    start.ringLength("training states", training);
     start.ringLength("validation states", validation);
     fingerprint = fingerprint();
-    int count = start.weightCount();
-    tile = Math.min(start.tile(), (settings.batchSize() - 1) / LEAST_TILES + 1);
-    int tiles = (settings.batchSize() - 1) / tile + 1;
-    Memory.requireRoom("The gradients of a batch", tiles, count, "use a smaller batch");
-    tileGradients = new float[tiles][count];
-    tileSquares = new double[tiles];
-    tileDivergences = new double[tiles];
-    workers = new AutoencoderLoss[Math.min(tiles, Parallel.threads())];
-    Arrays.setAll(workers, i -> new AutoencoderLoss(start, tile));
-    gradient = new double[count];
+    batches = new AutoencoderBatches(settings, start, training);
+    source = batches.source();
+    descender =
+        new Descender(Optimiser.adam(settings.rate()).betas(0.9, 0.99), start.weightCount());
     if (stopped != null) {
       requireSame(stopped);
       curve.addAll(stopped.curve());
       step = stopped.last().step();
       latest = stopped;
+      descender.restore(stopped.moments(), step);
     }
     weights = (stopped == null ? start : stopped.autoencoder()).weights();
-    double[] moments = stopped == null ? new double[2 * count] : stopped.moments();
-    descent =
-        new AdamDescent(
-            Optimiser.adam(settings.rate()).betas(0.9, 0.99),
-            Arrays.copyOf(moments, count),
-            Arrays.copyOfRange(moments, count, 2 * count),
-            step);
   }
 
   private void requireSame(AutoencoderTraining stopped) {
@@ -132,9 +105,9 @@ final class AutoencoderLoop {
     double divergence = 0;
     for (int i = 0; i < steps; i++) {
       descend();
-      for (int t = 0; t < tileSquares.length; t++) {
-        squares += tileSquares[t];
-        divergence += tileDivergences[t];
+      for (int t = 0; t < batches.squares.length; t++) {
+        squares += batches.squares[t];
+        divergence += batches.divergences[t];
       }
       progress.advance();
     }
@@ -144,58 +117,17 @@ final class AutoencoderLoop {
     double samples = (double) steps * settings.batchSize();
     curve.add(
         new Report(step, Math.sqrt(squares / samples / start.size()), divergence / samples, error));
-    double[] moments = Arrays.copyOf(descent.mean, 2 * weights.length);
-    System.arraycopy(descent.square, 0, moments, weights.length, weights.length);
-    latest = new AutoencoderTraining(settings, current, curve, moments, fingerprint);
+    latest = new AutoencoderTraining(settings, current, curve, descender.moments(), fingerprint);
   }
 
   private void descend() {
-    nextTile.set(0);
-    Parallel.forEach(workers.length, this::work);
-    float[] sum = tileGradients[0];
-    for (int t = 1; t < tileGradients.length; t++) {
-      float[] part = tileGradients[t];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += part[i];
-      }
-    }
-    double squaredNorm = 0;
-    for (float value : sum) {
-      squaredNorm += (double) value * value;
-    }
-    double values = (double) settings.batchSize() * start.size();
-    double scale = 1 / Math.max(values, Math.sqrt(squaredNorm));
-    for (int i = 0; i < sum.length; i++) {
-      gradient[i] = sum[i] * scale;
-    }
-    descent.step(weights, gradient, settings.rateAt(step++));
+    descender.descend(source, weights, settings.factorAt(step++), 1);
     boolean finite = true;
     for (int i = 0; i < weights.length; i++) {
       weights[i] = (float) weights[i];
       finite &= Double.isFinite(weights[i]);
     }
     requireBounded(finite);
-  }
-
-  private void work(int worker) {
-    AutoencoderLoss loss = workers[worker];
-    int t = nextTile.getAndIncrement();
-    if (t < tileGradients.length) {
-      loss.load(weights);
-    }
-    for (; t < tileGradients.length; t = nextTile.getAndIncrement()) {
-      long index = (long) step * tileGradients.length + t;
-      RandomGenerator random = new SplittableRandom(Seeds.derive(settings.seed(), "tile", index));
-      int samples = Math.min(tile, settings.batchSize() - t * tile);
-      for (int s = 0; s < samples; s++) {
-        double[] state = training[random.nextInt(training.length)];
-        loss.take(s, state, state.length == start.size() ? 0 : random.nextInt(ring));
-      }
-      float klWeight = (float) settings.klWeightAt(step);
-      loss.evaluate(samples, klWeight, random::nextGaussian, tileGradients[t]);
-      tileSquares[t] = loss.squares;
-      tileDivergences[t] = loss.divergence;
-    }
   }
 
   private void requireBounded(boolean bounded) {

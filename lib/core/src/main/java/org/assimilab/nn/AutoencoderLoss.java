@@ -1,118 +1,102 @@
 package org.assimilab.nn;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import org.assimilab.diff.Program;
+import org.assimilab.diff.Tensor;
 
 /**
- * An autoencoder's loss and its gradient on one tile of samples, for one thread: half the squared
- * error in the data's units, plus a weight times ½ Σ (μ² + σ² - 1 - ln σ²), the Kullback-Leibler
- * divergence from N(0, I). The decoder reads μ + σ ε (Kingma and Welling 2014).
+ * An autoencoder's loss on one tile of samples: half the squared error in the data's units, plus a
+ * weight times ½ Σ (μ² + σ² - 1 - ln σ²), the Kullback-Leibler divergence from N(0, I). The decoder
+ * reads μ + σ ε (Kingma and Welling 2014).
  */
 final class AutoencoderLoss {
-  /** The sum of the last tile's squared errors. */
-  double squares;
+  final Tensor weights;
+  final Tensor squares;
+  final Tensor divergence;
+  final Tensor loss;
+  final Tensor gradient;
+  final Program program;
 
-  /** The sum of its divergences, without the weight. */
-  double divergence;
+  private final Autoencoder autoencoder;
+  private final Tensor inputs;
+  private final Tensor targets;
+  private final Tensor noise;
+  private final Tensor klWeight = Tensor.input("the divergence's weight");
 
-  private final Shape sample;
-  private final Shape latent;
-  private final boolean variational;
-  private final Standardisation inputUnits;
-  private final Standardisation outputUnits;
-  private final FloatPipeline encoder;
-  private final FloatPipeline decoder;
-  private final float[] squaredScales;
-  private final float[] inputs;
-  private final float[] targets;
-  private final float[] errors;
-  private final float[] codes;
-  private final float[] noise;
-  private final float[] variances;
-  private final float[] encodedAdjoints;
+  /** 1 for each sample that counts, and 0 for those that fill up a batch's last tile. */
+  private final Tensor counted;
 
   AutoencoderLoss(Autoencoder autoencoder, int tile) {
-    Architecture first = autoencoder.encoder().architecture();
-    Architecture second = autoencoder.decoder().architecture();
-    sample = first.input();
-    latent = second.input();
-    variational = autoencoder.isVariational();
-    inputUnits = autoencoder.encoder().inputStandardisation();
-    outputUnits = autoencoder.decoder().outputStandardisation();
-    encoder = new FloatPipeline(first, 0, tile, true);
-    decoder = new FloatPipeline(second, first.weightCount(), tile, true);
-    inputs = FloatOperator.batch(sample, tile);
-    targets = FloatOperator.batch(sample, tile);
-    errors = FloatOperator.batch(sample, tile);
-    codes = FloatOperator.batch(latent, tile);
-    noise = FloatOperator.batch(latent, tile);
-    variances = FloatOperator.batch(latent, tile);
-    encodedAdjoints = FloatOperator.batch(first.output(), tile);
-    double[] scales = outputUnits.deviation();
-    squaredScales = new float[errors.length];
-    for (int i = 0; i < errors.length; i++) {
-      squaredScales[i] = (float) (scales[i % scales.length] * scales[i % scales.length]);
+    this.autoencoder = autoencoder;
+    Architecture encoder = autoencoder.encoder().architecture();
+    Architecture decoder = autoencoder.decoder().architecture();
+    weights = Tensor.input("weights", autoencoder.weightCount());
+    inputs = Tensor.input("inputs", encoder.input().batch(tile));
+    targets = Tensor.input("targets", inputs.shape());
+    noise = Tensor.input("noise", decoder.input().batch(tile));
+    counted = Tensor.input("counted", tile);
+    Tensor code = encoder.apply(inputs, weights, 0);
+    if (autoencoder.isVariational()) {
+      int channels = decoder.input().channels();
+      Tensor mean = code.slice(-1, 0, channels);
+      Tensor logVariance = code.slice(-1, channels, 2 * channels);
+      Tensor deviation = logVariance.times(0.5).exp();
+      divergence =
+          total(mean.square().plus(deviation.square()).minus(1).minus(logVariance)).times(0.5);
+      code = mean.plus(deviation.times(noise));
+    } else {
+      divergence = Tensor.of(0);
     }
+    Tensor units = Tensor.of(autoencoder.decoder().outputStandardisation().deviation());
+    Tensor decoded = decoder.apply(code, weights, encoder.weightCount());
+    squares = total(decoded.minus(targets).times(units).square());
+    loss = squares.times(0.5).plus(klWeight.times(divergence));
+    gradient = loss.gradient(weights);
+    program = Program.of(loss, gradient, squares, divergence).inFloats().unchecked();
   }
 
-  void load(double[] weights) {
-    encoder.load(weights);
-    decoder.load(weights);
+  private Tensor total(Tensor batch) {
+    return batch.reshape(counted.size(), -1).sum(1).times(counted).sum();
   }
 
-  /** Makes the patch that starts at position {@code shift} of a ring the tile's sample s. */
-  void take(int s, double[] state, int shift) {
-    int ring = state.length / sample.channels();
-    inputUnits.interleave(state, 0, ring, shift, sample.length(), inputs, s * sample.size());
-    outputUnits.interleave(state, 0, ring, shift, sample.length(), targets, s * sample.size());
-  }
+  /** One thread's tile, filled sample by sample. */
+  final class Tile {
+    private final Shape sample = autoencoder.sample();
+    private final double[] inputValues = new double[inputs.size()];
+    private final double[] targetValues = new double[inputs.size()];
+    private final double[] draws = new double[noise.size()];
+    private final double[] ones = new double[counted.size()];
+    private final double[] weight = new double[1];
 
-  /** Writes the gradient of the loss summed over the samples, drawing ε position by position. */
-  void evaluate(int samples, float klWeight, DoubleSupplier gaussian, float[] gradient) {
-    float[] encoded = encoder.forward(inputs, samples);
-    divergence = variational ? draw(encoded, samples, gaussian) : 0;
-    squares = compare(decoder.forward(variational ? codes : encoded, samples), samples);
-    float[] adjoints = decoder.backward(errors, true, gradient);
-    if (variational) {
-      drawAdjoint(encoded, adjoints, samples, klWeight);
+    /** Makes the patch that starts at position {@code shift} of a ring sample s. */
+    void take(int s, double[] state, int shift) {
+      int ring = state.length / sample.channels();
+      int at = s * sample.size();
+      Standardisation first = autoencoder.encoder().inputStandardisation();
+      Standardisation last = autoencoder.decoder().outputStandardisation();
+      first.interleave(state, 0, ring, shift, sample.length(), inputValues, at);
+      last.interleave(state, 0, ring, shift, sample.length(), targetValues, at);
     }
-    encoder.backward(variational ? encodedAdjoints : adjoints, false, gradient);
-  }
 
-  private double draw(float[] encoded, int samples, DoubleSupplier gaussian) {
-    int channels = latent.channels();
-    double sum = 0;
-    for (int first = 0; first < samples * latent.size(); first += channels) {
-      for (int i = first; i < first + channels; i++) {
-        float mean = encoded[first + i];
-        float logVariance = encoded[first + i + channels];
-        double deviation = StrictMath.exp(logVariance / 2);
-        variances[i] = (float) (deviation * deviation);
-        noise[i] = (float) (deviation * gaussian.getAsDouble());
-        codes[i] = mean + noise[i];
-        sum += mean * mean + variances[i] - 1 - logVariance;
+    /** Draws ε for some samples, position by position. */
+    void draw(int from, int to, DoubleSupplier gaussian) {
+      int size = autoencoder.isVariational() ? autoencoder.latentSize() : 0;
+      for (int i = from * size; i < to * size; i++) {
+        draws[i] = gaussian.getAsDouble();
       }
     }
-    return sum / 2;
-  }
 
-  private void drawAdjoint(float[] encoded, float[] adjoints, int samples, float klWeight) {
-    int channels = latent.channels();
-    for (int first = 0; first < samples * latent.size(); first += channels) {
-      for (int i = first; i < first + channels; i++) {
-        encodedAdjoints[first + i] = adjoints[i] + klWeight * encoded[first + i];
-        encodedAdjoints[first + i + channels] =
-            (adjoints[i] * noise[i] + klWeight * (variances[i] - 1)) / 2;
-      }
+    /** Hands the first samples to a copy of the program. */
+    void set(Program target, int samples, double divergenceWeight) {
+      // What an earlier tile left must not even overflow.
+      Arrays.fill(inputValues, samples * sample.size(), inputValues.length, 0);
+      Arrays.fill(draws, samples * autoencoder.latentSize(), draws.length, 0);
+      Arrays.fill(ones, 0, samples, 1);
+      Arrays.fill(ones, samples, ones.length, 0);
+      weight[0] = divergenceWeight;
+      target.set(inputs, inputValues).set(targets, targetValues).set(noise, draws);
+      target.set(counted, ones).set(klWeight, weight);
     }
-  }
-
-  private double compare(float[] decoded, int samples) {
-    double sum = 0;
-    for (int i = 0; i < samples * sample.size(); i++) {
-      float error = decoded[i] - targets[i];
-      errors[i] = error * squaredScales[i];
-      sum += error * errors[i];
-    }
-    return sum;
   }
 }

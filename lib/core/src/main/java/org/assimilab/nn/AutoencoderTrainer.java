@@ -101,9 +101,9 @@ public record AutoencoderTrainer(
     return Math.min(gap, steps - step);
   }
 
-  /** The learning rate of a step, counted from 0. */
-  double rateAt(int step) {
-    return rate * Math.min(Math.min(1, (step + 1) * 20.0 / steps), (steps - step) / (0.95 * steps));
+  /** The factor on the learning rate in a step, counted from 0. */
+  double factorAt(int step) {
+    return Math.min(Math.min(1, (step + 1) * 20.0 / steps), (steps - step) / (0.95 * steps));
   }
 
   double klWeightAt(int step) {

@@ -2,10 +2,13 @@ package org.assimilab.nn;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.assimilab.diff.Program;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 
 /**
- * An {@link Autoencoder} at work on one thread. It computes in floats and allocates nothing.
+ * An {@link Autoencoder} at work on one thread. It computes in floats, and allocates nothing for a
+ * number of samples that it has seen before.
  *
  * <p>A batch is one array with sample after sample, so a state cut into equal patches is already a
  * batch. Any number of samples may be given, and a sample's result does not depend on the others.
@@ -16,10 +19,8 @@ public final class Coder {
   private final Shape sample;
   private final Shape latent;
   private final int tile;
-  private final FloatPipeline encoder;
-  private final FloatPipeline decoder;
-  private final float[] samples;
-  private final float[] codes;
+  private final Tiles encoder;
+  private final Tiles decoder;
   private final double[] encoded;
   private final double[] noise;
 
@@ -27,19 +28,41 @@ public final class Coder {
     this.autoencoder = autoencoder;
     sample = autoencoder.encoder().architecture().input();
     latent = autoencoder.decoder().architecture().input();
-    tile = autoencoder.tile();
-    encoder = loaded(autoencoder.encoder(), tile);
-    decoder = loaded(autoencoder.decoder(), tile);
-    samples = FloatOperator.batch(sample, tile);
-    codes = FloatOperator.batch(latent, tile);
+    tile = Math.max(autoencoder.tile(), autoencoder.isHeavy() ? Autoencoder.HEAVY_TILE / 2 : 1);
+    encoder = new Tiles(autoencoder.encoder(), tile);
+    decoder = new Tiles(autoencoder.decoder(), tile);
     encoded = new double[autoencoder.encoder().outputSize()];
     noise = new double[latent.size()];
   }
 
-  private static FloatPipeline loaded(Network network, int tile) {
-    FloatPipeline pipeline = new FloatPipeline(network.architecture(), 0, tile, false);
-    pipeline.load(network.sharedWeights());
-    return pipeline;
+  /** One network, with a program for each number of samples that it has been given. */
+  private static final class Tiles {
+    final double[] inputs;
+    private final double[] outputs;
+    private final Network network;
+    private final Compiled[] parts;
+    private final Program[] programs;
+
+    Tiles(Network network, int tile) {
+      this.network = network;
+      Memory.requireRoom(
+          "A tile of samples", 8 * tile, network.architecture().widest(), "use smaller layers");
+      inputs = new double[network.inputSize() * tile];
+      outputs = new double[network.outputSize() * tile];
+      parts = new Compiled[tile + 1];
+      programs = new Program[tile + 1];
+    }
+
+    double[] forward(int samples) {
+      if (programs[samples] == null) {
+        parts[samples] = network.compiled(Compiled.Use.FLOATS, samples);
+        programs[samples] = parts[samples].start(network.sharedWeights());
+      }
+      programs[samples]
+          .set(parts[samples].inputs, inputs, 0)
+          .get(parts[samples].outputs, outputs, 0);
+      return outputs;
+    }
   }
 
   /**
@@ -58,9 +81,9 @@ public final class Coder {
       int taken = Math.min(tile, count - first);
       for (int s = 0; s < taken; s++) {
         int from = (first + s) * sample.size();
-        inputUnits.interleave(inputs, from, length, 0, length, samples, s * sample.size());
+        inputUnits.interleave(inputs, from, length, 0, length, encoder.inputs, s * sample.size());
       }
-      float[] batch = encoder.forward(samples, taken);
+      double[] batch = encoder.forward(taken);
       for (int s = 0; s < taken; s++) {
         int at = (first + s) * size;
         outputUnits.separate(batch, s * encoded.length, latent.length(), encoded, 0);
@@ -108,9 +131,10 @@ public final class Coder {
     for (int first = 0; first < count; first += tile) {
       int taken = Math.min(tile, count - first);
       for (int s = 0; s < taken; s++) {
-        inputUnits.interleave(latents, (first + s) * size, length, 0, length, codes, s * size);
+        inputUnits.interleave(
+            latents, (first + s) * size, length, 0, length, decoder.inputs, s * size);
       }
-      float[] batch = decoder.forward(codes, taken);
+      double[] batch = decoder.forward(taken);
       for (int s = 0; s < taken; s++) {
         int at = (first + s) * sample.size();
         outputUnits.separate(batch, s * sample.size(), sample.length(), outputs, at);

@@ -16,11 +16,13 @@ record Crop(Network network, int[] inputs, int output) {
     int span = 1;
     boolean inside = true;
     boolean ring = true;
-    boolean local = true;
+    boolean local = whole.input().rows() == 0;
     for (int i = whole.layers.size() - 1; i >= 0; i--) {
       Layer layer = whole.layers.get(i);
-      if (layer instanceof Convolution convolution) {
-        first -= convolution.margin();
+      if (layer instanceof Convolution convolution
+          && convolution.stride() == 1
+          && !convolution.transposed()) {
+        first -= convolution.margin(convolution.padding());
         span += convolution.width() - 1;
         inside &= first >= 0 && first + span <= whole.shapes.get(i).length();
         ring &= convolution.padding() == Padding.CIRCULAR || convolution.width() == 1;

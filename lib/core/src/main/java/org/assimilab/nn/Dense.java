@@ -1,11 +1,17 @@
 package org.assimilab.nn;
 
-import java.util.BitSet;
-import java.util.List;
+import java.util.Map;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
-/** A fully connected layer: a convolution of width one on a single position. */
+/** A fully connected layer. */
 record Dense(int units) implements Layer {
+  /** With this many weights, moving them takes as long as using them on a few samples. */
+  static final int HEAVY = 65_536;
+
+  /** This many samples about fill a vector. */
+  static final int FULL_BATCH = 12;
+
   Dense {
     Checks.atLeast("units", units, 1);
   }
@@ -16,25 +22,24 @@ record Dense(int units) implements Layer {
   }
 
   @Override
-  public List<Integer> weightShape(Shape input) {
-    return List.of(units, input.size());
+  public Map<String, int[]> weightShapes(Shape input) {
+    return Layer.weightAndBias(new int[] {units, input.size()}, units);
   }
 
   @Override
-  public BitSet sources(Shape input, BitSet outputs) {
-    BitSet all = new BitSet();
-    all.set(0, input.size());
-    return all;
-  }
-
-  @Override
-  public Operator operator(Shape input, int capacity, boolean derivatives) {
-    return new Convolution(units, 1, Padding.NONE).operator(input, capacity, derivatives);
-  }
-
-  @Override
-  public FloatOperator floatOperator(Shape input, int capacity, boolean derivatives) {
-    return new Convolution(units, 1, Padding.NONE).floatOperator(input, capacity, derivatives);
+  public Tensor apply(Tensor batch, Tensor weights, Shape input) {
+    int count = units * input.size();
+    Tensor matrix = weights.slice(0, 0, count).reshape(units, -1);
+    Tensor bias = weights.slice(0, count, count + units);
+    Tensor rows = batch.reshape(-1, input.size());
+    if (count < HEAVY) {
+      return rows.matmul(matrix.transpose()).plus(bias);
+    }
+    // Both forms round alike. The first spares a training the transposition of the weights.
+    return bias.plus(
+        rows.length(0) >= FULL_BATCH
+            ? matrix.matmul(rows.transpose()).transpose()
+            : rows.matmul(matrix.transpose()));
   }
 
   @Override

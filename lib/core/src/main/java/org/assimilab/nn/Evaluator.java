@@ -1,7 +1,9 @@
 package org.assimilab.nn;
 
 import java.util.Arrays;
+import org.assimilab.diff.Program;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 
 /**
  * Applies a network and its derivatives to batches of a fixed size, without allocating. It belongs
@@ -13,25 +15,22 @@ import org.assimilab.internal.Checks;
  */
 public final class Evaluator {
   private final Network network;
-  private final Pipeline pipeline;
+  private final Compiled parts;
+  private final Program program;
   private final int samples;
-  private final int inputRun;
-  private final int outputRun;
-  private final double[] standardInputs;
-  private final double[] standardChanges;
-  private final double[] standardAdjoints;
+  private double[] zeros;
   private boolean linearised;
 
   Evaluator(Network network, int samples, boolean derivatives) {
     this.network = network;
     this.samples = Checks.atLeast("samples", samples, 1);
-    pipeline = new Pipeline(network.architecture(), samples, derivatives);
-    pipeline.load(network.sharedWeights());
-    inputRun = network.architecture().input().length() * samples;
-    outputRun = network.architecture().output().length() * samples;
-    standardInputs = new double[network.inputSize() * samples];
-    standardChanges = derivatives ? new double[standardInputs.length] : null;
-    standardAdjoints = derivatives ? new double[network.outputSize() * samples] : null;
+    Memory.requireRoom(
+        "A batch of " + samples + " in this network",
+        1,
+        (long) samples * network.architecture().widest(),
+        "use smaller batches or layers");
+    parts = network.compiled(derivatives ? Compiled.Use.DERIVATIVES : Compiled.Use.VALUES, samples);
+    program = parts.start(network.sharedWeights());
   }
 
   /** The number of samples in a batch. */
@@ -41,16 +40,16 @@ public final class Evaluator {
 
   /** Uses these weights from the next {@link #forward} on. The network itself does not change. */
   public void setWeights(double[] weights) {
-    pipeline.load(Checks.length("weights", weights, network.weightCount()));
+    if (Checks.length("weights", weights, network.weightCount()).length > 0) {
+      program.set(parts.weights, weights);
+    }
     linearised = false;
   }
 
   /** Writes y = f(x, w) to {@code outputs}, and keeps (x, w) as the point of linearisation. */
   public void forward(double[] inputs, double[] outputs) {
     checkSizes(inputs, null, outputs);
-    network.inputStandardisation().apply(inputs, standardInputs, inputRun);
-    double[] result = pipeline.forward(standardInputs, samples);
-    network.outputStandardisation().undo(result, outputs, outputRun);
+    program.set(parts.inputs, inputs).get(parts.outputs, outputs);
     linearised = true;
   }
 
@@ -64,15 +63,20 @@ public final class Evaluator {
   public void tangent(double[] inputs, double[] weights, double[] outputs) {
     requireLinearised();
     checkSizes(inputs, weights, outputs);
-    if (inputs != null) {
-      network.inputStandardisation().scale(inputs, standardChanges, inputRun, true);
-    }
-    double[] result = pipeline.tangent(inputs == null ? null : standardChanges, weights);
-    if (result == null) {
+    if (inputs == null && weights == null) {
       Arrays.fill(outputs, 0);
-    } else {
-      network.outputStandardisation().scale(result, outputs, outputRun, false);
+      return;
     }
+    program.set(parts.inputChanges, orZeros(inputs), 0);
+    program.set(parts.weightChanges, orZeros(weights), 0).get(parts.tangent, outputs);
+  }
+
+  private double[] orZeros(double[] values) {
+    if (values != null && values.length > 0) {
+      return values;
+    }
+    zeros = zeros == null ? new double[Math.max(parts.inputs.size(), parts.weights.size())] : zeros;
+    return zeros;
   }
 
   /**
@@ -85,13 +89,12 @@ public final class Evaluator {
   public void adjoint(double[] outputs, double[] inputs, double[] weights) {
     requireLinearised();
     checkSizes(inputs, weights, outputs);
-    network.outputStandardisation().scale(outputs, standardAdjoints, outputRun, false);
-    double[] result = pipeline.adjoint(standardAdjoints, inputs != null, weights != null);
+    program.set(parts.sensitivity, outputs);
     if (inputs != null) {
-      network.inputStandardisation().scale(result, inputs, inputRun, true);
+      program.get(parts.inputAdjoint, inputs);
     }
-    if (weights != null) {
-      pipeline.drain(weights);
+    if (weights != null && weights.length > 0) {
+      program.get(parts.weightAdjoint, weights);
     }
   }
 
@@ -102,7 +105,7 @@ public final class Evaluator {
 
   private void checkSizes(double[] inputs, double[] weights, double[] outputs) {
     if (inputs != null) {
-      Checks.length("inputs", inputs, standardInputs.length);
+      Checks.length("inputs", inputs, parts.inputs.size());
     }
     if (weights != null) {
       Checks.length("weights", weights, network.weightCount());

@@ -1,34 +1,54 @@
 package org.assimilab.nn;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.assimilab.diff.Tensor;
 
 /** One layer's description. Its {@code toString} is what {@link Architecture#parse} reads. */
 interface Layer {
   /** The shape that comes out; throws if this input does not fit. */
   Shape output(Shape input);
 
-  /** The weights' shape as in PyTorch, or none. Each output channel also has a bias. */
-  default List<Integer> weightShape(Shape input) {
-    return List.of();
+  /** The layer's value for a {@link Shape#batch}. Its weights are flat, or null if it has none. */
+  Tensor apply(Tensor batch, Tensor weights, Shape input);
+
+  /** The tensors of its weights in their order, with their names and shapes in PyTorch. */
+  default Map<String, int[]> weightShapes(Shape input) {
+    return Map.of();
   }
 
-  /** The number of weights, biases included. */
   default double weightCount(Shape input) {
-    List<Integer> shape = weightShape(input);
-    return shape.isEmpty()
-        ? 0
-        : shape.stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b) + output(input).channels();
+    return weightShapes(input).values().stream().mapToDouble(Layer::count).sum();
   }
 
-  /** The inputs on which these outputs depend. */
+  /** Writes its first weights. By default they are Glorot's, and the biases stay zero. */
+  default void initialise(Shape input, RandomGenerator random, double[] weights, int at) {
+    int[] shape = weightShapes(input).get("weight");
+    int count = shape == null ? 0 : (int) count(shape);
+    for (int k = 0; k < count; k++) {
+      double limit = Math.sqrt(6.0 / (count / shape[0] + count / shape[1]));
+      weights[at + k] = limit * (2 * random.nextDouble() - 1);
+    }
+  }
+
+  /** The inputs on which these outputs may depend. */
   default BitSet sources(Shape input, BitSet outputs) {
-    return outputs;
+    BitSet all = new BitSet();
+    all.set(0, input.size());
+    return all;
   }
 
-  /** New working storage for batches of up to {@code capacity} samples. */
-  Operator operator(Shape input, int capacity, boolean derivatives);
+  static Map<String, int[]> weightAndBias(int[] weight, int biases) {
+    Map<String, int[]> shapes = new LinkedHashMap<>();
+    shapes.put("weight", weight);
+    shapes.put("bias", new int[] {biases});
+    return shapes;
+  }
 
-  /** The same in floats. */
-  FloatOperator floatOperator(Shape input, int capacity, boolean derivatives);
+  private static double count(int[] shape) {
+    return Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+  }
 }

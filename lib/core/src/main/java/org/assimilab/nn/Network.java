@@ -1,7 +1,9 @@
 package org.assimilab.nn;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.progress.Progress;
@@ -51,7 +53,14 @@ public final class Network {
 
   /** Starts an architecture whose samples are several channels along a line or a ring. */
   public static Architecture input(int channels, int length) {
-    return Architecture.start(channels, length);
+    return Architecture.start(
+        new Shape(Checks.atLeast("channels", channels, 1), Checks.atLeast("length", length, 1)));
+  }
+
+  /** Starts an architecture whose samples are several channels on a plane. */
+  public static Architecture input(int channels, int rows, int columns) {
+    int[] axes = {Checks.atLeast("rows", rows, 1), Checks.atLeast("columns", columns, 1)};
+    return Architecture.start(Shape.of(Checks.atLeast("channels", channels, 1), axes));
   }
 
   /** The layers. */
@@ -124,7 +133,7 @@ public final class Network {
   public double[][] predict(double[][] samples) {
     Examples.checkRows("samples", samples, inputSize());
     Memory.requireRoom("The outputs", samples.length, outputSize(), "predict fewer at a time");
-    int tile = Pipeline.tile(architecture);
+    int tile = Compiled.tile(architecture);
     Evaluator evaluator = new Evaluator(this, tile, false);
     double[] in = new double[inputSize() * tile];
     double[] out = new double[outputSize() * tile];
@@ -155,7 +164,52 @@ public final class Network {
    */
   public double loss(Examples examples) {
     examples.requireFit(architecture);
-    return new SquaredError(this, false).mean(weights, examples);
+    return new SquaredError(this).mean(weights, examples);
+  }
+
+  /**
+   * The outputs as an expression, in the data's units.
+   *
+   * @param samples has a sample along its last axis, which in the result holds the outputs
+   */
+  public Tensor apply(Tensor samples) {
+    return shaped(weights.length == 0 ? null : Tensor.of(weights), samples);
+  }
+
+  /** The same with other weights, such as {@code Tensor.variable("weights", weights())}. */
+  public Tensor apply(Tensor newWeights, Tensor samples) {
+    Checks.require(
+        newWeights.size() == weights.length,
+        "The network has %d weights, and got a %s: give one of that size.",
+        weights.length,
+        newWeights);
+    return shaped(newWeights.reshape(-1), samples);
+  }
+
+  private Tensor shaped(Tensor flatWeights, Tensor samples) {
+    int[] shape = samples.shape();
+    Checks.require(
+        shape.length > 0 && shape[shape.length - 1] == inputSize(),
+        "The network cannot take a %s: give the %d values of a sample along the last axis.",
+        samples,
+        inputSize());
+    shape[shape.length - 1] = outputSize();
+    return outputs(flatWeights, samples).reshape(shape);
+  }
+
+  /** With a row for each sample. */
+  Tensor outputs(Tensor flatWeights, Tensor samples) {
+    return architecture.output().toRows(outputs.undo(standardOutputs(flatWeights, samples)));
+  }
+
+  /** As a {@link Shape#batch}, in standardised units. */
+  Tensor standardOutputs(Tensor flatWeights, Tensor samples) {
+    return architecture.apply(inputs.apply(architecture.input().toBatch(samples)), flatWeights, 0);
+  }
+
+  Compiled compiled(Compiled.Use use, int samples) {
+    return architecture.compiled(
+        List.of(use, samples, inputs, outputs), () -> new Compiled(this, use, samples));
   }
 
   /** A new evaluator for one sample at a time. */

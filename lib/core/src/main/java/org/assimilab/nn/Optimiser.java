@@ -47,15 +47,7 @@ public sealed interface Optimiser extends Serializable {
 
     @Override
     public Descent start(int weightCount) {
-      double[] velocity = new double[weightCount];
-      return (weights, gradient) -> {
-        Checks.length("weights", weights, weightCount);
-        Checks.length("gradient", gradient, weightCount);
-        for (int i = 0; i < weightCount; i++) {
-          velocity[i] = AdamDescent.flushed(momentum * velocity[i] + gradient[i]);
-          weights[i] -= rate * velocity[i];
-        }
-      };
+      return new Descender(this, weightCount);
     }
   }
 
@@ -88,7 +80,7 @@ public sealed interface Optimiser extends Serializable {
 
     @Override
     public Descent start(int weightCount) {
-      return new AdamDescent(this, new double[weightCount], new double[weightCount], 0);
+      return new Descender(this, weightCount);
     }
   }
 

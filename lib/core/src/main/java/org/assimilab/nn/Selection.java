@@ -2,104 +2,60 @@ package org.assimilab.nn;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
-/**
- * A layer whose every output is the largest of a few inputs that lie side by side in one channel.
- * With one candidate it only moves values. The first of equal candidates wins, as in PyTorch.
- */
+/** The layers that only choose among values, or move them. */
 interface Selection extends Layer {
-  /** How many inputs compete for an output. */
-  default int candidates() {
-    return 1;
-  }
-
-  /** The index of this output's first candidate. */
-  int source(Shape input, int output);
-
-  @Override
-  default BitSet sources(Shape input, BitSet outputs) {
-    BitSet sources = new BitSet();
-    outputs.stream().map(i -> source(input, i)).forEach(i -> sources.set(i, i + candidates()));
-    return sources;
-  }
-
-  @Override
-  default Operator operator(Shape input, int capacity, boolean derivatives) {
-    int[] firsts = IntStream.range(0, output(input).size()).map(i -> source(input, i)).toArray();
-    int candidates = candidates();
-    return new Operator() {
-      private final int[] chosen = new int[firsts.length * capacity];
-      private final double[] outputs = new double[chosen.length];
-      private final double[] changes = new double[derivatives ? chosen.length : 0];
-      private final double[] adjoints = new double[derivatives ? input.size() * capacity : 0];
-      private int count;
-
-      @Override
-      public double[] forward(double[] inputs, int samples) {
-        count = firsts.length * samples;
-        for (int i = 0; i < count; i++) {
-          int first = firsts[i / samples] * samples + i % samples;
-          int best = first;
-          for (int k = 1; k < candidates; k++) {
-            double value = inputs[first + k * samples];
-            best = value > inputs[best] || Double.isNaN(value) ? first + k * samples : best;
-          }
-          chosen[i] = best;
-          outputs[i] = inputs[best];
-        }
-        return outputs;
-      }
-
-      @Override
-      public double[] tangent(double[] inputs, double[] weights, int at) {
-        if (inputs == null) {
-          return null;
-        }
-        for (int i = 0; i < count; i++) {
-          changes[i] = inputs[chosen[i]];
-        }
-        return changes;
-      }
-
-      @Override
-      public double[] adjoint(double[] batch) {
-        Arrays.fill(adjoints, 0);
-        for (int i = 0; i < count; i++) {
-          adjoints[chosen[i]] = batch[i];
-        }
-        return adjoints;
-      }
-    };
-  }
-
-  @Override
-  default FloatOperator floatOperator(Shape input, int capacity, boolean derivatives) {
-    return new FloatSelection(this, input, capacity, derivatives);
-  }
-
-  /** The largest of each run of {@code width} positions. An incomplete last run is dropped. */
+  /**
+   * The largest of each run of {@code width} positions, or of each square on a plane. An incomplete
+   * last one is dropped. The first of equal values wins, as in PyTorch.
+   */
   record MaxPool(int width) implements Selection {
     @Override
     public Shape output(Shape input) {
+      int shortest = Arrays.stream(input.axes()).min().orElseThrow();
       Checks.require(
-          width >= 1 && width <= input.length(),
+          width >= 1 && width <= shortest,
           "A pool of width %d meets an input of length %d: give a width from 1 to that length.",
           width,
-          input.length());
-      return new Shape(input.channels(), input.length() / width);
+          shortest);
+      return Shape.of(input.channels(), Arrays.stream(input.axes()).map(n -> n / width).toArray());
     }
 
     @Override
-    public int candidates() {
-      return width;
+    public Tensor apply(Tensor batch, Tensor weights, Shape input) {
+      int[] lengths = output(input).axes();
+      Tensor pooled = batch;
+      for (int a = lengths.length - 1; a >= 0; a--) {
+        int[] shape = pooled.shape();
+        shape[a + 1] = lengths[a];
+        int inner = input.channels() * (a + 1 < lengths.length ? lengths[a + 1] : 1);
+        Tensor runs = pooled.slice(a + 1, 0, lengths[a] * width).reshape(-1, width, inner);
+        pooled = runs.slice(1, 0, 1);
+        for (int k = 1; k < width; k++) {
+          pooled = pooled.max(runs.slice(1, k, k + 1));
+        }
+        pooled = pooled.reshape(shape);
+      }
+      return pooled;
     }
 
     @Override
-    public int source(Shape input, int output) {
-      int length = input.length() / width;
-      return output / length * input.length() + output % length * width;
+    public BitSet sources(Shape input, BitSet outputs) {
+      Shape output = output(input);
+      int columns = input.length() / Math.max(1, input.rows());
+      int across = columns / width;
+      BitSet sources = new BitSet();
+      for (int i : outputs.stream().toArray()) {
+        int p = i % output.length();
+        int first =
+            i / output.length() * input.length() + (p / across * columns + p % across) * width;
+        for (int row = 0; row < (input.rows() == 0 ? 1 : width); row++) {
+          sources.set(first + row * columns, first + row * columns + width);
+        }
+      }
+      return sources;
     }
 
     @Override
@@ -108,10 +64,11 @@ interface Selection extends Layer {
     }
   }
 
-  /** The first {@code length} positions of each channel. */
+  /** The first {@code length} positions of each channel of a line. */
   record Trim(int length) implements Selection {
     @Override
     public Shape output(Shape input) {
+      Checks.require(input.rows() == 0, "A plane cannot be trimmed: use a layer of your own.");
       Checks.require(
           length >= 1 && length <= input.length(),
           "An input of length %d cannot be trimmed to %d: give a length from 1 to its own.",
@@ -121,8 +78,15 @@ interface Selection extends Layer {
     }
 
     @Override
-    public int source(Shape input, int output) {
-      return output / length * input.length() + output % length;
+    public Tensor apply(Tensor batch, Tensor weights, Shape input) {
+      return batch.slice(1, 0, length);
+    }
+
+    @Override
+    public BitSet sources(Shape input, BitSet outputs) {
+      BitSet sources = new BitSet();
+      outputs.stream().forEach(i -> sources.set(i / length * input.length() + i % length));
+      return sources;
     }
 
     @Override
@@ -131,27 +95,36 @@ interface Selection extends Layer {
     }
   }
 
-  /** The same flat sample, read as other channels. */
-  record Reshape(int channels, int length) implements Selection {
+  /**
+   * The same flat sample, read in another shape.
+   *
+   * @param implied whether it is the flattening before a dense layer, which no call names
+   */
+  record Reshape(Shape shape, boolean implied) implements Selection {
     @Override
     public Shape output(Shape input) {
       Checks.require(
-          channels >= 1 && (long) channels * length == input.size(),
+          shape.channels() >= 1 && (long) shape.channels() * shape.length() == input.size(),
           "%d values cannot become %d channels of length %d: make the product equal.",
           input.size(),
-          channels,
-          length);
-      return new Shape(channels, length);
+          shape.channels(),
+          shape.length());
+      return shape;
     }
 
     @Override
-    public int source(Shape input, int output) {
-      return output;
+    public Tensor apply(Tensor batch, Tensor weights, Shape input) {
+      return shape.toBatch(input.toRows(batch));
+    }
+
+    @Override
+    public BitSet sources(Shape input, BitSet outputs) {
+      return outputs;
     }
 
     @Override
     public String toString() {
-      return "reshape(" + channels + ", " + length + ")";
+      return implied ? "" : "reshape(" + shape + ")";
     }
   }
 }

@@ -113,7 +113,7 @@ public final class Shapley {
   /** v(S) for every subset S of the players, whose bit p says that player p is in it. */
   private double[] worth(Crop crop, double[] sample) {
     double[] worth = new double[subsets(players.length)];
-    int tile = Math.min(worth.length, Pipeline.tile(crop.network().architecture()));
+    int tile = Math.min(worth.length, Compiled.tile(crop.network().architecture()));
     int[] sources = crop.inputs();
     int[] bits = new int[sources.length];
     double[] in = new double[sources.length * tile];

@@ -1,6 +1,7 @@
 package org.assimilab.nn;
 
 import java.util.Arrays;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
 /**
@@ -68,33 +69,23 @@ public record Standardisation(double[] mean, double[] deviation) {
     return equals(none(mean.length));
   }
 
-  /** Standardises a batch with {@code run} values a channel. */
-  void apply(double[] from, double[] to, int run) {
-    for (int c = 0; c < mean.length; c++) {
-      double shift = mean[c];
-      double scale = 1 / deviation[c];
-      for (int i = c * run; i < (c + 1) * run; i++) {
-        to[i] = (from[i] - shift) * scale;
-      }
-    }
+  /** Standardises a {@link Shape#batch}. */
+  Tensor apply(Tensor batch) {
+    double[] scales = Arrays.stream(deviation).map(d -> 1 / d).toArray();
+    return isNone() ? batch : batch.minus(Tensor.of(mean)).times(Tensor.of(scales));
   }
 
   /** The inverse of {@link #apply}. */
-  void undo(double[] from, double[] to, int run) {
-    for (int c = 0; c < mean.length; c++) {
-      double shift = mean[c];
-      double scale = deviation[c];
-      for (int i = c * run; i < (c + 1) * run; i++) {
-        to[i] = from[i] * scale + shift;
-      }
-    }
+  Tensor undo(Tensor batch) {
+    return isNone() ? batch : batch.times(Tensor.of(deviation)).plus(Tensor.of(mean));
   }
 
   /**
-   * Standardises one sample into a float batch. Its channels are rings of {@code ring} positions
-   * from index {@code from}, and are read from position {@code shift}.
+   * Standardises one sample into a batch, before floats can round off a large mean. Its channels
+   * are rings of {@code ring} positions from index {@code from}, and are read from position {@code
+   * shift}.
    */
-  void interleave(double[] source, int from, int ring, int shift, int length, float[] to, int at) {
+  void interleave(double[] source, int from, int ring, int shift, int length, double[] to, int at) {
     int channels = mean.length;
     int beforeWrap = Math.min(length, ring - shift);
     for (int c = 0; c < channels; c++) {
@@ -102,32 +93,22 @@ public record Standardisation(double[] mean, double[] deviation) {
       double scale = 1 / deviation[c];
       int first = from + c * ring + shift;
       for (int p = 0; p < beforeWrap; p++) {
-        to[at + p * channels + c] = (float) ((source[first + p] - centre) * scale);
+        to[at + p * channels + c] = (source[first + p] - centre) * scale;
       }
       for (int p = beforeWrap; p < length; p++) {
-        to[at + p * channels + c] = (float) ((source[first + p - ring] - centre) * scale);
+        to[at + p * channels + c] = (source[first + p - ring] - centre) * scale;
       }
     }
   }
 
-  /** Takes one sample out of a float batch, back in the data's units. */
-  void separate(float[] batch, int from, int length, double[] to, int at) {
+  /** Takes one sample out of a batch, back in the data's units. */
+  void separate(double[] batch, int from, int length, double[] to, int at) {
     int channels = mean.length;
     for (int c = 0; c < channels; c++) {
       double centre = mean[c];
       double scale = deviation[c];
       for (int p = 0; p < length; p++) {
         to[at + c * length + p] = batch[from + p * channels + c] * scale + centre;
-      }
-    }
-  }
-
-  /** The derivative of {@link #apply} if {@code divide}, else that of {@link #undo}. */
-  void scale(double[] from, double[] to, int run, boolean divide) {
-    for (int c = 0; c < mean.length; c++) {
-      double scale = divide ? 1 / deviation[c] : deviation[c];
-      for (int i = c * run; i < (c + 1) * run; i++) {
-        to[i] = from[i] * scale;
       }
     }
   }

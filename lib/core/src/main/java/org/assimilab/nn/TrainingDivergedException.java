@@ -18,7 +18,15 @@ public final class TrainingDivergedException extends RuntimeException {
     this.epoch = epoch;
   }
 
-  /** The epoch in which it happened, or for an autoencoder the step, counted from 1. */
+  TrainingDivergedException(int step, double rate, ArithmeticException cause) {
+    super(
+        "Training diverged in step %d: try a learning rate below %s, or clip the gradient. %s"
+            .formatted(step, rate, cause.getMessage()),
+        cause);
+    this.epoch = step;
+  }
+
+  /** The epoch in which it happened, or if there are none the step, counted from 1. */
   public int epoch() {
     return epoch;
   }

@@ -17,21 +17,23 @@ final class TrainingLoop {
   private final Network start;
   private final Examples examples;
   private final SquaredError error;
-  private final Optimiser.Descent descent;
+  private final Descender descender;
   private final RandomGenerator random;
   private final double[] weights;
-  private final double[] gradient;
   private final int[] order;
+
+  // The present batch, as places in the order.
+  private int from;
+  private int to;
 
   TrainingLoop(Trainer settings, Network start, Examples examples) {
     this.settings = settings;
     this.start = start;
     this.examples = examples;
-    error = new SquaredError(start, true);
-    descent = settings.optimiser().start(start.weightCount());
+    error = new SquaredError(start);
+    descender = new Descender(settings.optimiser(), start.weightCount());
     random = Seeds.stream(settings.seed(), "mini-batches");
     weights = start.weights();
-    gradient = new double[weights.length];
     order = IntStream.range(0, examples.size()).toArray();
   }
 
@@ -89,21 +91,19 @@ final class TrainingLoop {
   private double epoch(Progress progress, double limit) {
     shuffle();
     double mean = 0;
-    int from = 0;
-    while (from < order.length && mean <= limit) {
-      int count = Math.min(settings.batchSize(), order.length - from);
-      double loss = error.mean(weights, examples, order, from, from + count, gradient);
-      mean += loss * count / order.length;
-      descent.step(weights, gradient);
-      progress.advance(count);
-      from += count;
+    Descender.Source batch = (step, at, slope) -> error.mean(at, examples, order, from, to, slope);
+    for (from = 0; from < order.length && mean <= limit; from = to) {
+      to = from + Math.min(settings.batchSize(), order.length - from);
+      double loss = descender.descend(batch, weights, 1, Double.POSITIVE_INFINITY);
+      mean += loss * (to - from) / order.length;
+      progress.advance(to - from);
     }
     return mean;
   }
 
   private double lastBatchLoss() {
-    int from = Math.max(0, order.length - settings.batchSize());
-    return error.mean(weights, examples, order, from, order.length, null);
+    int first = Math.max(0, order.length - settings.batchSize());
+    return error.mean(weights, examples, order, first, order.length, null);
   }
 
   private void shuffle() {

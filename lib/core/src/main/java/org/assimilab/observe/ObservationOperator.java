@@ -2,6 +2,8 @@ package org.assimilab.observe;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
@@ -9,6 +11,7 @@ import org.assimilab.math.internal.Differences;
 import org.assimilab.math.internal.Jacobian;
 import org.assimilab.math.internal.KeptJacobians;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.RowWise;
 import org.assimilab.progress.Progress;
 
 /** The map H from a physical state to what the instruments would read without error. */
@@ -57,6 +60,18 @@ public interface ObservationOperator {
         }
       }
     };
+  }
+
+  /** An array expression of a state of this size, whose derivatives are exact. */
+  static ObservationOperator expression(int stateSize, UnaryOperator<Tensor> observed) {
+    return new ExpressionOperator(stateSize, observed);
+  }
+
+  /** H of each state along the last axis, as an expression. */
+  default Tensor apply(Tensor states) {
+    checkStateSize(states.length(-1));
+    return RowWise.apply(
+        "the observation operator", states, size(), () -> new OperatorFunction(this));
   }
 
   /** Throws, naming the remedy, if this operator cannot read a state of this many values. */
@@ -128,7 +143,7 @@ public interface ObservationOperator {
                 state.length,
                 size(),
                 Text.format(
-                    "The observation operator has no derivative. Finite differences serve one in which each value depends on up to %d variables, and here some depend on more of the %d: use an ensemble method or ObservationOperator.matrix, or override tangent() and addAdjoint() in the operator.",
+                    "The observation operator has no derivative. Finite differences serve one in which each value depends on up to %d variables, and here some depend on more of the %d: write it with ObservationOperator.expression or ObservationOperator.matrix, or use an ensemble method.",
                     Differences.MOST_VARIABLES, state.length)));
   }
 }

@@ -73,7 +73,7 @@ class NetworkFilesTest {
         "input(1, 1).relu()",
         "input(9000, 1).dense(9000)",
         "input(999999999, 999999999)",
-        "input(1, 1).dense(1).relu().relu()"
+        "input(1, 1).residual(input(2, 1))"
       })
   void anArchitectureThatDoesNotFitIsRefusedByName(String architecture) {
     Path file = folder.resolve("odd.safetensors");

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.assimilab.diff.Program;
 import org.assimilab.io.Safetensors;
 import org.assimilab.io.TrainingCheckpoints;
 import org.assimilab.math.Seeds;
@@ -37,17 +38,19 @@ class AutoencoderTrainerTest {
   @ValueSource(booleans = {true, false})
   void theGradientMatchesCentralDifferences(boolean variational) {
     Autoencoder start = RandomNetworks.autoencoder(variational, 2).standardise(training);
-    AutoencoderLoss loss = new AutoencoderLoss(start, 1);
-    loss.load(start.weights());
+    AutoencoderLoss loss = new AutoencoderLoss(start, 2);
+    AutoencoderLoss.Tile tile = loss.new Tile();
     // The patch from position 25 wraps round the ring of 30.
-    loss.take(0, training[0], 25);
+    tile.take(0, training[0], 25);
     double[] patch = new double[20];
     Arrays.setAll(patch, i -> training[0][i / 10 * 30 + (25 + i % 10) % 30]);
     double[] noise = Seeds.gaussian(random, 15);
-    float[] gradient = new float[start.weightCount()];
-    loss.evaluate(1, 0.5f, Arrays.stream(noise).iterator()::nextDouble, gradient);
+    tile.draw(0, 1, Arrays.stream(noise).iterator()::nextDouble);
+    Program program = loss.program.set(loss.weights, start.weights());
+    tile.set(program, 1, 0.5);
+    double[] gradient = program.values(loss.gradient);
 
-    assertThat((loss.squares + loss.divergence) / 2)
+    assertThat(program.value(loss.loss))
         .isCloseTo(lossInDoubles(start, patch, noise), within(1e-3));
     for (int i = 0; i < gradient.length; i += 3) {
       double[] weights = start.weights();
@@ -55,7 +58,7 @@ class AutoencoderTrainerTest {
       double above = lossInDoubles(start.weights(weights), patch, noise);
       weights[i] -= 2e-6;
       double below = lossInDoubles(start.weights(weights), patch, noise);
-      assertThat((double) gradient[i]).isCloseTo((above - below) / 2e-6, within(1e-3));
+      assertThat(gradient[i]).isCloseTo((above - below) / 2e-6, within(1e-3));
     }
   }
 

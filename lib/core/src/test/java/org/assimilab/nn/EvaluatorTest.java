@@ -5,14 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.assimilab.diff.internal.Lanes;
 import org.assimilab.math.Seeds;
 import org.junit.jupiter.api.Test;
 
@@ -81,35 +80,9 @@ class EvaluatorTest {
         .isDeepEqualTo(Arrays.stream(samples).map(network::predict).toArray(double[][]::new));
   }
 
-  @Property(tries = 100, seed = "4")
-  void vectorKernelsGiveThePlainKernelsBits(@ForAll long seed) {
-    RandomGenerator random = new SplittableRandom(seed);
-    int rows = random.nextInt(1, 11);
-    int samples = random.nextInt(1, 30);
-    Shape shape = new Shape(random.nextInt(1, 6), random.nextInt(1, 6));
-    Windows windows = new Windows(shape, 3, 1, shape.length(), true, samples);
-    windows.fill(Seeds.gaussian(random, shape.size() * samples), samples);
-    int inner = shape.channels() * 3 + 1;
-    int columns = shape.length() * samples;
-    double[] matrix = Seeds.gaussian(random, rows * inner);
-    double[] noise = Seeds.gaussian(random, rows * columns);
-    List<double[][]> results = new ArrayList<>();
-    for (NetworkKernels kernels : List.of(new NetworkKernels(), NetworkKernels.BEST)) {
-      double[] product = new double[noise.length];
-      double[] parts = new double[rows * windows.starts.length * NetworkKernels.PARTS];
-      double[] changes = noise.clone();
-      kernels.multiply(matrix, inner, inner, windows, product, rows, columns);
-      kernels.correlate(product, rows, columns, windows, parts);
-      kernels.relu(product, product.length);
-      kernels.reluSlope(product, changes, product.length);
-      results.add(new double[][] {product, parts, changes});
-    }
-    assertThat(Arrays.deepEquals(results.get(0), results.get(1))).isTrue();
-  }
-
   @Test
   void usesTheVectorApiWheneverItIsThere() {
-    assertThat(NetworkKernels.BEST.getClass() != NetworkKernels.class)
+    assertThat(Lanes.width(false) > 1)
         .isEqualTo(ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent());
   }
 
@@ -150,7 +123,6 @@ class EvaluatorTest {
     assertThatThrownBy(() -> network.evaluator(Integer.MAX_VALUE)).hasMessageContaining("smaller");
     assertThatThrownBy(() -> Network.input(1, 2).convolution(1, 3, Padding.NONE))
         .hasMessageContaining("width 3");
-    assertThatThrownBy(() -> Network.input(2).relu().tanh()).hasMessageContaining("activation");
     assertThatThrownBy(() -> Network.input(70_000).dense(70_000)).hasMessageContaining("limit");
   }
 

@@ -30,14 +30,18 @@ final class RandomNetworks {
 
   /** With strides, pools and the like, and at times more channels than a vector holds. */
   static Network drawAnyLayers(RandomGenerator random) {
-    Architecture layers = Network.input(random.nextInt(1, 4), random.nextInt(1, 13));
-    for (int depth = random.nextInt(1, 5); depth > 0; depth--) {
+    Architecture layers =
+        random.nextInt(3) == 0
+            ? Network.input(random.nextInt(1, 3), random.nextInt(1, 5), random.nextInt(1, 5))
+            : Network.input(random.nextInt(1, 4), random.nextInt(1, 13));
+    for (int depth = random.nextInt(1, 5); depth > 0 && layers.outputSize() < 2000; depth--) {
       layers = anyLayer(random, layers);
       layers =
           switch (random.nextInt(5)) {
             case 0 -> layers;
             case 1 -> layers.relu();
             case 2 -> layers.tanh();
+            case 3 -> layers.silu();
             default -> layers.elu();
           };
     }
@@ -47,18 +51,28 @@ final class RandomNetworks {
   }
 
   private static Architecture anyLayer(RandomGenerator random, Architecture layers) {
-    int length = layers.output().length();
+    int[] axes = layers.output().axes();
+    int length = axes[axes.length - 1];
+    int shortest = Math.min(axes[0], length);
+    Padding rows = axes.length == 1 ? null : Padding.ZERO;
+    int own = layers.output().channels();
     int channels = new int[] {1, 2, 3, 8, 16, 19, 32}[random.nextInt(7)];
     int stride = random.nextInt(1, 4);
     int width = stride + random.nextInt(5);
     Padding padding = Padding.values()[random.nextInt(3)];
     boolean fits = padding == Padding.NONE ? width <= length : length % stride == 0;
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(11)) {
       case 0 -> layers.dense(2 * channels).reshape(2, channels);
-      case 1 -> layers.maxPool(Math.min(length, stride));
-      case 2 -> layers.trim(random.nextInt(1, length + 1));
+      case 1 -> layers.maxPool(Math.min(shortest, stride));
+      case 2 -> rows == null ? layers.trim(random.nextInt(1, length + 1)) : layers.sigmoid();
       case 3, 4 -> layers.transposedConvolution(channels, width, stride, padding);
-      default -> layers.convolution(channels, width, stride, fits ? padding : Padding.ZERO);
+      case 5 -> layers.residual(b -> b.convolution(own, 3, Padding.CIRCULAR).tanh());
+      case 6 -> layers.product(b -> b.convolution(own, 2, Padding.ZERO), b -> b);
+      case 7 -> layers.convolution(5, 1, Padding.NONE).normalise();
+      default -> {
+        Padding along = fits ? padding : Padding.ZERO;
+        yield layers.convolution(channels, width, stride, rows == null ? along : rows, along);
+      }
     };
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.assimilab.diff.Program;
 import org.assimilab.io.AutoencoderFiles;
 import org.assimilab.io.NetworkFiles;
 import org.assimilab.io.Safetensors;
@@ -80,14 +81,14 @@ class TorchReferenceTest {
     Safetensors expected = Safetensors.read(file("vae.case"), "reference", 1);
     double[][] inputs = expected.matrix("inputs");
     AutoencoderLoss loss = new AutoencoderLoss(vae, inputs.length);
-    loss.load(vae.weights());
-    IntStream.range(0, inputs.length).forEach(s -> loss.take(s, inputs[s], 0));
-    float[] gradient = new float[vae.weightCount()];
-    var noise = Arrays.stream(expected.doubles("noise")).iterator();
-    loss.evaluate(inputs.length, 0.75f, noise::nextDouble, gradient);
-    assertThat(new double[] {loss.squares, loss.divergence})
+    AutoencoderLoss.Tile tile = loss.new Tile();
+    IntStream.range(0, inputs.length).forEach(s -> tile.take(s, inputs[s], 0));
+    tile.draw(0, inputs.length, Arrays.stream(expected.doubles("noise")).iterator()::nextDouble);
+    Program program = loss.program.set(loss.weights, vae.weights());
+    tile.set(program, inputs.length, 0.75);
+    assertThat(new double[] {program.value(loss.squares), program.value(loss.divergence)})
         .containsExactly(expected.doubles("terms"), within(5e-4));
-    assertThat(IntStream.range(0, gradient.length).mapToDouble(i -> gradient[i]).toArray())
+    assertThat(program.values(loss.gradient))
         .containsExactly(expected.doubles("gradient"), within(2e-4));
   }
 

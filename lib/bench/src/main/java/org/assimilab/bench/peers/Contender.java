@@ -54,6 +54,8 @@ final class Contender {
       case "reservoir-forecast" -> new ReservoirRace(true);
       case "cnn-train" -> new NetworkRace();
       case "vae-train" -> new AutoencoderRace();
+      case "gradient" -> new GradientRace();
+      case "learn-filter" -> new LearnedFilterRace();
       default -> throw new IllegalArgumentException("No case is called " + name + ".");
     };
   }

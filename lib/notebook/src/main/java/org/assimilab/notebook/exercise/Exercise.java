@@ -85,7 +85,7 @@ public final class Exercise<F> {
 
   /**
    * Says how an exercise is checked. Results may be numbers, {@code double[]}, {@code double[][]},
-   * {@code SimpleMatrix} or {@code Ensemble}; inputs may be anything.
+   * {@code SimpleMatrix}, {@code Tensor} or {@code Ensemble}; inputs may be anything.
    */
   public static final class Builder<F> {
     private static final int RANDOM_INPUTS = 5;

@@ -1,5 +1,7 @@
 package org.assimilab.notebook.exercise;
 
+import org.assimilab.diff.Program;
+import org.assimilab.diff.Tensor;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -29,10 +31,22 @@ record Numbers(int rank, double[][] rows) {
     if (value instanceof SimpleMatrix matrix) {
       return of(matrix.toArray2());
     }
+    if (value instanceof Tensor tensor) {
+      return Optional.of(of(tensor));
+    }
     if (value instanceof Ensemble ensemble) {
       return of(ensemble.states());
     }
     return value instanceof double[][] rows ? Optional.of(new Numbers(2, rows)) : Optional.empty();
+  }
+
+  private static Numbers of(Tensor tensor) {
+    int rank = Math.min(2, tensor.shape().length);
+    double[] values = Program.of(tensor).unchecked().values(tensor);
+    double[][] rows = new double[rank == 2 ? tensor.length(0) : 1][];
+    int width = values.length / rows.length;
+    Arrays.setAll(rows, r -> Arrays.copyOfRange(values, r * width, (r + 1) * width));
+    return new Numbers(rank, rows);
   }
 
   /** The values, with a copy of each that holds numbers and could be changed. */
