@@ -104,36 +104,42 @@ public final class ConstructedAnalogs implements EnsembleSource {
 
   /** One thread's scratch space. */
   private static final class Builder {
+    private static final int TOGETHER = 8;
+
     private final ConstructedAnalogs settings;
     private final Patches patches;
     private final Coder coder;
     private final double[] inOrder;
     private final double[] encoded;
     private final double[] perturbed;
+    private final double[] codes;
     private final double[] second;
 
     /** The weight of the second construction at each node of a patch of the first. */
     private final double[] blend;
 
-    private int encodedShift;
-
     Builder(ConstructedAnalogs settings, Patches patches) {
       this.settings = settings;
       this.patches = patches;
       coder = settings.autoencoder.coder();
-      inOrder = new double[patches.ringSize()];
+      int together = settings.layout == Layout.WHOLE ? TOGETHER : 1;
+      inOrder = new double[together * patches.ringSize()];
       encoded = new double[patches.count() * settings.autoencoder.latentSize()];
       perturbed = new double[encoded.length];
+      codes = new double[together * encoded.length];
       second = new double[patches.ringSize()];
       blend = new double[patches.patchSize()];
       Arrays.setAll(blend, i -> (1 + StrictMath.cos(2 * Math.PI * (i + 0.5) / blend.length)) / 2);
     }
 
     void build(double[] forecast, double[][] members, long[] seeds, int first, int stride) {
-      encodedShift = -1;
+      if (settings.layout == Layout.WHOLE) {
+        buildWhole(forecast, members, seeds, first, stride);
+        return;
+      }
       int size = patches.patchSize();
       for (int n = first; n < members.length; n += stride) {
-        int shift = settings.layout == Layout.WHOLE ? 0 : (int) ((long) n * size / members.length);
+        int shift = (int) ((long) n * size / members.length);
         RandomGenerator random = new SplittableRandom(seeds[n]);
         construct(forecast, shift, random, members[n]);
         if (settings.layout == Layout.OVERLAPPING) {
@@ -146,15 +152,31 @@ public final class ConstructedAnalogs implements EnsembleSource {
       }
     }
 
+    /** Several members at a time, so that a large dense layer is read once for them all. */
+    private void buildWhole(
+        double[] forecast, double[][] members, long[] seeds, int first, int stride) {
+      coder.encode(forecast, 1, encoded, null);
+      for (int n = first; n < members.length; n += TOGETHER * stride) {
+        int count = Math.min(TOGETHER, (members.length - 1 - n) / stride + 1);
+        for (int k = 0; k < count; k++) {
+          System.arraycopy(encoded, 0, perturbed, 0, encoded.length);
+          coder.perturb(perturbed, 1, settings.noise, new SplittableRandom(seeds[n + k * stride]));
+          System.arraycopy(perturbed, 0, codes, k * encoded.length, encoded.length);
+        }
+        coder.decode(codes, count, inOrder);
+        for (int k = 0; k < count; k++) {
+          System.arraycopy(
+              inOrder, k * forecast.length, members[n + k * stride], 0, forecast.length);
+        }
+        Progress.checkStop();
+      }
+    }
+
     private void construct(double[] forecast, int shift, RandomGenerator random, double[] member) {
       int count = patches.count();
       Patches shifted = patches.shift(shift);
-      if (shift != encodedShift) {
-        shifted.cut(forecast, inOrder);
-        coder.encode(inOrder, count, encoded, null);
-        encodedShift = shift;
-      }
-      System.arraycopy(encoded, 0, perturbed, 0, encoded.length);
+      shifted.cut(forecast, inOrder);
+      coder.encode(inOrder, count, perturbed, null);
       coder.perturb(perturbed, count, settings.noise, random);
       coder.decode(perturbed, count, inOrder);
       shifted.join(inOrder, member);

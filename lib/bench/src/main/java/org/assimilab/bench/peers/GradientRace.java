@@ -40,7 +40,10 @@ final class GradientRace implements Race {
 
   @Override
   public void share(Path folder) {
-    Contender.inputs().put("start", start).put("seen", seen).write(folder.resolve(Contender.INPUTS));
+    Contender.inputs()
+        .put("start", start)
+        .put("seen", seen)
+        .write(folder.resolve(Contender.INPUTS));
   }
 
   @Override

@@ -32,14 +32,16 @@ final class LearnedFilterRace implements Race {
 
   LearnedFilterRace() {
     Arrays.setAll(
-        starts, r -> Lorenz96.standard().advance(Seeds.gaussian(Seeds.stream(r, "start"), 40), 500));
+        starts,
+        r -> Lorenz96.standard().advance(Seeds.gaussian(Seeds.stream(r, "start"), 40), 500));
   }
 
   private static Architecture layers() {
     Padding ring = Padding.CIRCULAR;
     Architecture layers = Network.input(2, 40).convolution(24, 5, ring);
     for (int block = 0; block < 3; block++) {
-      layers = layers.residual(b -> b.silu().convolution(24, 5, ring).silu().convolution(24, 5, ring));
+      layers =
+          layers.residual(b -> b.silu().convolution(24, 5, ring).silu().convolution(24, 5, ring));
     }
     return layers.convolution(1, 5, ring);
   }
@@ -83,7 +85,10 @@ final class LearnedFilterRace implements Race {
             .reportEvery(STEPS / 5)
             .copies(COPIES)
             .inFloats()
-            .fit(Objective.of(loss, weights).noise(noise).carry(first, Tensor.stack(0, truth, x), drawn));
+            .fit(
+                Objective.of(loss, weights)
+                    .noise(noise)
+                    .carry(first, Tensor.stack(0, truth, x), drawn));
     return fit::loss;
   }
 }

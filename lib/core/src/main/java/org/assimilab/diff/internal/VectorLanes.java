@@ -43,6 +43,18 @@ final class VectorLanes extends Lanes {
     return new Method(name, result, arguments);
   }
 
+  /**
+   * Pushes a vector, cast to its exact class. Java would otherwise guess that class from a profile.
+   * On a busy machine it may compile before it has one, and the loop then stays ten times slower.
+   */
+  private void push(int value, Type type) {
+    code.getStatic(type, "SPECIES_PREFERRED", SPECIES);
+    code.invokeInterface(SPECIES, Method.getMethod("Class vectorType()"));
+    code.loadLocal(value);
+    code.invokeVirtual(Type.getType(Class.class), Method.getMethod("Object cast(Object)"));
+    code.checkCast(type);
+  }
+
   @Override
   int count() {
     return width(floats);
@@ -65,7 +77,7 @@ final class VectorLanes extends Lanes {
 
   @Override
   void store(int value, Runnable index) {
-    code.loadLocal(value);
+    push(value, own);
     code.loadLocal(array);
     index.run();
     Type values = code.getLocalType(array);
@@ -82,7 +94,7 @@ final class VectorLanes extends Lanes {
 
   @Override
   int apply(String name, int... operands) {
-    Arrays.stream(operands).forEach(code::loadLocal);
+    Arrays.stream(operands).forEach(operand -> push(operand, own));
     Type[] arguments = new Type[operands.length - 1];
     Arrays.fill(arguments, VECTOR);
     code.invokeVirtual(own, method(name, own, arguments));
@@ -92,11 +104,11 @@ final class VectorLanes extends Lanes {
   @Override
   int ifGreater(int a, int b, int yes, int no) {
     Type comparison = named("VectorOperators$Comparison");
-    code.loadLocal(no);
-    code.loadLocal(yes);
-    code.loadLocal(a);
+    push(no, own);
+    push(yes, own);
+    push(a, own);
     code.getStatic(OPERATORS, "GT", comparison);
-    code.loadLocal(b);
+    push(b, own);
     code.invokeVirtual(own, method("compare", MASK, comparison, VECTOR));
     code.invokeVirtual(own, method("blend", own, VECTOR, MASK));
     return keep(own);
@@ -106,8 +118,9 @@ final class VectorLanes extends Lanes {
   int bitsToExponent(int value) {
     Type whole = named(floats ? "IntVector" : "LongVector");
     Type binary = named("VectorOperators$Binary");
-    code.loadLocal(value);
+    push(value, own);
     code.invokeVirtual(own, method(floats ? "reinterpretAsInts" : "reinterpretAsLongs", whole));
+    push(keep(whole), whole);
     code.getStatic(OPERATORS, "LSHL", binary);
     if (floats) {
       code.push(23);
@@ -116,6 +129,7 @@ final class VectorLanes extends Lanes {
     }
     code.invokeVirtual(
         whole, method("lanewise", whole, binary, floats ? Type.INT_TYPE : Type.LONG_TYPE));
+    push(keep(whole), whole);
     code.invokeVirtual(whole, method(floats ? "reinterpretAsFloats" : "reinterpretAsDoubles", own));
     return keep(own);
   }

@@ -44,7 +44,10 @@ public final class GradientsLab {
           .example(2.0, 0.25, 2)
           .random(
               random ->
-                  List.of(random.nextDouble(2.5, 3.8), random.nextDouble(0.1, 0.9), random.nextInt(3, 9)))
+                  List.of(
+                      random.nextDouble(2.5, 3.8),
+                      random.nextDouble(0.1, 0.9),
+                      random.nextInt(3, 9)))
           .mistake(
               "That is the last step's share alone. What r did in earlier steps is carried on by the slope r (1 - 2x).",
               (r, x, steps) -> forwards(r, x, steps, (before, after) -> before, 0))
@@ -58,7 +61,8 @@ public final class GradientsLab {
           .example(2.0, new double[] {0.25, 0.375, 0.46875})
           .random(
               random ->
-                  List.of(random.nextDouble(2.5, 3.8), random.doubles(random.nextInt(4, 8)).toArray()))
+                  List.of(
+                      random.nextDouble(2.5, 3.8), random.doubles(random.nextInt(4, 8)).toArray()))
           .mistake(
               "You take each step's slope at the state that comes out. Take it at states[k], which goes in.",
               (r, states) -> backwards(r, states, 1))
@@ -67,7 +71,9 @@ public final class GradientsLab {
   public static final Exercise<WithNumber> TENDENCY =
       LAB.exercise("TENDENCY", WithNumber.class, "x", "forcing")
           .example(Tensor.of(new double[] {1, 2, 3, 4, 5}), Tensor.of(8))
-          .random(random -> List.of(Tensor.of(gaussian(random, random.nextInt(5, 9))), positive(random)))
+          .random(
+              random ->
+                  List.of(Tensor.of(gaussian(random, random.nextInt(5, 9))), positive(random)))
           .mistake(
               "The ring is mirrored. x.shift(1) is the neighbour x[i + 1].",
               (x, forcing) -> advection(x, -1).minus(x).plus(forcing))
@@ -104,7 +110,9 @@ public final class GradientsLab {
   public static final Exercise<WithNumber> INFLATE =
       LAB.exercise("INFLATE", WithNumber.class, "members", "factor")
           .example(Tensor.of(new double[][] {{1, 10, 0}, {3, 20, 0}}), Tensor.of(2))
-          .random(random -> List.of(Tensor.of(randomRows(random, random.nextInt(2, 5), 5)), positive(random)))
+          .random(
+              random ->
+                  List.of(Tensor.of(randomRows(random, random.nextInt(2, 5), 5)), positive(random)))
           .mistake(
               "That moves the mean too. Multiply only the members' distances from their mean.",
               Tensor::times)
@@ -119,7 +127,8 @@ public final class GradientsLab {
     return Tensor.of(random.nextDouble(0.5, 3));
   }
 
-  private static double forwards(double r, double start, int steps, DoubleBinaryOperator point, double memory) {
+  private static double forwards(
+      double r, double start, int steps, DoubleBinaryOperator point, double memory) {
     double x = start;
     double slope = 0;
     for (int k = 0; k < steps; k++) {

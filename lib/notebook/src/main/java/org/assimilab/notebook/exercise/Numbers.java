@@ -1,7 +1,5 @@
 package org.assimilab.notebook.exercise;
 
-import org.assimilab.diff.Program;
-import org.assimilab.diff.Tensor;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -9,6 +7,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.assimilab.diff.Program;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Ensemble;
 import org.ejml.simple.SimpleMatrix;

@@ -11,7 +11,10 @@ import org.assimilab.math.Summary;
 import org.assimilab.nn.AutoencoderTraining.Report;
 import smile.math.MathEx;
 
-/** What the paper claims, each with its tolerance, and how it is read off the results. */
+/**
+ * The paper's claims, judged on our own networks as the notebook of release 0.1 does. {@link
+ * PaperClaims} judges them on the paper's.
+ */
 public final class YangClaims {
   private static final String ORDERING = "an ordering, on shared truths and noise";
   private static final String BORROWED =
@@ -160,25 +163,31 @@ public final class YangClaims {
    * largest patch comes first, and the smallest last.
    */
   public static void addSpectra(Claims claims, List<double[]> relativeErrors) {
-    claims.add(
-        Claim.of("scale-jump", "Fig. 8", "Relative error of waves 21 to 30 over that of 11 to 20")
-            .above(2, "the paper speaks of a sharp increase")
-            .measured(
-                Summary.of(
-                    relativeErrors.stream()
-                        .mapToDouble(
-                            e -> Arrays.stream(e, 20, 30).sum() / Arrays.stream(e, 10, 20).sum())
-                        .toArray())));
+    claims.add(scaleJump(relativeErrors));
+    claims.add(largeScales(relativeErrors).differsBetween(1.1, 5, NO_DENSE_LAYER));
+  }
+
+  static Claim scaleJump(List<double[]> relativeErrors) {
+    return Claim.of(
+            "scale-jump", "Fig. 8", "Relative error of waves 21 to 30 over that of 11 to 20")
+        .above(2, "the paper speaks of a sharp increase")
+        .measured(
+            Summary.of(
+                relativeErrors.stream()
+                    .mapToDouble(
+                        e -> Arrays.stream(e, 20, 30).sum() / Arrays.stream(e, 10, 20).sum())
+                    .toArray()));
+  }
+
+  static Claim largeScales(List<double[]> relativeErrors) {
     double[] largest = relativeErrors.get(0);
     double[] smallest = relativeErrors.get(relativeErrors.size() - 1);
-    claims.add(
-        Claim.of(
-                "small-patches-large-scales",
-                "Fig. 8",
-                "Relative error of waves 1 to 20, 1/32 over 1/4")
-            .below(1, "an ordering, on the same states")
-            .differsBetween(1.1, 5, NO_DENSE_LAYER)
-            .measured(Arrays.stream(smallest, 0, 20).sum() / Arrays.stream(largest, 0, 20).sum()));
+    return Claim.of(
+            "small-patches-large-scales",
+            "Fig. 8",
+            "Relative error of waves 1 to 20, 1/32 over 1/4")
+        .below(1, "an ordering, on the same states")
+        .measured(Arrays.stream(smallest, 0, 20).sum() / Arrays.stream(largest, 0, 20).sum());
   }
 
   /** The claim of equation 19, from two covariances by distance, from 0 on. */

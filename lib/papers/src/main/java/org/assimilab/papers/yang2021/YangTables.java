@@ -71,7 +71,7 @@ public final class YangTables {
     return DoubleColumn.create(name, rows.stream().mapToDouble(cell));
   }
 
-  private static String describe(double[] errors) {
+  static String describe(double[] errors) {
     double[] finished = Arrays.stream(errors).filter(Double::isFinite).toArray();
     int diverged = errors.length - finished.length;
     if (finished.length == 0) {
