@@ -67,9 +67,8 @@ def sizes(file: Path) -> dict[str, SweepSize]:
 
 
 def rows_of(layout: Layout, stem: str) -> Path:
-    """A notebook's recorded rows: those of its cells' trials, or else of compiled ones."""
-    of_cells = layout.results / "papers" / f"{stem}{ROWS}"
-    return of_cells if of_cells.exists() else layout.results / of_cells.name
+    """A paper's recorded rows."""
+    return layout.results / "papers" / f"{stem}{ROWS}"
 
 
 def estimate(layout: Layout, stem: str) -> str:

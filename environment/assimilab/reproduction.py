@@ -29,9 +29,6 @@ the values behind it; without a ±, the value alone is judged.
 The kinds are counted apart. A `number` tests a published value, and an `ordering` a published
 comparison. `ours` is a finding of our own, or our own bound on a result that the paper only draws.
 In the departures, a section without a paper's name is the notebook's.
-
-The recorded runs of Wikner and Yang have fewer claims than their notebooks make, and Wikner's are
-looser: its standard errors here count forecasts that share a training as independent.
 """
 _STUDIES = """\
 ## Beyond the papers
@@ -42,9 +39,7 @@ longer ones. Here `differs` marks an aim that is missed. Each notebook explains 
 
 
 def page(layout: Layout) -> str:
-    claims = dict(
-        sorted((_recorded(layout.results) | _recorded(layout.results / "papers")).items())
-    )
+    claims = _recorded(layout.results / "papers")
     if not claims:
         raise LabError(
             f"there are no claims in {layout.results}: record a run, as its README says."

@@ -19,9 +19,9 @@ Sweep.of("σ", List.of(new AllObsTrial(Setting.BASE, 300, 1), new AllObsTrial(Se
 
 
 def write_rows(layout, *entries, version=1):
-    layout.results.mkdir(parents=True, exist_ok=True)
     lines = [{"format": "assimilab-rows", "version": version}, *entries]
-    file = layout.results / "a.rows.jsonl.gz"
+    file = recording.rows_of(layout, "a")
+    file.parent.mkdir(parents=True, exist_ok=True)
     file.write_bytes(gzip.compress("".join(json.dumps(line) + "\n" for line in lines).encode()))
     return file
 
@@ -74,9 +74,7 @@ def test_recorded_claims_are_of_the_kinds_that_their_notebook_gives(file):
     assert set(recorded.values()) <= set(KINDS)
     [notebook] = REAL.notebooks.glob(f"*/{file.name.removesuffix('.claims.csv')}.ipynb")
     for row in outputs.find_claims(outputs.read(notebook)).rows:
-        # A run of the compiled trials has none of the claims that only its notebook's cells make.
-        if row["id"] in recorded or file.parent != REAL.results:
-            assert row["kind"] == recorded[row["id"]], row["id"]
+        assert row["kind"] == recorded[row["id"]], row["id"]
 
 
 @pytest.mark.parametrize("verdict", ["fails", "paper-scale", "not-judged"])

@@ -22,7 +22,10 @@ State = tuple[Weights, Weights, Weights, Array, Array]
 def ways(case: str, inputs: dict[str, np.ndarray], folder: Path) -> dict[str, Way]:
     if case == "gradient":
         jax.config.update("jax_enable_x64", True)
-        return {f"{name} steps": gradient(inputs, name == "unrolled") for name in ("scanned", "unrolled")}
+        return {
+            f"{name} steps": gradient(inputs, name == "unrolled")
+            for name in ("scanned", "unrolled")
+        }
     start = load_file(folder / "start.safetensors")
     forms = {"convolutions": convolve, "matrix products": multiply}
     return {name: learn_filter(inputs, start, form) for name, form in forms.items()}
@@ -58,7 +61,9 @@ def gradient(inputs: dict[str, np.ndarray], unroll: bool) -> Way:
 
 
 def convolve(padded: Array, kernel: Array) -> Array:
-    return lax.conv_general_dilated(padded, kernel, (1,), "VALID", dimension_numbers=("NWC", "WIO", "NWC"))
+    return lax.conv_general_dilated(
+        padded, kernel, (1,), "VALID", dimension_numbers=("NWC", "WIO", "NWC")
+    )
 
 
 def multiply(padded: Array, kernel: Array) -> Array:
@@ -88,7 +93,9 @@ def cycles(
     return jnp.stack(errors).mean(), (truth, x)
 
 
-def learn_filter(inputs: dict[str, np.ndarray], start: dict[str, np.ndarray], form: Convolve) -> Way:
+def learn_filter(
+    inputs: dict[str, np.ndarray], start: dict[str, np.ndarray], form: Convolve
+) -> Way:
     first = {name: jnp.asarray(values.T, jnp.float32) for name, values in start.items()}
     zeros = jax.tree.map(jnp.zeros_like, first)
     states = jnp.asarray(inputs["starts"], jnp.float32)

@@ -75,7 +75,9 @@ def plane(v: Values) -> Array:
     x = x * v["b"][:, None, None] + v["b_bias"][:, None, None]
     x = x + convolve(jax.nn.silu(x), "c", 1)
     x = x * jax.nn.sigmoid(x)
-    return jnp.sum(lax.reduce_window(x, -jnp.inf, lax.max, (1, 1, 2, 2), (1, 1, 2, 2), "VALID") ** 2)
+    return jnp.sum(
+        lax.reduce_window(x, -jnp.inf, lax.max, (1, 1, 2, 2), (1, 1, 2, 2), "VALID") ** 2
+    )
 
 
 def waves(v: Values) -> Array:

@@ -1,6 +1,7 @@
 package org.assimilab.model;
 
 import java.util.Optional;
+import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
 /** See {@link Model#withNoise}. The derivatives are those of the model without its noise. */
@@ -22,6 +23,11 @@ record NoisyModel(Model model, Covariance noise) implements ForwardingModel, Dif
   @Override
   public Model withNoise(Covariance perUnitTime) {
     return model.withNoise(perUnitTime);
+  }
+
+  @Override
+  public Tensor advance(Tensor states, int steps) {
+    return model.advance(states, steps);
   }
 
   @Override

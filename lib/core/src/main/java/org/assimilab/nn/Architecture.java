@@ -210,10 +210,22 @@ public final class Architecture {
   }
 
   synchronized Compiled compiled(List<Object> purpose, Supplier<Compiled> maker) {
-    if (programs == null || programs.size() >= MAX_PROGRAMS) {
+    // A user's layer may read a notebook's variables, which may have changed since.
+    if (programs == null || hasOwnLayer() || programs.size() >= MAX_PROGRAMS) {
       programs = new HashMap<>();
     }
     return programs.computeIfAbsent(purpose, key -> maker.get());
+  }
+
+  private boolean hasOwnLayer() {
+    for (Layer layer : layers) {
+      if (layer instanceof OwnLayer
+          || layer instanceof Branches block
+              && block.branches().stream().anyMatch(Architecture::hasOwnLayer)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A network with these weights, in the order of {@link #weightShapes}. */

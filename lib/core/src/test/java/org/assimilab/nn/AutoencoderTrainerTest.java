@@ -149,8 +149,8 @@ class AutoencoderTrainerTest {
     Files.write(file, Arrays.copyOf(before, before.length - 1));
     assertThatThrownBy(() -> TrainingCheckpoints.read(file))
         .hasMessageContaining("checkpoint.safe");
-    Safetensors.of("autoencoder-training", 2).write(file);
-    assertThatThrownBy(() -> TrainingCheckpoints.read(file)).hasMessageContaining("version 2");
+    Safetensors.of("autoencoder-training", 3).write(file);
+    assertThatThrownBy(() -> TrainingCheckpoints.read(file)).hasMessageContaining("version 3");
   }
 
   @Test

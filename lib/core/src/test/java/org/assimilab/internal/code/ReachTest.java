@@ -20,6 +20,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.assimilab.analog.ConstructedAnalogs;
+import org.assimilab.diff.Loop;
+import org.assimilab.diff.Tensor;
 import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Climatology;
 import org.assimilab.filter.Enkf;
@@ -44,6 +46,7 @@ import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.CorrectedModel;
 import org.assimilab.model.Correction;
 import org.assimilab.model.Covariance;
+import org.assimilab.model.ExpressionModel;
 import org.assimilab.model.Grid;
 import org.assimilab.model.KuramotoSivashinsky;
 import org.assimilab.model.LinearAdvection;
@@ -55,6 +58,8 @@ import org.assimilab.model.MultiscaleLorenz96;
 import org.assimilab.model.Parameter;
 import org.assimilab.model.QgChannel;
 import org.assimilab.model.TwoScaleLorenz96;
+import org.assimilab.nn.Network;
+import org.assimilab.nn.Padding;
 import org.assimilab.observe.Observations;
 import org.assimilab.variational.FourDVar;
 import org.assimilab.variational.ThreeDVar;
@@ -215,6 +220,30 @@ class ReachTest {
     assertThatThrownBy(() -> travelled(new Doubling(1)))
         .isInstanceOf(Parcel.CannotTravelException.class)
         .hasMessageContaining("does not arrive as it is");
+  }
+
+  private static Model learned(double rate) {
+    Network network =
+        Network.input(1, 6)
+            .residual(b -> b.convolution(1, 3, Padding.CIRCULAR).silu())
+            .initialise(1);
+    Tensor damping = Tensor.variable("rate", rate).exp().broadcast(6).shift(1);
+    Model plain = ExpressionModel.ode(6, 0.1, x -> network.apply(x).minus(x.times(damping)));
+    Correction correction =
+        Correction.of(6, new double[] {0.1}, (p, x) -> Loop.repeat(2, x, s -> s.times(p)));
+    return CorrectedModel.of(plain, correction);
+  }
+
+  @Test
+  void anExpressionIsKeyedByItsValuesAndTravels() {
+    Model model = learned(0.5);
+    Supplier<Object> run = running(model);
+    Object before = Reach.forKeys().hash(model);
+    Object result = run.get();
+    assertThat(Reach.forKeys().hash(model)).isEqualTo(before);
+    assertThat(Reach.forKeys().hash(learned(0.5))).isEqualTo(before);
+    assertThat(Reach.forKeys().hash(learned(0.6))).isNotEqualTo(before);
+    assertThat(running((Model) travelled(model)).get()).isEqualTo(result);
   }
 
   private static Supplier<Object> running(Model model) {
