@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.assimilab.diff.Schedule.Phase;
-import org.assimilab.diff.Schedule.Step;
+import org.assimilab.diff.Scheduler.Phase;
+import org.assimilab.diff.Scheduler.Step;
 import org.assimilab.diff.internal.Arena;
 import org.assimilab.diff.internal.Lanes;
 import org.assimilab.internal.Checks;
@@ -66,7 +66,7 @@ final class Plan {
       }
     }
     Map<Tensor, Phase> phases = phases(order, wanted);
-    place(Schedule.of(order, lowered, phases, floats), lowered);
+    place(Scheduler.of(order, lowered, phases, floats), lowered);
     for (int k = 0; k < asked.size(); k++) {
       outputs.putIfAbsent(asked.get(k), new Place(at(lowered.get(k)), bits[k]));
       needs.put(asked.get(k), phases.get(lowered.get(k)).inputs());
@@ -100,12 +100,12 @@ final class Plan {
 
   private void place(List<Step> schedule, List<Tensor> results) {
     Set<Tensor> kept = new HashSet<>();
-    results.forEach(result -> kept.add(Schedule.owner(result)));
+    results.forEach(result -> kept.add(Scheduler.owner(result)));
     Map<Tensor, Step> writers = new HashMap<>();
     Map<Tensor, Step> lastReaders = new HashMap<>();
     for (Step step : schedule) {
       for (Tensor read : step.reads()) {
-        Tensor owner = Schedule.owner(read);
+        Tensor owner = Scheduler.owner(read);
         lastReaders.put(owner, step);
         if (!writers.containsKey(owner) || !writers.get(owner).phase().equals(step.phase())) {
           kept.add(owner);
@@ -122,7 +122,7 @@ final class Plan {
       int[] writes = step.writes().stream().mapToInt(this::at).toArray();
       steps.add(new PlacedStep(step.phase(), step.task().at(reads, writes)));
       for (Tensor read : step.reads()) {
-        Tensor owner = Schedule.owner(read);
+        Tensor owner = Scheduler.owner(read);
         if (!kept.contains(owner) && lastReaders.get(owner) == step) {
           lastReaders.remove(owner);
           vacancies(owner).push(places.get(owner));

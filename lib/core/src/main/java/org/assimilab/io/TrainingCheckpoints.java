@@ -12,7 +12,7 @@ import org.assimilab.nn.AutoencoderTraining;
 import org.assimilab.nn.AutoencoderTraining.Report;
 import org.assimilab.nn.Learner;
 import org.assimilab.nn.Learning;
-import org.assimilab.nn.Objective;
+import org.assimilab.nn.Loss;
 
 /** A training as a {@link Safetensors} file, from which it can go on. */
 public final class TrainingCheckpoints {
@@ -39,7 +39,7 @@ public final class TrainingCheckpoints {
   }
 
   /** The same for {@link Learner#fit}. A checkpoint of another training is refused, and kept. */
-  public static Learning fit(Path file, Learner learner, Objective objective) {
+  public static Learning fit(Path file, Learner learner, Loss objective) {
     Consumer<Learning> saving = report -> LearningFile.write(report, file);
     return Files.exists(file)
         ? learner.resume(LearningFile.read(file), objective, saving)

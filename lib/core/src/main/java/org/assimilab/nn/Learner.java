@@ -11,7 +11,7 @@ import org.assimilab.internal.Checks;
  * <pre>{@code
  * var a = Tensor.variable("a", 0);
  * var loss = a.minus(3).square();
- * Learner.of(Optimiser.adam(0.1)).steps(500).fit(Objective.of(loss, a)).value(a)   // 3
+ * Learner.of(Optimiser.adam(0.1)).steps(500).fit(Loss.of(loss, a)).value(a)   // 3
  * }</pre>
  */
 public final class Learner {
@@ -110,12 +110,12 @@ public final class Learner {
    *
    * @throws TrainingDivergedException if the loss or its gradient stops being finite
    */
-  public Learning fit(Objective objective) {
+  public Learning fit(Loss objective) {
     return fit(objective, report -> {});
   }
 
   /** Also hands each report to a listener, on the calling thread. */
-  public Learning fit(Objective objective, Consumer<Learning> listener) {
+  public Learning fit(Loss objective, Consumer<Learning> listener) {
     return new LearnerRun(this, objective, null).run(listener);
   }
 
@@ -123,7 +123,7 @@ public final class Learner {
    * Goes on from a report of the same {@link #fit}, to the end that it would have reached. A report
    * of other settings, or of a loss with another first value or gradient, is refused.
    */
-  public Learning resume(Learning stopped, Objective objective, Consumer<Learning> listener) {
+  public Learning resume(Learning stopped, Loss objective, Consumer<Learning> listener) {
     return new LearnerRun(this, objective, stopped).run(listener);
   }
 

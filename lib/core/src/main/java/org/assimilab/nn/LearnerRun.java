@@ -13,8 +13,8 @@ import org.assimilab.progress.Progress;
 /** The state of one {@link Learner#fit}. */
 final class LearnerRun {
   private final Learner settings;
-  private final Objective objective;
-  private final ObjectiveInputs inputs;
+  private final Loss objective;
+  private final LossInputs inputs;
   private final Descender.Source source;
   private final long fingerprint;
   private final List<double[]> curve = new ArrayList<>();
@@ -24,14 +24,14 @@ final class LearnerRun {
   private int step;
   private boolean finished;
 
-  LearnerRun(Learner settings, Objective objective, Learning stopped) {
+  LearnerRun(Learner settings, Loss objective, Learning stopped) {
     this.settings = settings;
     this.objective = objective;
     Checks.require(
         settings.optimiser != null || objective.carried.isEmpty(),
         "L-BFGS needs a loss that stays the same: leave out carry, or use Adam.");
     weights = objective.start();
-    inputs = new ObjectiveInputs(objective, settings.copies, settings.seed);
+    inputs = new LossInputs(objective, settings.copies, settings.seed);
     source = inputs.source(settings.floats);
     double[][] states = Arrays.stream(inputs.states).map(double[]::clone).toArray(double[][]::new);
     fingerprint = fingerprint();
@@ -56,7 +56,7 @@ final class LearnerRun {
     for (double[] values : List.of(weights, gradient, factors, numbers)) {
       hash = Seeds.derive(hash, "values", Arrays.hashCode(values));
     }
-    for (Objective.Batch batch : objective.batches) {
+    for (Loss.Batch batch : objective.batches) {
       hash = Seeds.derive(hash, "rows", Arrays.deepHashCode(batch.rows()));
     }
     return hash;

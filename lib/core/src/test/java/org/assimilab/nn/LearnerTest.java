@@ -28,7 +28,7 @@ class LearnerTest {
 
   @Test
   void lbfgsFindsTheFloorOfRosenbrocksValleyAndStops() {
-    Learning fit = Learner.lbfgs().fit(Objective.of(rosenbrock, a, b));
+    Learning fit = Learner.lbfgs().fit(Loss.of(rosenbrock, a, b));
     assertThat(new double[] {fit.value(a), fit.value(b)})
         .containsExactly(new double[] {1, 1}, within(1e-7));
     assertThat(fit.step()).isLessThan(80);
@@ -37,14 +37,14 @@ class LearnerTest {
   @Test
   void lbfgsStepsBackFromWhereTheLossIsUndefined() {
     Tensor x = Tensor.variable("x", 0.5);
-    assertThat(Learner.lbfgs().fit(Objective.of(x.times(10).minus(x.log()), x)).value(x))
+    assertThat(Learner.lbfgs().fit(Loss.of(x.times(10).minus(x.log()), x)).value(x))
         .isCloseTo(0.1, within(1e-7));
   }
 
   @Test
   void theScheduleAndTheClipSetEachStepsLength() {
     // The gradient is (30, 40) everywhere.
-    Objective slope = Objective.of(a.times(30).plus(b.times(40)), a, b);
+    Loss slope = Loss.of(a.times(30).plus(b.times(40)), a, b);
     Learning fit =
         Learner.of(Optimiser.sgd(1))
             .steps(4)
@@ -63,8 +63,8 @@ class LearnerTest {
     Tensor x = Tensor.input("x", 8);
     Tensor y = Tensor.input("y", 8);
     Tensor weight = Tensor.input("weight", 8);
-    Objective line =
-        Objective.of(x.times(a).plus(b).minus(y).square().times(weight).mean(), a, b)
+    Loss line =
+        Loss.of(x.times(a).plus(b).minus(y).square().times(weight).mean(), a, b)
             .batches(x, new double[][] {{0}, {1}, {2}, {3}})
             .batches(y, new double[][] {{5}, {7}, {-100}, {11}})
             .batches(weight, new double[][] {{1}, {1}, {0}, {1}});
@@ -74,7 +74,7 @@ class LearnerTest {
   }
 
   /** A filter of a random walk, whose best gain for Q = R is (√5 - 1) / 2. */
-  private Objective gain(Tensor gain, Objective.Feed watcher) {
+  private Loss gain(Tensor gain, Loss.Feed watcher) {
     Tensor error = Tensor.variable("error", new double[16]);
     Tensor noise = Tensor.input("noise", 6, 2, 16);
     Tensor unused = Tensor.input("unused");
@@ -85,13 +85,13 @@ class LearnerTest {
       next = forecast.plus(noise.row(k).row(1).minus(forecast).times(gain));
       loss = loss.plus(next.square().mean());
     }
-    return Objective.of(loss, gain).noise(noise).feed(unused, watcher).carry(error, next);
+    return Loss.of(loss, gain).noise(noise).feed(unused, watcher).carry(error, next);
   }
 
   @Test
   void aCarriedRunLearnsTheKalmanGainOnAnyNumberOfThreads() {
     Tensor gain = Tensor.variable("gain", 0.2);
-    Objective objective = gain(gain, (step, random, values) -> {});
+    Loss objective = gain(gain, (step, random, values) -> {});
     Learner learner =
         Learner.of(Optimiser.adam(0.02)).steps(600).schedule(Schedule.cosine()).copies(3);
     double learned = learner.fit(objective).value(gain);
@@ -107,7 +107,7 @@ class LearnerTest {
   void aStoppedTrainingEndsAsAnUnstoppedOne() throws IOException {
     Tensor gain = Tensor.variable("gain", 0.2);
     AtomicBoolean stopping = new AtomicBoolean(true);
-    Objective objective =
+    Loss objective =
         gain(
             gain,
             (step, random, values) -> {
@@ -135,7 +135,7 @@ class LearnerTest {
   @Test
   void aCheckpointOfVersion1GoesOn() throws IOException, URISyntaxException {
     Tensor gain = Tensor.variable("gain", 0.2);
-    Objective objective = gain(gain, (step, random, values) -> {});
+    Loss objective = gain(gain, (step, random, values) -> {});
     Path sample = Path.of(getClass().getResource("/formats/0.2/learning.safetensors").toURI());
     Path file = Files.copy(sample, folder.resolve("copy.safetensors"));
     assertThat(TrainingCheckpoints.fit(file, BRIEF, objective).value(gain))
@@ -145,7 +145,7 @@ class LearnerTest {
   @Test
   void lbfgsResumesToo() {
     Learner learner = Learner.lbfgs().steps(20).reportEvery(5);
-    Objective objective = Objective.of(rosenbrock, a, b);
+    Loss objective = Loss.of(rosenbrock, a, b);
     List<Learning> reports = new ArrayList<>();
     Learning whole = learner.fit(objective, reports::add);
     assertThat(learner.resume(reports.get(1), objective, report -> {}).losses())
@@ -154,12 +154,12 @@ class LearnerTest {
 
   @Test
   void aDivergedTrainingSaysWhenAndWhere() {
-    assertThatThrownBy(() -> Learner.of(Optimiser.sgd(1)).fit(Objective.of(b.sqrt().times(4), b)))
+    assertThatThrownBy(() -> Learner.of(Optimiser.sgd(1)).fit(Loss.of(b.sqrt().times(4), b)))
         .isInstanceOf(TrainingDivergedException.class)
         .hasMessageContainingAll("in step 2", "NaN first appeared in sqrt, from -1");
-    assertThatThrownBy(() -> Learner.lbfgs().fit(Objective.of(b.square(), a)))
+    assertThatThrownBy(() -> Learner.lbfgs().fit(Loss.of(b.square(), a)))
         .hasMessageContaining("does not use Tensor 'a'");
-    assertThatThrownBy(() -> Learner.lbfgs().fit(Objective.of(b.times(Tensor.input("data")), b)))
+    assertThatThrownBy(() -> Learner.lbfgs().fit(Loss.of(b.times(Tensor.input("data")), b)))
         .hasMessageContaining("'data'");
     assertThatThrownBy(() -> Learner.lbfgs().clip(1)).hasMessageContaining("leave out clip");
   }

@@ -11,8 +11,8 @@ import org.assimilab.model.Model;
 import org.assimilab.nn.Architecture;
 import org.assimilab.nn.Learner;
 import org.assimilab.nn.Learning;
+import org.assimilab.nn.Loss;
 import org.assimilab.nn.Network;
-import org.assimilab.nn.Objective;
 import org.assimilab.nn.Optimiser;
 import org.assimilab.nn.Padding;
 import org.assimilab.nn.Schedule;
@@ -70,7 +70,7 @@ final class LearnedFilterRace implements Race {
       x = x.plus(d.times(0.2)).plus(learned.times(0.1));
       loss = loss.plus(x.minus(truth).square().mean(1).sqrt().mean().divide(CYCLES));
     }
-    Objective.Feed drawn =
+    Loss.Feed drawn =
         (step, random, values) -> {
           for (int r = 0; r < runs; r++) {
             double[] start = starts[random.nextInt(RUNS)];
@@ -86,9 +86,7 @@ final class LearnedFilterRace implements Race {
             .copies(COPIES)
             .inFloats()
             .fit(
-                Objective.of(loss, weights)
-                    .noise(noise)
-                    .carry(first, Tensor.stack(0, truth, x), drawn));
+                Loss.of(loss, weights).noise(noise).carry(first, Tensor.stack(0, truth, x), drawn));
     return fit::loss;
   }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.assimilab.diff.internal.Task;
 
 /** Puts a lowered graph's nodes into steps, with pointwise neighbours in one {@link FusedLoop}. */
-final class Schedule {
+final class Scheduler {
   /**
    * Steps of one phase always run together.
    *
@@ -35,13 +35,13 @@ final class Schedule {
   /** Each is a {@link FusedLoop} or a node. */
   private final List<Object> emitted = new ArrayList<>();
 
-  private Schedule(Map<Tensor, Phase> phases) {
+  private Scheduler(Map<Tensor, Phase> phases) {
     this.phases = phases;
   }
 
   static List<Step> of(
       List<Tensor> order, List<Tensor> outputs, Map<Tensor, Phase> phases, boolean floats) {
-    Schedule schedule = new Schedule(phases);
+    Scheduler schedule = new Scheduler(phases);
     order.forEach(schedule::add);
     outputs.forEach(schedule::require);
     List.copyOf(schedule.open.keySet()).forEach(schedule::close);

@@ -8,10 +8,10 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
 /**
- * What a {@link Learner} minimises: a loss, the variables that it may change, and where the loss's
+ * What a {@link Learner} minimises: one number, the variables that it may change, and where its
  * other inputs come from in each step. It is immutable.
  */
-public final class Objective {
+public final class Loss {
   /** Gives an input its values. It may be called from several threads at once. */
   @FunctionalInterface
   public interface Feed {
@@ -34,7 +34,7 @@ public final class Objective {
   final List<Batch> batches;
   final List<Carried> carried;
 
-  private Objective(
+  private Loss(
       Tensor loss,
       List<Tensor> variables,
       List<Fed> feeds,
@@ -52,13 +52,13 @@ public final class Objective {
    *
    * @param variables each made by {@link Tensor#variable}, whose values are the start
    */
-  public static Objective of(Tensor loss, Tensor... variables) {
+  public static Loss of(Tensor loss, Tensor... variables) {
     Checks.require(loss.size() == 1, "The loss is a %s: take its sum() or mean().", loss);
     Checks.atLeast("The number of variables to learn", variables.length, 1);
     Checks.require(
         Arrays.stream(variables).distinct().count() == variables.length,
         "A variable is named twice: name each once.");
-    return new Objective(loss, List.of(variables), List.of(), List.of(), List.of());
+    return new Loss(loss, List.of(variables), List.of(), List.of(), List.of());
   }
 
   private static <T> List<T> with(List<T> list, T more) {
@@ -68,12 +68,12 @@ public final class Objective {
   }
 
   /** With an input that your own code fills before each step. */
-  public Objective feed(Tensor input, Feed feed) {
-    return new Objective(loss, variables, with(feeds, new Fed(input, feed)), batches, carried);
+  public Loss feed(Tensor input, Feed feed) {
+    return new Loss(loss, variables, with(feeds, new Fed(input, feed)), batches, carried);
   }
 
   /** With an input of fresh draws from N(0, 1) in each step. */
-  public Objective noise(Tensor input) {
+  public Loss noise(Tensor input) {
     return feed(
         input,
         (step, random, values) -> {
@@ -87,7 +87,7 @@ public final class Objective {
    * With an input whose first axis takes rows of a table, drawn at random in each step. All tables
    * give the rows of the same numbers, so that inputs stay with their targets and weights.
    */
-  public Objective batches(Tensor input, double[][] rows) {
+  public Loss batches(Tensor input, double[][] rows) {
     Examples.checkRows("The rows for " + input, rows, input.size() / input.length(0));
     Checks.atLeast("The number of rows", rows.length, 1);
     Batch first = batches.isEmpty() ? new Batch(input, rows) : batches.get(0);
@@ -98,7 +98,7 @@ public final class Objective {
         rows.length,
         first.input,
         first.rows.length);
-    return new Objective(loss, variables, feeds, with(batches, new Batch(input, rows)), carried);
+    return new Loss(loss, variables, feeds, with(batches, new Batch(input, rows)), carried);
   }
 
   /**
@@ -106,18 +106,18 @@ public final class Objective {
    * run so goes on through the whole training, while each gradient reaches back only one step of
    * it: truncated backpropagation through time (Williams and Peng 1990).
    */
-  public Objective carry(Tensor variable, Tensor next) {
+  public Loss carry(Tensor variable, Tensor next) {
     return carry(variable, next, null);
   }
 
   /** The same for an input whose first values are drawn, apart for each of a learner's copies. */
-  public Objective carry(Tensor input, Tensor next, Feed start) {
+  public Loss carry(Tensor input, Tensor next, Feed start) {
     Checks.require(
         Arrays.equals(input.shape(), next.shape()) && !variables.contains(input),
         "%s cannot go on as %s: keep its shape, and do not learn it too.",
         input,
         next);
-    return new Objective(
+    return new Loss(
         loss, variables, feeds, batches, with(carried, new Carried(input, next, start)));
   }
 
@@ -128,6 +128,6 @@ public final class Objective {
 
   @Override
   public String toString() {
-    return "Objective in " + variables.stream().mapToInt(Tensor::size).sum() + " values";
+    return "Loss in " + variables.stream().mapToInt(Tensor::size).sum() + " values";
   }
 }

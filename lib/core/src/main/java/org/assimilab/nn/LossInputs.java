@@ -10,9 +10,9 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 
-/** The inputs of an {@link Objective} in each step of one training. */
-final class ObjectiveInputs implements Copies.Batches {
-  private final Objective objective;
+/** The inputs of a {@link Loss} in each step of one training. */
+final class LossInputs implements Copies.Batches {
+  private final Loss objective;
   private final long seed;
   private final int copies;
 
@@ -23,7 +23,7 @@ final class ObjectiveInputs implements Copies.Batches {
   private final double[][][] scratch;
   private final int[][] picks;
 
-  ObjectiveInputs(Objective objective, int copies, long seed) {
+  LossInputs(Loss objective, int copies, long seed) {
     this.objective = objective;
     this.copies = copies;
     this.seed = seed;
@@ -42,7 +42,7 @@ final class ObjectiveInputs implements Copies.Batches {
   private double[] firstState(int copy) {
     RandomGenerator random = new SplittableRandom(Seeds.derive(seed, "first states", copy));
     List<double[]> parts = new ArrayList<>();
-    for (Objective.Carried carried : objective.carried) {
+    for (Loss.Carried carried : objective.carried) {
       if (carried.start() == null) {
         parts.add(carried.input().values());
       } else {
@@ -76,7 +76,7 @@ final class ObjectiveInputs implements Copies.Batches {
         new SplittableRandom(Seeds.derive(seed, "step", (long) step * copies + copy));
     int feeds = objective.feeds.size();
     for (int f = 0; f < feeds; f++) {
-      Objective.Fed fed = objective.feeds.get(f);
+      Loss.Fed fed = objective.feeds.get(f);
       Arrays.fill(scratch[worker][f], 0);
       fed.feed().fill(step, random, scratch[worker][f]);
       program.set(fed.input(), scratch[worker][f]);
@@ -85,7 +85,7 @@ final class ObjectiveInputs implements Copies.Batches {
       picks[worker][s] = random.nextInt(objective.batches.get(0).rows().length);
     }
     for (int b = 0; b < objective.batches.size(); b++) {
-      Objective.Batch batch = objective.batches.get(b);
+      Loss.Batch batch = objective.batches.get(b);
       for (int s = 0; s < picks[worker].length; s++) {
         double[] row = batch.rows()[picks[worker][s]];
         System.arraycopy(row, 0, scratch[worker][feeds + b], s * row.length, row.length);
