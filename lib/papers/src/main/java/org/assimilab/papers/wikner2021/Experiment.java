@@ -25,14 +25,16 @@ public record Experiment(Setting setting, double inflation, int forecasts) imple
     if (setting instanceof Experiment experiment) {
       return experiment;
     }
-    if (setting instanceof Map<?, ?> parts && parts.get("setting") instanceof Map<?, ?> problem) {
+    // A recording keeps the inner record as its text.
+    if (setting instanceof Map<?, ?> parts && parts.get("setting") instanceof String text) {
+      String[] problem = text.replaceAll("\\w+=", "").split(", ");
       return new Experiment(
           new Setting(
-              Testbed.valueOf(String.valueOf(problem.get("testbed"))),
-              (Double) problem.get("modelError"),
-              (Double) problem.get("noise"),
-              (Integer) problem.get("nodes"),
-              (Integer) problem.get("trainingSteps")),
+              Testbed.valueOf(problem[0]),
+              Double.parseDouble(problem[1]),
+              Double.parseDouble(problem[2]),
+              Integer.parseInt(problem[3]),
+              Integer.parseInt(problem[4])),
           (Double) parts.get("inflation"),
           (Integer) parts.get("forecasts"));
     }

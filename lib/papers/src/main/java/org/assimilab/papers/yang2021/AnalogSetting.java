@@ -1,6 +1,7 @@
 package org.assimilab.papers.yang2021;
 
 import java.io.Serializable;
+import java.util.Map;
 import org.assimilab.experiment.Case;
 import org.assimilab.experiment.Results;
 import org.assimilab.experiment.Trial;
@@ -27,12 +28,21 @@ public record AnalogSetting(PaperNetwork network, double length, double spread, 
     };
   }
 
-  /** The setting of a trial in a sweep over these. */
+  /** The setting of a trial in a sweep over these, or in its recording. */
   public static AnalogSetting of(Trial trial) {
     if (trial instanceof Case<?> each && each.setting() instanceof AnalogSetting setting) {
       return setting;
     }
-    throw new IllegalArgumentException(trial + " has no AnalogSetting: give a sweep over those.");
+    Map<?, ?> parts = Recorded.parts(trial);
+    return new AnalogSetting(
+        Recorded.constant(trial, "network", PaperNetwork.values())
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        trial + " has no AnalogSetting: give a sweep over those.")),
+        (Double) parts.get("length"),
+        (Double) parts.get("spread"),
+        (Double) parts.get("noise"));
   }
 
   static Results<?> with(Results<?> results, PaperNetwork network) {

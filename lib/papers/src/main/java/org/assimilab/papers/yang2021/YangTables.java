@@ -38,15 +38,19 @@ public final class YangTables {
     return results.where(trial -> schemeOf(trial) == scheme);
   }
 
-  private static Scheme schemeOf(Trial trial) {
+  /** The scheme of a trial in a sweep over {@link Setting}s, or in its recording. */
+  public static Scheme schemeOf(Trial trial) {
     if (trial instanceof AnalogTrial compiled) {
       return compiled.setting().scheme();
     }
     if (trial instanceof Case<?> each && each.setting() instanceof Setting setting) {
       return setting.scheme();
     }
-    throw new IllegalArgumentException(
-        trial + " names no scheme: give a sweep whose settings are Yang's Settings.");
+    return Recorded.constant(trial, "scheme", Scheme.values())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    trial + " names no scheme: give a sweep whose settings are Yang's Settings."));
   }
 
   private static Table scores(String title, Study study, List<Scheme> rows) {
