@@ -202,7 +202,7 @@
                 org.assimilab.notebook.internal, org.assimilab.observe.internal,
                 org.assimilab.papers.internal, org.assimilab.progress.internal,
                 org.assimilab.reservoir.internal, org.assimilab.score.internal,
-                org.assimilab.variational.internal
+                org.assimilab.space.internal, org.assimilab.variational.internal
               </excludes>
             </configuration>
             <executions>

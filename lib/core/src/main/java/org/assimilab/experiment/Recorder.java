@@ -45,7 +45,7 @@ final class Recorder {
   /** Null until an ensemble has been ranked. */
   RankHistogram ranks;
 
-  private final Model model;
+  final Model model;
   private final double[] scratchMean;
   private final double[] variance;
   private Ensemble outputs;

@@ -416,14 +416,16 @@ public final class Run implements Tabular {
       requireFinished();
     }
     noteStatus();
-    return SharedStates.wrap(times(), Arrays.copyOf(recorder.means, ending.completed));
+    return SharedStates.wrap(times(), Arrays.copyOf(recorder.means, ending.completed))
+        .like(recorder.model);
   }
 
   private Trajectory deviationsOf(Recorder recorder) {
     Trajectory means = meansOf(recorder);
     spreadsOf(recorder);
     requireDetail(recorder.deviations != null, "deviations");
-    return SharedStates.wrap(means.times(), Arrays.copyOf(recorder.deviations, ending.completed));
+    return SharedStates.wrap(means.times(), Arrays.copyOf(recorder.deviations, ending.completed))
+        .like(recorder.model);
   }
 
   private double[][] covarianceOf(Recorder recorder, int cycle) {

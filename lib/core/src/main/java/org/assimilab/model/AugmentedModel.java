@@ -12,6 +12,7 @@ import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
+import org.assimilab.space.Space;
 
 /**
  * Parameter estimation by state augmentation (Jazwinski 1970, section 8.4): the state is that of a
@@ -283,5 +284,10 @@ public final class AugmentedModel implements Model {
     return guessed
         + " with unknown "
         + parameters.stream().map(Parameter::name).collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return guessed.space();
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
+import org.assimilab.space.Space;
 
 /**
  * A physical model with a correction added after every step: x ← M(x) + w, with w = F(p, x) (Farchi
@@ -230,5 +231,10 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
       }
       store(sensitivity, 0);
     }
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return physics.space();
   }
 }

@@ -1,11 +1,13 @@
 package org.assimilab.model;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.space.Space;
 
-/** See {@link Model#discrete}. */
-record DiscreteModel(int size, double timeStep, Stepper map) implements Model {
+/** See {@link Model#discrete}. Its space may be null. */
+record DiscreteModel(int size, double timeStep, Stepper map, Space where) implements Model {
   DiscreteModel {
     Checks.atLeast("The state's size", size, 1);
     Checks.positive("The time step", timeStep);
@@ -46,5 +48,10 @@ record DiscreteModel(int size, double timeStep, Stepper map) implements Model {
   @Override
   public String toString() {
     return "Model.discrete[size=" + size + ", timeStep=" + timeStep + "]";
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return Optional.ofNullable(where);
   }
 }

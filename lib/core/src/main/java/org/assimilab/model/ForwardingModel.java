@@ -1,6 +1,8 @@
 package org.assimilab.model;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.assimilab.space.Space;
 
 /** A model that is another one in all that it does not override. */
 interface ForwardingModel extends Model {
@@ -24,6 +26,11 @@ interface ForwardingModel extends Model {
   @Override
   default double[] initialState(RandomGenerator random) {
     return model().initialState(random);
+  }
+
+  @Override
+  default Optional<Space> space() {
+    return model().space();
   }
 
   @Override

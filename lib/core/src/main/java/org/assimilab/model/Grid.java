@@ -1,7 +1,9 @@
 package org.assimilab.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.space.Space;
 
 /**
  * How a state lies on a channel: layers of rows of columns, the column varying fastest. Columns
@@ -28,6 +30,14 @@ public record Grid(int layers, int rows, int columns) {
   /** A ring of this many variables. */
   public static Grid ring(int size) {
     return new Grid(1, 1, size);
+  }
+
+  /** The same as a space, in grid lengths, whose levels are the layers' numbers. */
+  public Space space() {
+    Space flat = rows == 1 ? Space.ring(columns) : Space.rectangle(rows, columns).periodicX();
+    return layers == 1
+        ? flat
+        : flat.levels("layer", "", IntStream.range(0, layers).asDoubleStream().toArray());
   }
 
   /** The number of values in a state. */

@@ -1,10 +1,12 @@
 package org.assimilab.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
+import org.assimilab.space.Space;
 
 /**
  * The Kuramoto-Sivashinsky equation u_t + u u_x + a u_xx + u_xxxx = 0 on a ring, stepped in Fourier
@@ -71,5 +73,10 @@ public record KuramotoSivashinsky(double length, int points, double antiDiffusio
   @Override
   public Stepper stepper() {
     return new Etdrk4(this);
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return Optional.of(Space.ring(points).spacing(length / points).variables("u"));
   }
 }

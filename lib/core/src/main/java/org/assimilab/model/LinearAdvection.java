@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
+import org.assimilab.space.Space;
 
 /**
  * A damped field carried round a ring (Raanes, Carrassi and Bertino 2015). Each step, of one time
@@ -106,5 +107,10 @@ public record LinearAdvection(int size, double damping, double noiseDeviation, i
       }
     }
     return Covariance.ofRoot(root);
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return Optional.of(Space.ring(size()));
   }
 }

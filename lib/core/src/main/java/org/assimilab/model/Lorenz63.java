@@ -1,7 +1,9 @@
 package org.assimilab.model;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
+import org.assimilab.space.Space;
 
 /**
  * The convection model of Lorenz (1963): x' = σ (y - x), y' = ρ x - y - x z, z' = x y - β z. All
@@ -66,5 +68,10 @@ public record Lorenz63(double sigma, double rho, double beta, double timeStep)
     result[0] = -sigma * s[0] + (rho - x[2]) * s[1] + x[1] * s[2];
     result[1] = sigma * s[0] - s[1] + x[0] * s[2];
     result[2] = -x[0] * s[1] - beta * s[2];
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return Optional.of(Space.line(1).variables("x", "y", "z"));
   }
 }

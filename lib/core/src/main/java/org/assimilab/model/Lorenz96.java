@@ -1,6 +1,8 @@
 package org.assimilab.model;
 
+import java.util.Optional;
 import org.assimilab.internal.Checks;
+import org.assimilab.space.Space;
 
 /**
  * The ring of variables of Lorenz (1996): x[i]' = (x[i+1] - x[i-2]) x[i-1] - x[i] + F. By
@@ -82,5 +84,10 @@ public record Lorenz96(int size, double forcing, double timeStep) implements Dif
       left = i;
       right = secondRight;
     }
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return Optional.of(Space.ring(size()));
   }
 }

@@ -8,6 +8,7 @@ import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.internal.RowWise;
 import org.assimilab.progress.Progress;
+import org.assimilab.space.Space;
 
 /**
  * A dynamical system that advances a state in steps of fixed length. A model is immutable and may
@@ -65,7 +66,7 @@ public interface Model {
    * }</pre>
    */
   static Model ode(int size, double timeStep, Tendency tendency) {
-    return new Ode(size, timeStep, tendency);
+    return new Ode(size, timeStep, tendency, null);
   }
 
   /**
@@ -79,7 +80,30 @@ public interface Model {
    *     overrides {@link Stepper#stepAll}, that gets whole ensembles
    */
   static Model discrete(int size, double timeStep, Stepper step) {
-    return new DiscreteModel(size, timeStep, step);
+    return new DiscreteModel(size, timeStep, step, null);
+  }
+
+  /** As {@link #ode(int, double, Tendency)}, for a state that lies on a space. */
+  static Model ode(Space space, double timeStep, Tendency tendency) {
+    return new Ode(space.size(), timeStep, tendency, space);
+  }
+
+  /** As {@link #discrete(int, double, Stepper)}, for a state that lies on a space. */
+  static Model discrete(Space space, double timeStep, Stepper step) {
+    return new DiscreteModel(space.size(), timeStep, step, space);
+  }
+
+  /**
+   * Where the physical state lies, if the model says so. Localisation, scores, maps and files ask
+   * for it. Without one, a localisation takes the state for a ring.
+   */
+  default Optional<Space> space() {
+    return Optional.empty();
+  }
+
+  /** This model with its physical state on a space of the same size. */
+  default Model on(Space space) {
+    return new PlacedModel(this, space);
   }
 
   /** A state to spin up from: by default, independent draws from N(0, 1). */

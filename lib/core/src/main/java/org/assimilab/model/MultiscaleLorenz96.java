@@ -1,6 +1,8 @@
 package org.assimilab.model;
 
+import java.util.Optional;
 import org.assimilab.internal.Checks;
+import org.assimilab.space.Space;
 
 /**
  * The multiscale Lorenz-96 model of Grooms and Lee (2015): one ring of J K nodes that carries both
@@ -134,5 +136,10 @@ public record MultiscaleLorenz96(
 
   private double localTerms(double left, double here, double right, double secondRight) {
     return coupling * right * (left - secondRight) - here + forcing;
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return Optional.of(Space.ring(size()));
   }
 }

@@ -2,10 +2,12 @@ package org.assimilab.model;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.assimilab.internal.Checks;
+import org.assimilab.space.Space;
 
-/** A user's differential equation. */
-record Ode(int size, double timeStep, Tendency equation) implements OdeModel {
+/** A user's differential equation. Its space may be null. */
+record Ode(int size, double timeStep, Tendency equation, Space where) implements OdeModel {
   Ode {
     Checks.atLeast("The state's size", size, 1);
     Checks.positive("The time step", timeStep);
@@ -31,5 +33,10 @@ record Ode(int size, double timeStep, Tendency equation) implements OdeModel {
   @Override
   public String toString() {
     return "Model.ode[size=" + size + ", timeStep=" + timeStep + "]";
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return Optional.ofNullable(where);
   }
 }

@@ -1,7 +1,10 @@
 package org.assimilab.model;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
+import org.assimilab.space.LengthUnit;
+import org.assimilab.space.Space;
 
 /**
  * The two-layer quasi-geostrophic channel of Fandry and Leslie (1984), as discretised in ECMWF's
@@ -29,6 +32,9 @@ public record QgChannel(double topDepth, double bottomDepth, double hillHeight, 
 
   /** The distance between grid points, in kilometres. */
   public static final double SPACING_KM = 300;
+
+  private static final Space SPACE =
+      GRID.space().spacing(SPACING_KM, LengthUnit.KM).variables("psi").units("1e7 m2 s-1");
 
   /** Checks the settings. */
   public QgChannel {
@@ -112,5 +118,10 @@ public record QgChannel(double topDepth, double bottomDepth, double hillHeight, 
   @Override
   public Linearisation linearisation(int steps) {
     return new QgStepper(this, steps);
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return Optional.of(SPACE);
   }
 }

@@ -1,6 +1,7 @@
 package org.assimilab.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Matrices;
@@ -8,6 +9,8 @@ import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
+import org.assimilab.space.Field;
+import org.assimilab.space.Space;
 
 /**
  * Physical states at increasing times. It is immutable: arrays are copied on the way in and out.
@@ -31,7 +34,11 @@ public final class Trajectory {
   private final double[] times;
   private final double[][] states;
 
-  private Trajectory(double[] times, double[][] states) {
+  /** Null if the states lie on none. */
+  private final Space space;
+
+  private Trajectory(double[] times, double[][] states, Space space) {
+    this.space = space;
     this.times = times;
     this.states = states;
   }
@@ -39,7 +46,7 @@ public final class Trajectory {
   /** Copies of these states (one a row) at these times, in model time units. */
   public static Trajectory of(double[] times, double[][] states) {
     Trajectory given = owning(times, states);
-    return new Trajectory(given.times, given.states());
+    return new Trajectory(given.times, given.states(), null);
   }
 
   private static Trajectory owning(double[] times, double[][] states) {
@@ -48,7 +55,7 @@ public final class Trajectory {
     for (int k = 1; k < states.length; k++) {
       Checks.length("Each state", states[k], states[0].length);
     }
-    return new Trajectory(times.clone(), states);
+    return new Trajectory(times.clone(), states, null);
   }
 
   /**
@@ -86,7 +93,42 @@ public final class Trajectory {
         model.output(state, states[k]);
       }
     }
-    return owning(evenTimes(interval, states.length), states);
+    return owning(evenTimes(interval, states.length), states).like(model);
+  }
+
+  /** The same states, lying on a space. A model's trajectories lie on the model's. */
+  public Trajectory on(Space where) {
+    Checks.require(
+        where.size() == size(),
+        "The space has %d values (%s): give one of %d, like each state.",
+        where.size(),
+        where,
+        size());
+    return new Trajectory(times, states, where);
+  }
+
+  /** The same states, on a model's space if it has one. */
+  public Trajectory like(Model model) {
+    return model.space().map(this::on).orElse(this);
+  }
+
+  /** Where the states lie, if that is known. */
+  public Optional<Space> space() {
+    return Optional.ofNullable(space);
+  }
+
+  /** State number {@code index} on its space, to plot as a map. */
+  public Field field(int index) {
+    if (space == null) {
+      throw new IllegalStateException(
+          "The states lie on no space: give the model one, or call on(space) first.");
+    }
+    return space.field(states[Checks.index("The state's number", index, states.length)]);
+  }
+
+  /** The last state on its space. */
+  public Field lastField() {
+    return field(states.length - 1);
   }
 
   /** The number of states. */
@@ -144,14 +186,14 @@ public final class Trajectory {
         to,
         length());
     return new Trajectory(
-        Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(states, from, to));
+        Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(states, from, to), space);
   }
 
   /** A copy with independent Gaussian noise of this standard deviation on every value. */
   public Trajectory perturbed(double deviation, RandomGenerator random) {
     double[][] noisy = new double[length()][];
     Arrays.setAll(noisy, k -> Ensemble.around(states[k], deviation, 1, random).member(0));
-    return new Trajectory(times, noisy);
+    return new Trajectory(times, noisy, space);
   }
 
   /** Throws unless the states are this far apart in time, and have this many variables. */

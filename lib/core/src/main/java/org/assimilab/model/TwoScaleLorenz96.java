@@ -1,8 +1,10 @@
 package org.assimilab.model;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
+import org.assimilab.space.Space;
 
 /**
  * The two-scale model of Lorenz (1996, eqs. 2 and 3): a ring of K slow variables X, each of which
@@ -178,5 +180,11 @@ public record TwoScaleLorenz96(
     int count = i < slow ? slow : slow * fastPerSlow;
     int at = i < slow ? i + offset : i - offset;
     return at < from ? at + count : at >= from + count ? at - count : at;
+  }
+
+  /** The ring of X if Y is hidden. Otherwise there is none, since the two share no points. */
+  @Override
+  public Optional<Space> space() {
+    return fastHidden ? Optional.of(Space.ring(slow).variables("X")) : Optional.empty();
   }
 }

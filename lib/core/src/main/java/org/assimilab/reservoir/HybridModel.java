@@ -2,6 +2,7 @@ package org.assimilab.reservoir;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
@@ -12,6 +13,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
+import org.assimilab.space.Space;
 
 /**
  * An imperfect model G corrected by a reservoir (Wikner et al. 2021, eqs. 12 and 13). In a step the
@@ -135,5 +137,10 @@ public record HybridModel(
   @Override
   public String toString() {
     return Text.format("Hybrid of %s and a reservoir of %d nodes", model, reservoir.nodes());
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return model.space();
   }
 }

@@ -1,11 +1,13 @@
 package org.assimilab.variational;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
 import org.assimilab.model.Correction;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
+import org.assimilab.space.Space;
 
 /**
  * A model whose correction passes from one to another. Its state is that of the physics, then the
@@ -87,5 +89,10 @@ record FadingForecast(
       evaluator.evaluate(parameters, state, forcing);
       return forcing;
     }
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return physics.space();
   }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assimilab.notebook.Notebook;
 import org.assimilab.notebook.exercise.Exercises;
+import org.assimilab.space.LengthUnit;
 
 /** What a blank notebook imports. Where a simple name is shared, the library's class wins. */
 public final class Imports {
@@ -87,6 +88,7 @@ public final class Imports {
         .forEach(imports::add);
     library.stream().filter(name -> hasNamesake(name) && isPublic(name)).forEach(imports::add);
     imports.add("static " + Notebook.class.getName() + ".*");
+    imports.add("static " + LengthUnit.class.getName() + ".*");
     imports.add("static " + Exercises.class.getName() + ".*");
     return imports;
   }
