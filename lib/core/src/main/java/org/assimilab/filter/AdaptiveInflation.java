@@ -9,6 +9,7 @@ import org.assimilab.internal.Vectors;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
+import org.assimilab.progress.Memento;
 
 /**
  * A filter that learns its inflation from the innovations (Li, Kalnay and Miyoshi 2009; Miyoshi
@@ -47,6 +48,16 @@ public record AdaptiveInflation(Filter filter, double uncertainty, DoubleConsume
     return new AdaptiveInflation(filter, uncertainty, listener.andThen(another));
   }
 
+  /**
+   * The same with a factor for each point, learned from the observations near it (Miyoshi 2011).
+   * Few observations tell little, so an uncertainty of 0.05 to 0.2 takes many cycles to settle.
+   *
+   * @param weights usually those of the filter's own localisation
+   */
+  public LocalInflation local(Localisation weights) {
+    return new LocalInflation(this, weights, factors -> {});
+  }
+
   @Override
   public String name() {
     return filter.name();
@@ -79,20 +90,30 @@ public record AdaptiveInflation(Filter filter, double uncertainty, DoubleConsume
             ensemble.inflate(Math.sqrt(factor), anomalies.mean);
             update.apply(ensemble, observation);
           }
+
+          @Override
+          public void keep(Memento memento) {
+            factor = memento.number(factor);
+            update.keep(memento);
+          }
         },
         1,
         1);
   }
 
-  /** Written in terms of d' R^-1 d, so that an ensemble without spread needs no division by t. */
   private double learn(double factor, Anomalies anomalies) {
     double trace = 0;
     for (double[] row : anomalies.observed) {
       trace += Vectors.dot(row, row) / (members() - 1);
     }
-    int count = anomalies.innovation.length;
+    double[] innovation = anomalies.innovation;
+    return learn(factor, trace, Vectors.dot(innovation, innovation), innovation.length);
+  }
+
+  /** Written in terms of d' R^-1 d, so that an ensemble without spread needs no division by t. */
+  double learn(double factor, double trace, double squares, double count) {
     double expected = factor * trace + count;
-    double surprise = Vectors.dot(anomalies.innovation, anomalies.innovation) - expected;
+    double surprise = squares - expected;
     double covariance = uncertainty * uncertainty * trace;
     double gain = covariance / (covariance * trace + 2 * expected * expected / count);
     return Math.max(1, factor + gain * surprise);

@@ -8,6 +8,8 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
+import org.assimilab.space.Space;
 
 /** Joins a model to analysis steps, neither of which knows the other. */
 final class EnsembleEstimator implements Estimator {
@@ -15,9 +17,13 @@ final class EnsembleEstimator implements Estimator {
   private final ObservationSeries observations;
   private final List<Analysis> analyses;
   private final Ensemble ensemble;
+  private final boolean assumesGaussianErrors;
 
   /** The part of each member that an analysis may change; null if that is all of it. */
   private final Ensemble withoutMemory;
+
+  /** Null if the model has none, or a ring that tells a localisation nothing. */
+  private final Space space;
 
   EnsembleEstimator(
       List<Filter> filters,
@@ -32,6 +38,8 @@ final class EnsembleEstimator implements Estimator {
     forecasts = new Forecasts(model, observations, first.members() > 1 ? random : null);
     analyses = filters.stream().map(filter -> analysisOf(filter, model, random)).toList();
     ensemble = first;
+    assumesGaussianErrors = !filters.stream().allMatch(CustomFilter.class::isInstance);
+    space = model.space().filter(where -> !LocalWeights.isBareRing(where)).orElse(null);
     withoutMemory =
         model.memorySize() == 0
             ? null
@@ -47,7 +55,9 @@ final class EnsembleEstimator implements Estimator {
     Analysis analysis = filter.analysis(random);
     return model.memorySize() > 0
         ? analysis
-        : (ensemble, observation) -> analysis.apply(ensemble, observation.ofOutput(model));
+        : new WrappedAnalysis(
+            analysis,
+            (ensemble, observation) -> analysis.apply(ensemble, observation.ofOutput(model)));
   }
 
   static void checkMembers(Method filter, Ensemble ensemble) {
@@ -73,10 +83,11 @@ final class EnsembleEstimator implements Estimator {
     return analyse(cycle, observations.at(cycle));
   }
 
-  Ensemble analyse(int cycle, Observation observation) {
-    if (observation.size() == 0) {
+  Ensemble analyse(int cycle, Observation given) {
+    if (given.size() == 0) {
       return ensemble;
     }
+    Observation observation = space == null ? given : given.on(space);
     Analysis analysis = analyses.get(cycle % analyses.size());
     if (withoutMemory != null) {
       copyLeading(ensemble, withoutMemory);
@@ -86,6 +97,22 @@ final class EnsembleEstimator implements Estimator {
       analysis.apply(ensemble, observation);
     }
     return ensemble;
+  }
+
+  @Override
+  public boolean canPauseAfter(int cycle) {
+    return true;
+  }
+
+  @Override
+  public void keep(Memento memento) {
+    ensemble.keep(memento);
+    analyses.forEach(analysis -> analysis.keep(memento));
+  }
+
+  @Override
+  public boolean assumesGaussianErrors() {
+    return assumesGaussianErrors;
   }
 
   private void copyLeading(Ensemble from, Ensemble to) {

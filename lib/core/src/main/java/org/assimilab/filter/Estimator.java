@@ -1,6 +1,7 @@
 package org.assimilab.filter;
 
 import org.assimilab.model.Ensemble;
+import org.assimilab.progress.Memento;
 
 /**
  * One run of a {@link Method}. For cycle 0, 1, 2 and so on, the cycle calls {@link #forecast} and
@@ -25,4 +26,20 @@ public interface Estimator {
   default boolean hasSeenLater(int cycle) {
     return false;
   }
+
+  /**
+   * Whether it takes every error for a Gaussian of the observation's variance. If one is not, the
+   * run's status then says so.
+   */
+  default boolean assumesGaussianErrors() {
+    return true;
+  }
+
+  /** Whether {@link #keep} can save the run, now that this cycle is analysed. */
+  default boolean canPauseAfter(int cycle) {
+    return false;
+  }
+
+  /** Saves or restores all that it carries to the next cycle, apart from its stream of draws. */
+  default void keep(Memento memento) {}
 }

@@ -50,6 +50,7 @@ public record Etkf(int members, double inflation, double priorInflation) impleme
    *
    * @param duration in model time units: a whole number of model steps
    */
+  @Override
   public Method window(double duration) {
     return new WindowedFilter(this, priorInflation, duration);
   }

@@ -3,6 +3,7 @@ package org.assimilab.filter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -32,6 +33,32 @@ public interface Filter extends Method {
   /** This filter, with an inflation that it learns from the innovations; of uncertainty 0.1. */
   default AdaptiveInflation adaptiveInflation() {
     return new AdaptiveInflation(this, 0.1, factor -> {});
+  }
+
+  /**
+   * This filter, with each variable's spread moved this share of the way back to its forecast's
+   * after each analysis (Whitaker and Hamill 2012). It inflates most where most is observed.
+   *
+   * @param share from 0, which changes nothing, to 1; typically 0.3 to 0.9
+   */
+  default Filter relaxedToPriorSpread(double share) {
+    return new RelaxedFilter(this, share);
+  }
+
+  /** This filter, with each variable's anomalies times its own factor after each analysis. */
+  default Filter inflatedBy(double[] factors) {
+    return new FieldInflation(this, factors.clone());
+  }
+
+  /**
+   * This filter with one analysis a window, in model time units. Only the ETKF and the LETKF have
+   * one, with or without relaxation.
+   */
+  default Method window(double duration) {
+    throw new IllegalArgumentException(
+        Text.format(
+            "%s has no window: use Etkf or Letkf, with at most a relaxation or a fixed inflation.",
+            this));
   }
 
   /** One analysis on its own: returns the analysis ensemble and leaves the forecast as it is. */

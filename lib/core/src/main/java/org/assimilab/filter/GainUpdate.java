@@ -9,7 +9,6 @@ import org.assimilab.internal.Vectors;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
-import org.assimilab.observe.ObservationOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 
@@ -35,8 +34,8 @@ final class GainUpdate implements Analysis {
   private double[][] withState = {};
   private double[][] observationWeights = {};
   private double[][] stateWeights = {};
-  private ObservationOperator weighted;
-  private int weightedSize;
+  private final ObservationMap map;
+  private final Found found = new Found();
 
   /**
    * Makes the update.
@@ -46,6 +45,7 @@ final class GainUpdate implements Analysis {
    */
   GainUpdate(Localisation taper, double factor, Consumer<Anomalies> innovations) {
     this.taper = taper;
+    map = new ObservationMap(taper);
     this.factor = factor;
     this.innovations = innovations;
   }
@@ -57,7 +57,7 @@ final class GainUpdate implements Analysis {
     int count = observation.size();
     makeRoom(members, size, count);
     anomalies.measure(ensemble, observation);
-    findWeights(observation.operator(), size);
+    findWeights(observation, size);
 
     Blocks.transpose(anomalies.observed, transposed, members, count);
     Blocks.multiply(transposed, anomalies.observed, amongObservations, count, members, count);
@@ -137,25 +137,18 @@ final class GainUpdate implements Analysis {
   }
 
   /** Localisation times the covariance's factor; kept for as long as the operator is the same. */
-  private void findWeights(ObservationOperator operator, int size) {
-    if (operator == weighted && size == weightedSize) {
+  private void findWeights(Observation observation, int size) {
+    if (!taper.isNone() && !map.fill(observation, size)) {
       return;
     }
-    for (int j = 0; j < operator.size(); j++) {
-      Arrays.fill(observationWeights[j], factor);
-      Arrays.fill(stateWeights[j], factor);
+    for (int j = 0; j < observation.size(); j++) {
+      Arrays.fill(observationWeights[j], taper.isNone() ? factor : 0);
+      Arrays.fill(stateWeights[j], taper.isNone() ? factor : 0);
       if (!taper.isNone()) {
-        double here = taper.place(operator, j, size);
-        for (int k = 0; k < operator.size(); k++) {
-          observationWeights[j][k] *= taper.weight(here, operator.location(k), size);
-        }
-        for (int i = 0; i < size; i++) {
-          stateWeights[j][i] *= taper.weight(here, i, size);
-        }
+        map.observationsNear(j, found).scatter(factor, observationWeights[j]);
+        map.valuesNear(j, found).scatter(factor, stateWeights[j]);
       }
     }
-    weighted = operator;
-    weightedSize = size;
   }
 
   private void solveForGain(int count, int size) {

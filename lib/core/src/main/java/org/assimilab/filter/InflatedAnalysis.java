@@ -2,6 +2,7 @@ package org.assimilab.filter;
 
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
+import org.assimilab.progress.Memento;
 
 /** A Kalman update with the checks and the two kinds of inflation that all of them share. */
 final class InflatedAnalysis implements Analysis {
@@ -27,6 +28,11 @@ final class InflatedAnalysis implements Analysis {
       update.apply(ensemble, observation);
       inflate(ensemble, after);
     }
+  }
+
+  @Override
+  public void keep(Memento memento) {
+    update.keep(memento);
   }
 
   private void inflate(Ensemble ensemble, double factor) {

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Model;
+import org.assimilab.space.LengthUnit;
 
 /**
  * The local ensemble transform Kalman filter (Hunt, Kostelich and Szunyogh 2007): one {@link Etkf}
@@ -45,7 +46,7 @@ public record Letkf(
   }
 
   /**
-   * An LETKF of this many members, with one domain a variable and no inflation. Until it is given a
+   * An LETKF of this many members, with one domain a point and no inflation. Until it is given a
    * radius, it is the ETKF.
    */
   public static Letkf members(int members) {
@@ -53,13 +54,34 @@ public record Letkf(
   }
 
   /**
-   * Tapers by Gaspari and Cohn's function of half-width 1.82 r, on a ring. That resembles a
-   * Gaussian whose standard deviation is r grid points: the weight is 0.63 at r, and 0 from 3.64 r.
-   * Unless set, there is no localisation.
+   * Tapers by Gaspari and Cohn's function of half-width 1.82 r, in the model's space. That
+   * resembles a Gaussian whose standard deviation is r grid lengths: the weight is 0.63 at r, and 0
+   * from 3.64 r. Unless set, there is no localisation.
    */
   public Letkf radius(double r) {
     Checks.positive("The localisation radius", r);
-    return localisation(Localisation.gaspariCohn(HALF_WIDTH_PER_RADIUS * r));
+    return horizontally(Localisation.gaspariCohn(HALF_WIDTH_PER_RADIUS * r));
+  }
+
+  /** Tapers by Gaspari and Cohn's function, which is 0.21 half way and 0 from this distance on. */
+  public Letkf within(double distance, LengthUnit unit) {
+    return horizontally(
+        Localisation.gaspariCohn(Checks.positive("The distance", distance) / 2).in(unit));
+  }
+
+  private Letkf horizontally(Localisation weights) {
+    return localisation(
+        localisation.vertical == null ? weights : weights.vertically(localisation.vertical));
+  }
+
+  /**
+   * Gives each level its own analysis, and tapers likewise between levels.
+   *
+   * @param distance at which the weight reaches 0, in the units of the space's levels
+   */
+  public Letkf levelsWithin(double distance) {
+    Checks.positive("The distance between levels", distance);
+    return localisation(localisation.vertically(Localisation.gaspariCohn(distance / 2)));
   }
 
   /**
@@ -91,14 +113,14 @@ public record Letkf(
   }
 
   /**
-   * Lets this many neighbouring variables share one analysis. The last domain may be smaller. It is
-   * 1 unless set.
+   * Lets this many neighbouring points share one analysis: on a plane, a square with so many a
+   * side. The last domains may be smaller. It is 1 unless set.
    */
   public Letkf domains(int points) {
     return domains(points, points);
   }
 
-  /** For a hidden state in blocks of {@code values}, each of which stands for so many points. */
+  /** For a hidden state in blocks of {@code values}, one for each domain of so many points. */
   public Letkf domains(int points, int values) {
     return new Letkf(members, inflation, priorInflation, localisation, points, values);
   }
@@ -109,6 +131,7 @@ public record Letkf(
    *
    * @param duration in model time units: a whole number of model steps
    */
+  @Override
   public Method window(double duration) {
     return new WindowedFilter(this, priorInflation, duration);
   }
@@ -127,8 +150,11 @@ public record Letkf(
         "The model's %d values are a hidden state, with no place on the grid: use Etkf, or say"
             + " which values stand for which points with domains(points, values).",
         model.size());
+    if (localisation.isNone() || !LocalWeights.isAlongIndex(localisation, model.space())) {
+      return;
+    }
     Checks.require(
-        localisation.isNone() || gridSize(analysed) == model.outputSize(),
+        gridSize(analysed) == model.outputSize(),
         "Domains of %d values for %d points make a grid of %d, but the model has %d variables:"
             + " correct domains(points, values).",
         domainValues,

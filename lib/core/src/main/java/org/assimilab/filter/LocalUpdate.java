@@ -7,6 +7,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
 import org.assimilab.progress.Parallel;
 import org.assimilab.progress.Progress;
+import org.assimilab.space.Space;
 
 /** The update of the {@link Letkf}. Domains read shared anomalies and write only their own part. */
 final class LocalUpdate implements Analysis {
@@ -18,6 +19,9 @@ final class LocalUpdate implements Analysis {
 
   /** Wide domains are transformed in slabs of this many values, which stay in the cache. */
   private static final int SLAB = 256;
+
+  /** Threads take turns at so many stretches of tiles each, since observations lie unevenly. */
+  private static final int STRETCHES = 16;
 
   private final Letkf filter;
   private final int members;
@@ -33,80 +37,130 @@ final class LocalUpdate implements Analysis {
 
   @Override
   public void apply(Ensemble ensemble, Observation observation) {
-    int gridSize = filter.gridSize(ensemble.size());
+    int size = physicalSize(ensemble, observation);
     anomalies.measure(ensemble, observation);
-    map.fill(observation, gridSize);
-    int domains = (gridSize - 1) / filter.domainPoints() + 1;
-    double work =
-        (double) members * members * (ensemble.size() + 1.0 * EIGEN_COST * members * domains);
+    map.fill(observation, size);
+    LocalWeights weights = map.weights(observation, size);
+    if (workers.isEmpty() || workers.get(0).domains.weights != weights) {
+      workers.clear();
+      workers.add(new Worker(weights, ensemble.size()));
+    }
+    int tiles = workers.get(0).domains.tiles();
+    double analyses = (double) tiles * workers.get(0).domains.parts();
+    double work = (double) members * members * (ensemble.size() + EIGEN_COST * members * analyses);
     int threads =
         work < 2 * WORK_PER_THREAD
             ? 1
-            : (int) Math.min(Math.min(Parallel.threads(), domains), work / WORK_PER_THREAD);
+            : (int) Math.min(Math.min(Parallel.threads(), tiles), work / WORK_PER_THREAD);
     while (workers.size() < threads) {
-      workers.add(new Worker());
+      workers.add(new Worker(weights, ensemble.size()));
     }
+    int stretch = Math.max(1, tiles / (threads * STRETCHES));
     Parallel.forEach(
         threads,
         threads,
         t -> {
-          int end = (int) ((long) domains * (t + 1) / threads);
-          for (int d = (int) ((long) domains * t / threads); d < end; d++) {
-            workers.get(t).analyse(d, gridSize, ensemble.states());
-            Progress.checkStop();
+          Worker worker = workers.get(t);
+          worker.states = ensemble.states();
+          for (long from = (long) t * stretch; from < tiles; from += (long) threads * stretch) {
+            for (int tile = (int) from; tile < Math.min(tiles, from + stretch); tile++) {
+              worker.domains.visit(tile, map, worker);
+              Progress.checkStop();
+            }
           }
         });
   }
 
+  private boolean isHidden() {
+    return filter.domainPoints() != filter.domainValues();
+  }
+
+  private int physicalSize(Ensemble ensemble, Observation observation) {
+    Localisation localisation = filter.localisation();
+    if (!isHidden() || LocalWeights.isAlongIndex(localisation, observation.space())) {
+      return filter.gridSize(ensemble.size());
+    }
+    Space space =
+        localisation.space == null ? observation.space().orElseThrow() : localisation.space;
+    return space.size();
+  }
+
   /** The scratch space of one thread. */
-  private final class Worker {
+  private final class Worker implements Domains.Visitor {
+    private final Domains domains;
     private final EnsembleTransform transform = new EnsembleTransform(members);
-    private final ObservationMap.Found found = new ObservationMap.Found();
-    private final double[][] before = new double[members][Math.min(SLAB, filter.domainValues())];
-    private final double[][] after = new double[members][before[0].length];
+    private final double[][] before = new double[members][SLAB];
+    private final double[][] after = new double[members][SLAB];
+
+    /** The runs of the state that the slab holds. */
+    private final int[] slabStarts = new int[SLAB];
+
+    private final int[] slabLengths = new int[SLAB];
+    private double[][] states;
     private double[][] observed = {};
     private double[] innovation = {};
 
-    void analyse(int domain, int gridSize, double[][] states) {
-      int point = domain * filter.domainPoints();
-      map.find(point, point + Math.min(filter.domainPoints(), gridSize - point) - 1, found);
-      if (found.count == 0) {
-        return;
-      }
-      gather();
+    Worker(LocalWeights weights, int stateSize) {
+      domains =
+          new Domains(
+              weights, filter.domainPoints(), isHidden() ? filter.domainValues() : 0, stateSize);
+    }
+
+    @Override
+    public void visit(Found found, int[] starts, int[] lengths, int runs) {
+      gather(found);
       double[][] weights = transform.compute(observed, innovation, found.count);
-      int start = domain * filter.domainValues();
-      int end = start + Math.min(filter.domainValues(), anomalies.mean.length - start);
-      for (int from = start; from < end; from += SLAB) {
-        recombine(weights, states, from, Math.min(SLAB, end - from));
+      int width = 0;
+      int pieces = 0;
+      for (int r = 0; r < runs; r++) {
+        int done = 0;
+        while (done < lengths[r]) {
+          int length = Math.min(SLAB - width, lengths[r] - done);
+          slabStarts[pieces] = starts[r] + done;
+          slabLengths[pieces++] = length;
+          done += length;
+          width += length;
+          if (width == SLAB || r == runs - 1 && done == lengths[r]) {
+            recombine(weights, pieces, width);
+            width = 0;
+            pieces = 0;
+          }
+        }
       }
     }
 
-    private void gather() {
+    private void gather(Found found) {
       if (innovation.length < found.count) {
         innovation = new double[found.indices.length];
         observed = new double[members][innovation.length];
       }
-      taper(anomalies.innovation, innovation);
-      for (int n = 0; n < members; n++) {
-        taper(anomalies.observed[n], observed[n]);
-      }
-    }
-
-    private void taper(double[] all, double[] local) {
       for (int k = 0; k < found.count; k++) {
-        local[k] = found.weightRoots[k] * all[found.indices[k]];
+        found.weights[k] = Math.sqrt(found.weights[k]);
+      }
+      taper(found, anomalies.innovation, innovation);
+      for (int n = 0; n < members; n++) {
+        taper(found, anomalies.observed[n], observed[n]);
       }
     }
 
-    private void recombine(double[][] weights, double[][] states, int from, int width) {
+    private static void taper(Found found, double[] all, double[] local) {
+      for (int k = 0; k < found.count; k++) {
+        local[k] = found.weights[k] * all[found.indices[k]];
+      }
+    }
+
+    private void recombine(double[][] weights, int pieces, int width) {
       for (int n = 0; n < members; n++) {
-        System.arraycopy(anomalies.state[n], from, before[n], 0, width);
-        System.arraycopy(anomalies.mean, from, after[n], 0, width);
+        for (int p = 0, at = 0; p < pieces; at += slabLengths[p++]) {
+          System.arraycopy(anomalies.state[n], slabStarts[p], before[n], at, slabLengths[p]);
+          System.arraycopy(anomalies.mean, slabStarts[p], after[n], at, slabLengths[p]);
+        }
       }
       Kernels.BEST.multiplyAdd(weights, before, after, members, members, width);
       for (int n = 0; n < members; n++) {
-        System.arraycopy(after[n], 0, states[n], from, width);
+        for (int p = 0, at = 0; p < pieces; at += slabLengths[p++]) {
+          System.arraycopy(after[n], at, states[n], slabStarts[p], slabLengths[p]);
+        }
       }
     }
   }

@@ -2,26 +2,24 @@ package org.assimilab.filter;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
-import org.assimilab.observe.ObservationOperator;
+import org.assimilab.space.LengthUnit;
+import org.assimilab.space.Space;
 
 /**
- * Weights that fade out distant covariances, which a small ensemble gets wrong. Distances are in
- * grid points along the state's index, which closes into a ring unless {@link #onLine} is called.
- * For uneven grids, several fields or more dimensions, give coordinates with {@link #onPoints}.
+ * Weights that fade out distant covariances, which a small ensemble gets wrong. Distances are those
+ * of the model's {@link Space}, in grid lengths unless {@link #in} gives a unit. A model without a
+ * space, or with a single point, is taken for a ring along the state's index.
  */
 public final class Localisation {
   private static final Localisation NONE =
-      new Localisation(Taper.STEP, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, true);
+      new Localisation(Taper.STEP, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   /** This many lengths out, a Gaussian is lost in rounding. */
   private static final double GAUSSIAN_REACH = 9;
-
-  private static final double ROUNDING = 1e-9;
 
   private enum Taper {
     STEP,
@@ -32,22 +30,38 @@ public final class Localisation {
   private final Taper taper;
   private final double length;
   private final double reach;
-  private final boolean periodic;
 
-  /** One row an axis and one column a variable; null if distance runs along the index. */
-  private final double[][] axes;
+  /** Whether distance runs along the state's index, between closed ends. */
+  final boolean onLine;
 
-  private Localisation(Taper taper, double length, double reach, boolean periodic) {
-    this(taper, length, reach, periodic, null);
-  }
+  /** Null for the model's. */
+  final Space space;
 
-  private Localisation(
-      Taper taper, double length, double reach, boolean periodic, double[][] axes) {
-    this.axes = axes;
+  /** Null for grid lengths. */
+  final LengthUnit unit;
+
+  /** Null if levels count as one place. */
+  final Localisation vertical;
+
+  private Localisation(Taper taper, double length, double reach) {
     this.taper = taper;
     this.length = length;
     this.reach = reach;
-    this.periodic = periodic;
+    onLine = false;
+    space = null;
+    unit = null;
+    vertical = null;
+  }
+
+  private Localisation(
+      Localisation shape, boolean onLine, Space space, LengthUnit unit, Localisation vertical) {
+    taper = shape.taper;
+    length = shape.length;
+    reach = shape.reach;
+    this.onLine = onLine;
+    this.space = space;
+    this.unit = unit;
+    this.vertical = vertical;
   }
 
   /** Weight 1 at every distance. */
@@ -61,7 +75,7 @@ public final class Localisation {
    */
   public static Localisation step(double radius) {
     Checks.nonNegative("The localisation radius", radius);
-    return new Localisation(Taper.STEP, radius, radius, true);
+    return new Localisation(Taper.STEP, radius, radius);
   }
 
   /**
@@ -70,7 +84,7 @@ public final class Localisation {
    */
   public static Localisation gaspariCohn(double halfWidth) {
     Checks.positive("The half-width", halfWidth);
-    return new Localisation(Taper.GASPARI_COHN, halfWidth, 2 * halfWidth, true);
+    return new Localisation(Taper.GASPARI_COHN, halfWidth, 2 * halfWidth);
   }
 
   /** The weight exp(-(d / length)² / 2) at distance d. Both are in grid points. */
@@ -81,33 +95,51 @@ public final class Localisation {
   /** A Gaussian that is 0 beyond {@code reach}, to save work. At 5 lengths its weight is 4e-6. */
   public static Localisation gaussian(double length, double reach) {
     Checks.positive("The localisation length", length);
-    return new Localisation(Taper.GAUSSIAN, length, Checks.positive("The reach", reach), true);
+    return new Localisation(Taper.GAUSSIAN, length, Checks.positive("The reach", reach));
   }
 
-  /** The same weights on a grid whose ends do not meet. */
+  /** The same weights along the state's index, whose ends do not meet. */
   public Localisation onLine() {
-    return new Localisation(taper, length, reach, false);
+    return new Localisation(this, true, null, unit, vertical);
+  }
+
+  /** The same weights at the distances of this space, whatever the model's is. */
+  public Localisation on(Space where) {
+    return new Localisation(
+        this, false, Objects.requireNonNull(where, "Give a space."), unit, vertical);
   }
 
   /**
-   * The same weights for straight-line distances between the variables' own coordinates, in whose
-   * units the lengths then are. Nothing wraps round. An observation between two variables lies
-   * between their points, and is refused unless these are neighbours, as the end of one row and the
-   * start of the next are not. Every observation is measured against every variable, so the cost
-   * grows with the product of their numbers.
+   * The same weights {@link #on} {@link Space#points scattered points}, in whose units the lengths
+   * then are. An observation located between two variables is refused unless these are neighbours.
    *
    * @param coordinates one array for each dimension, such as x and y, with a value for each
    *     variable of the state. Variables may share a point, and come in any order
    */
   public Localisation onPoints(double[]... coordinates) {
     Checks.atLeast("The number of dimensions", coordinates.length, 1);
-    for (double[] axis : coordinates) {
-      Checks.finite(
-          "coordinates", Checks.length("Each array of coordinates", axis, coordinates[0].length));
-    }
-    return isNone()
-        ? this
-        : new Localisation(taper, length, reach, false, Matrices.copy(coordinates));
+    Space points =
+        Space.points(coordinates[0], Arrays.copyOfRange(coordinates, 1, coordinates.length));
+    return isNone() ? this : on(points);
+  }
+
+  /** The same weights, with their lengths in this unit and not in grid lengths. */
+  public Localisation in(LengthUnit lengths) {
+    return new Localisation(
+        this, onLine, space, Objects.requireNonNull(lengths, "Give KM or METRES."), vertical);
+  }
+
+  /**
+   * These weights times those of the distance between levels, in the units of the space's levels. A
+   * variable or an observation without a level has weight 1 at every level.
+   */
+  public Localisation vertically(Localisation betweenLevels) {
+    Checks.require(
+        betweenLevels.unit == null && betweenLevels.space == null && betweenLevels.vertical == null,
+        "The vertical localisation is %s: give a plain one, whose lengths are in the levels' unit.",
+        betweenLevels);
+    return new Localisation(
+        this, onLine, space, unit, betweenLevels.isNone() ? null : betweenLevels);
   }
 
   /** The distance beyond which every weight is 0; infinite for {@link #none}. */
@@ -115,7 +147,7 @@ public final class Localisation {
     return reach;
   }
 
-  /** The weight at a distance, in grid points. */
+  /** The weight at a horizontal distance, in the unit of its lengths. */
   public double weight(double distance) {
     if (Checks.nonNegative("The distance", distance) > reach) {
       return 0;
@@ -137,74 +169,13 @@ public final class Localisation {
     return rest * rest * (z * z + 2 * z - 0.5) / (12 * z);
   }
 
-  /** The weight between two places on a grid of {@code size} points. */
+  /** The weight between two indices of a state of {@code size} values. */
   public double weight(double from, double to, int size) {
-    return weight(distance(from, to, size));
-  }
-
-  /** The place of observation j on a grid of this size, once it is known to stand for a point. */
-  double place(ObservationOperator operator, int j, int size) {
-    double place = Checks.finite("An observation's location", operator.location(j));
-    if (!hasPoints() || place == Math.floor(place)) {
-      return place;
-    }
-    // Two points are neighbours if no third is nearer than they are to the middle between them.
-    int below = (int) Checks.between("An observation's location", place, 0, size - 1);
-    double half =
-        Math.min(distance(below + 0.5, below, size), distance(below + 0.5, below + 1, size));
-    for (int other = 0; other < size; other++) {
-      if (distance(below + 0.5, other, size) < (1 - ROUNDING) * half) {
-        throw new IllegalArgumentException(
-            Text.format(
-                "Observation %d is located at %s, between variables %d at %s and %d at %s, but these are no neighbours: variable %d lies between them. Give locatedAt the index of the variable nearest to the instrument.",
-                j, place, below, point(below), below + 1, point(below + 1), other));
-      }
-    }
-    return place;
-  }
-
-  private String point(int variable) {
-    return Arrays.stream(axes)
-        .map(axis -> Text.number(axis[variable]))
-        .collect(Collectors.joining(", ", "(", ")"));
-  }
-
-  double distance(double from, double to, int size) {
-    if (hasPoints()) {
-      Checks.length("The localisation's array of coordinates", axes[0], size);
-      double squares = 0;
-      for (double[] axis : axes) {
-        double apart = coordinate(axis, from) - coordinate(axis, to);
-        squares += apart * apart;
-      }
-      return Math.sqrt(squares);
-    }
-    double distance = Math.abs(from - to);
-    if (periodic) {
-      distance = distance < size ? distance : distance % size;
-      distance = Math.min(distance, size - distance);
-    }
-    return distance;
-  }
-
-  private static double coordinate(double[] axis, double place) {
-    int below = (int) Checks.between("An observation's location", place, 0, axis.length - 1);
-    return place == below
-        ? axis[below]
-        : axis[below] + (place - below) * (axis[below + 1] - axis[below]);
-  }
-
-  /** Whether neighbours in the state may be far apart. */
-  boolean hasPoints() {
-    return axes != null;
-  }
-
-  boolean isPeriodic() {
-    return periodic;
+    return isNone() ? 1 : new LocalWeights(this, Optional.empty(), size).between(from, to);
   }
 
   boolean isNone() {
-    return reach == Double.POSITIVE_INFINITY;
+    return reach == Double.POSITIVE_INFINITY && vertical == null;
   }
 
   void checkModel(Model model) {
@@ -221,13 +192,15 @@ public final class Localisation {
         && taper == that.taper
         && length == that.length
         && reach == that.reach
-        && periodic == that.periodic
-        && Arrays.deepEquals(axes, that.axes);
+        && onLine == that.onLine
+        && unit == that.unit
+        && Objects.equals(space, that.space)
+        && Objects.equals(vertical, that.vertical);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(taper.ordinal(), length, reach, periodic, Arrays.deepHashCode(axes));
+    return Objects.hash(taper.ordinal(), length, reach, onLine, space, vertical);
   }
 
   @Override
@@ -238,11 +211,9 @@ public final class Localisation {
           case GASPARI_COHN -> "gaspariCohn(" + length + ")";
           case GAUSSIAN -> "gaussian(" + length + ", " + reach + ")";
         };
-    if (hasPoints()) {
-      return Text.format(
-          "%s.onPoints(%d in %d dimensions, #%x)",
-          call, axes[0].length, axes.length, Arrays.deepHashCode(axes));
-    }
-    return isNone() ? "none" : call + (periodic ? "" : ".onLine()");
+    return (reach == Double.POSITIVE_INFINITY ? "none" : call + (onLine ? ".onLine()" : ""))
+        + (space == null ? "" : Text.format(".on(%s, #%x)", space, space.hashCode()))
+        + (unit == null ? "" : ".in(" + unit + ")")
+        + (vertical == null ? "" : ".vertically(" + vertical + ")");
   }
 }

@@ -1,113 +1,96 @@
 package org.assimilab.filter;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.assimilab.observe.Observation;
+import org.assimilab.observe.ObservationOperator;
+import org.assimilab.space.Neighbours;
+import org.assimilab.space.Place;
+import org.assimilab.space.Space;
 
-/**
- * Observations sorted by grid cell, so that finding those near a place costs no more on a larger
- * grid. Once filled, it may be searched from several threads.
- */
+/** The places of one cycle's observations, and what lies near each under a localisation. */
 final class ObservationMap {
-  /** The observations that one search found, and the roots of their weights. */
-  static final class Found {
-    int count;
-    int[] indices = new int[16];
-    double[] weightRoots = new double[16];
-
-    private void add(int index, double weight) {
-      if (count == indices.length) {
-        indices = Arrays.copyOf(indices, 2 * count);
-        weightRoots = Arrays.copyOf(weightRoots, 2 * count);
-      }
-      indices[count] = index;
-      weightRoots[count++] = Math.sqrt(weight);
-    }
-  }
-
   private final Localisation localisation;
-  private int gridSize;
-  private double[] locations = {};
-
-  /** Cell c holds the observations {@code sorted[starts[c]]} up to {@code starts[c + 1]}. */
-  private int[] sorted = {};
-
-  private int[] starts = {};
+  private Optional<Space> offered;
+  private LocalWeights weights;
+  private ObservationOperator filled;
+  private List<Place> places;
+  private double[] levels;
+  private Neighbours observations;
+  private Neighbours.Search amongObservations;
+  private Neighbours.Search amongPoints;
 
   ObservationMap(Localisation localisation) {
     this.localisation = localisation;
   }
 
-  /** A counting sort. */
-  void fill(Observation observation, int points) {
-    int count = observation.size();
-    gridSize = points;
-    starts = starts.length == points + 1 ? starts : new int[points + 1];
-    if (sorted.length < count) {
-      sorted = new int[count];
-      locations = new double[count];
+  /** The weights on this observation's space, for a physical state of this size. */
+  LocalWeights weights(Observation observation, int size) {
+    Optional<Space> space = observation.space();
+    if (weights == null || weights.space.size() != size || !space.equals(offered)) {
+      weights = new LocalWeights(localisation, space, size);
+      offered = space;
+      filled = null;
+      amongPoints = null;
     }
-    Arrays.fill(starts, 0);
-    for (int j = 0; j < count; j++) {
-      locations[j] = localisation.place(observation.operator(), j, points);
-      starts[cell(locations[j])]++;
-    }
-    for (int c = 1; c <= points; c++) {
-      starts[c] += starts[c - 1];
-    }
-    for (int j = count - 1; j >= 0; j--) {
-      sorted[--starts[cell(locations[j])]] = j;
-    }
+    return weights;
   }
 
-  /** Finds the observations with a weight above 0 for the grid points first to last. */
-  void find(int first, int last, Found found) {
+  /** Takes in the places, and returns whether they may differ from the last. */
+  boolean fill(Observation observation, int size) {
+    weights(observation, size);
+    ObservationOperator operator = observation.operator();
+    if (operator == filled && !(operator instanceof WindowOperator)) {
+      return false;
+    }
+    Place[] found = new Place[observation.size()];
+    Arrays.setAll(found, j -> weights.place(operator, j));
+    places = Arrays.asList(found);
+    levels = new double[found.length];
+    Arrays.setAll(levels, j -> LocalWeights.level(found[j]));
+    observations = Neighbours.among(places, weights.space);
+    amongObservations = observations.search();
+    filled = operator;
+    return true;
+  }
+
+  /** Another object once the places have changed. Several threads may search it. */
+  Neighbours observations() {
+    return observations;
+  }
+
+  /** NaN if observation j has none. */
+  double level(int j) {
+    return levels[j];
+  }
+
+  /** The observations with a weight above 0 for observation j. */
+  Found observationsNear(int j, Found found) {
     found.count = 0;
-    if (localisation.hasPoints()) {
-      collectAll(first, last, found);
-      return;
+    int count = amongObservations.from(places.get(j)).within(weights.reach);
+    for (int k = 0; k < count; k++) {
+      int other = amongObservations.site(k);
+      double weight = weights.weight(amongObservations.distance(k));
+      found.add(other, weight * weights.verticalWeight(levels[j], levels[other]));
     }
-    double reach = localisation.reach();
-    int from = cell(first - reach);
-    int to = cell(last + reach);
-    if (localisation.isPeriodic() && last - first + 2 * reach + 2 >= gridSize) {
-      collect(0, gridSize - 1, first, last, found);
-    } else if (from <= to) {
-      collect(from, to, first, last, found);
-    } else {
-      collect(from, gridSize - 1, first, last, found);
-      collect(0, to, first, last, found);
-    }
+    return found;
   }
 
-  private void collectAll(int first, int last, Found found) {
-    for (int j = 0; j < starts[gridSize]; j++) {
-      double nearest = Double.POSITIVE_INFINITY;
-      for (int point = first; point <= last; point++) {
-        nearest = Math.min(nearest, localisation.distance(locations[j], point, gridSize));
-      }
-      double weight = localisation.weight(nearest);
-      if (weight > 0) {
-        found.add(j, weight);
-      }
-    }
-  }
-
-  private void collect(int fromCell, int toCell, int first, int last, Found found) {
-    double halfLength = (last - first) / 2.0;
-    for (int k = starts[fromCell]; k < starts[toCell + 1]; k++) {
-      int j = sorted[k];
-      double fromCentre = localisation.distance(locations[j], first + halfLength, gridSize);
-      double weight = localisation.weight(Math.max(0, fromCentre - halfLength));
-      if (weight > 0) {
-        found.add(j, weight);
+  /** The values of the state with a weight above 0 for observation j. */
+  Found valuesNear(int j, Found found) {
+    amongPoints = amongPoints == null ? Neighbours.of(weights.space).search() : amongPoints;
+    found.count = 0;
+    int points = weights.space.points();
+    int count = amongPoints.from(places.get(j)).within(weights.reach);
+    for (int k = 0; k < count; k++) {
+      double weight = weights.weight(amongPoints.distance(k));
+      for (int layer = 0; layer < weights.levels.length; layer++) {
+        found.add(
+            layer * points + amongPoints.site(k),
+            weight * weights.verticalWeight(levels[j], weights.levels[layer]));
       }
     }
-  }
-
-  private int cell(double location) {
-    long whole = (long) Math.floor(location);
-    return localisation.isPeriodic()
-        ? Math.floorMod(whole, gridSize)
-        : (int) Math.max(0, Math.min(gridSize - 1, whole));
+    return found;
   }
 }

@@ -60,12 +60,15 @@ final class ParameterRegression implements Analysis {
         throw needsAGrid;
       }
       filter.checkModel(model.guessed());
-      Analysis local = new ParameterRegression(filter.analysis(random), filter.members(), model);
-      return (ensemble, observation) ->
-          local.apply(ensemble, observation.ofOutput(model.guessed()));
+      Analysis ofState = filter.analysis(random);
+      Analysis local = new ParameterRegression(ofState, filter.members(), model);
+      return new WrappedAnalysis(
+          ofState,
+          (ensemble, observation) -> local.apply(ensemble, observation.ofOutput(model.guessed())));
     }
     Analysis whole = filter.analysis(random);
-    return (ensemble, observation) -> whole.apply(ensemble, observation.ofOutput(model));
+    return new WrappedAnalysis(
+        whole, (ensemble, observation) -> whole.apply(ensemble, observation.ofOutput(model)));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
 
 /**
  * The bootstrap particle filter (Gordon, Salmond and Smith 1993), regularised (Musso, Oudjane and
@@ -94,6 +95,21 @@ public record ParticleFilter(int members, double jitter, double resampleBelow) i
       public Ensemble analyse(int cycle) {
         particles.reweigh(forecasts.observation(cycle));
         return first;
+      }
+
+      @Override
+      public boolean assumesGaussianErrors() {
+        return false;
+      }
+
+      @Override
+      public boolean canPauseAfter(int cycle) {
+        return true;
+      }
+
+      @Override
+      public void keep(Memento memento) {
+        particles.keep(memento);
       }
 
       @Override

@@ -9,6 +9,7 @@ import org.assimilab.internal.Vectors;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
+import org.assimilab.progress.Memento;
 import org.assimilab.progress.Progress;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
@@ -67,6 +68,12 @@ final class Particles {
     double largest = Double.NEGATIVE_INFINITY;
     for (int n = 0; n < members; n++) {
       double[] misfit = anomalies.observed[n];
+      if (!observation.isGaussian()) {
+        observation.operator().apply(ensemble.member(n), misfit);
+        weights[n] = Math.log(ensemble.weight(n)) + observation.logDensity(misfit);
+        largest = Math.max(largest, weights[n]);
+        continue;
+      }
       if (far) {
         observation.operator().apply(ensemble.member(n), misfit);
         for (int j = 0; j < misfit.length; j++) {
@@ -160,6 +167,11 @@ final class Particles {
   private void equalise() {
     Arrays.fill(weights, 1);
     ensemble.weigh(weights);
+  }
+
+  void keep(Memento memento) {
+    ensemble.keep(memento);
+    collapses = memento.count(collapses);
   }
 
   String remark() {

@@ -4,19 +4,9 @@ import java.util.random.RandomGenerator;
 import org.assimilab.model.Model;
 
 /** See {@link Filter#rotated}. */
-record RotatedFilter(Filter filter) implements Filter {
+record RotatedFilter(Filter filter) implements WrappingFilter {
   RotatedFilter {
     Anomalies.checkMembers(filter.members());
-  }
-
-  @Override
-  public String name() {
-    return filter.name();
-  }
-
-  @Override
-  public int members() {
-    return filter.members();
   }
 
   @Override
@@ -29,10 +19,12 @@ record RotatedFilter(Filter filter) implements Filter {
   public Analysis analysis(RandomGenerator random) {
     Analysis update = filter.analysis(random);
     Rotation rotation = new Rotation(members(), random);
-    return (ensemble, observation) -> {
-      update.apply(ensemble, observation);
-      rotation.draw().apply(ensemble);
-    };
+    return new WrappedAnalysis(
+        update,
+        (ensemble, observation) -> {
+          update.apply(ensemble, observation);
+          rotation.draw().apply(ensemble);
+        });
   }
 
   @Override

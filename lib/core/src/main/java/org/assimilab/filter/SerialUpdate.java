@@ -1,19 +1,21 @@
 package org.assimilab.filter;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Vectors;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
 import org.assimilab.progress.Progress;
+import org.assimilab.space.internal.Metric;
 
 /**
  * The square-root update of Whitaker and Hamill (2002), one observation after another.
  *
  * <p>The operator is applied once. The predicted observations are then updated like the state, as
- * in Anderson and Collins (2007). Both are kept in order of location, so each observation touches
- * only the columns within its reach.
+ * in Anderson and Collins (2007). Each observation touches only the columns within its reach. On a
+ * ring or a line they are kept in order of location, so these are one or two ranges.
  */
 final class SerialUpdate implements Analysis {
   /** Ranges of columns are widened to multiples of this, so that they fill whole vectors. */
@@ -21,6 +23,15 @@ final class SerialUpdate implements Analysis {
 
   private final Localisation localisation;
   private final Anomalies anomalies = new Anomalies();
+  private final ObservationMap map;
+  private final Found found = new Found();
+
+  /** Null without localisation. */
+  private LocalWeights taper;
+
+  /** The length of the ring; 0 for a line. */
+  private int period;
+
   private Columns state;
   private Columns predicted;
 
@@ -35,12 +46,18 @@ final class SerialUpdate implements Analysis {
 
   SerialUpdate(Localisation localisation) {
     this.localisation = localisation;
+    map = new ObservationMap(localisation);
   }
 
   @Override
   public void apply(Ensemble ensemble, Observation observation) {
     anomalies.measure(ensemble, observation);
-    prepareState(ensemble);
+    LocalWeights now = localisation.isNone() ? null : map.weights(observation, ensemble.size());
+    boolean ordered = now == null || now.alongIndex;
+    if (!ordered) {
+      map.fill(observation, ensemble.size());
+    }
+    prepareState(ensemble, now);
     preparePredicted(observation);
     int members = ensemble.members();
     for (int j = 0; j < observation.size(); j++) {
@@ -56,8 +73,13 @@ final class SerialUpdate implements Analysis {
       }
       double scale = 1 / ((members - 1) * variance);
       double innovation = -predicted.mean[c];
-      state.update(predicted.places[c], scale, innovation);
-      predicted.update(predicted.places[c], scale, innovation);
+      if (ordered) {
+        state.update(predicted.places[c], scale, innovation);
+        predicted.update(predicted.places[c], scale, innovation);
+      } else {
+        state.update(map.valuesNear(j, found), scale, innovation);
+        predicted.update(map.observationsNear(j, found), scale, innovation);
+      }
       Progress.checkStop();
     }
     for (int n = 0; n < members; n++) {
@@ -70,11 +92,13 @@ final class SerialUpdate implements Analysis {
     }
   }
 
-  private void prepareState(Ensemble ensemble) {
-    if (state == null || state.anomalies != anomalies.state) {
+  private void prepareState(Ensemble ensemble, LocalWeights now) {
+    if (state == null || state.anomalies != anomalies.state || now != taper) {
+      taper = now;
+      period = now == null || now.space.isPeriodicX() ? ensemble.size() : 0;
       state = new Columns(anomalies.state, anomalies.mean);
       Arrays.setAll(state.places, i -> i);
-      weights = Arrays.stream(state.places).map(localisation::weight).toArray();
+      weights = Arrays.stream(state.places).map(d -> now == null ? 1 : now.weight(d)).toArray();
       observed = new double[ensemble.members()];
       shrink = new double[ensemble.members()];
       predicted = null;
@@ -108,20 +132,17 @@ final class SerialUpdate implements Analysis {
   }
 
   private double place(Observation observation, int j) {
-    if (localisation.isNone()) {
+    if (taper == null || !taper.alongIndex) {
       return 0;
     }
-    int size = weights.length;
-    double place = localisation.place(observation.operator(), j, size);
-    return localisation.isPeriodic() ? place - size * Math.floor(place / size) : place;
+    double place = LocalWeights.location(observation.operator(), j);
+    return period > 0 ? place - period * Math.floor(place / period) : place;
   }
 
   private double weight(double from, double to) {
-    double distance = localisation.distance(from, to, weights.length);
+    double distance = Metric.shorterWay(from - to, period);
     int whole = (int) distance;
-    return whole == distance && whole < weights.length
-        ? weights[whole]
-        : localisation.weight(distance);
+    return whole == distance && whole < weights.length ? weights[whole] : taper.weight(distance);
   }
 
   /** Quantities in order of their places, one a column. */
@@ -131,6 +152,7 @@ final class SerialUpdate implements Analysis {
     final double[] places;
     private final double[] gain;
     private final double[] scratch;
+    private final BitSet blocks = new BitSet();
 
     Columns(double[][] anomalies, double[] mean) {
       this.anomalies = anomalies;
@@ -142,16 +164,13 @@ final class SerialUpdate implements Analysis {
 
     /** Updates what is in reach of the place: directly, and across either end of the ring. */
     void update(double place, double scale, double innovation) {
-      if (localisation.hasPoints()) {
-        updateRange(0, places.length, place, scale, innovation);
-        return;
-      }
-      int turns = localisation.isPeriodic() ? 1 : 0;
+      double reach = taper == null ? Double.POSITIVE_INFINITY : taper.reach;
+      int turns = period > 0 ? 1 : 0;
       int done = 0;
       for (int turn = -turns; turn <= turns; turn++) {
         double centre = place + turn * weights.length;
-        int first = countBelow(centre - localisation.reach());
-        int end = countBelow(Math.nextUp(centre + localisation.reach()));
+        int first = countBelow(centre - reach);
+        int end = countBelow(Math.nextUp(centre + reach));
         if (end > Math.max(first, done)) {
           int from = Math.max(done, first / BLOCK * BLOCK);
           done = Math.min(places.length, (end + BLOCK - 1) / BLOCK * BLOCK);
@@ -160,10 +179,29 @@ final class SerialUpdate implements Analysis {
       }
     }
 
+    /** Updates the blocks of columns that hold these, wherever they lie. */
+    void update(Found near, double scale, double innovation) {
+      for (int k = 0; k < near.count; k++) {
+        blocks.set(near.indices[k] / BLOCK);
+      }
+      near.scatter(scale, gain);
+      for (int block = blocks.nextSetBit(0); block >= 0; block = blocks.nextSetBit(block)) {
+        int end = blocks.nextClearBit(block);
+        int to = (int) Math.min(gain.length, (long) end * BLOCK);
+        regress(block * BLOCK, to, innovation);
+        Arrays.fill(gain, block * BLOCK, to, 0);
+        blocks.clear(block, end);
+      }
+    }
+
     private void updateRange(int from, int to, double place, double scale, double innovation) {
       for (int i = from; i < to; i++) {
         gain[i] = scale * weight(place, places[i]);
       }
+      regress(from, to, innovation);
+    }
+
+    private void regress(int from, int to, double innovation) {
       SerialKernels.BEST.regress(anomalies, observed, shrink, gain, scratch, from, to);
       for (int i = from; i < to; i++) {
         mean[i] += gain[i] * innovation;

@@ -1,10 +1,13 @@
 package org.assimilab.filter;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
+import org.assimilab.space.Place;
+import org.assimilab.space.Space;
 
 /**
  * The observations of several times, with what each member predicted of them as it passed. They are
@@ -90,6 +93,16 @@ final class WindowOperator implements ObservationOperator {
   @Override
   public double location(int j) {
     return operators[j].location(rows[j]);
+  }
+
+  @Override
+  public Place place(int j, Space space) {
+    return operators[j].place(rows[j], space);
+  }
+
+  @Override
+  public Optional<Space> space(Optional<Space> ofModel) {
+    return count == 0 ? ofModel : operators[0].space(ofModel);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
 
 /**
  * The ETKF or LETKF in four dimensions (Hunt, Kostelich and Szunyogh 2007, section 4). Each
@@ -19,6 +20,16 @@ import org.assimilab.observe.ObservationSeries;
 record WindowedFilter(Filter filter, double priorInflation, double window) implements Method {
   WindowedFilter {
     Checks.positive("The window", window);
+  }
+
+  /** For a filter that acts only after the analysis of one that has a window. */
+  static Method round(WrappingFilter outer, double window) {
+    Checks.require(
+        outer.filter().window(window) instanceof WindowedFilter,
+        "%s has a window of its own kind: call window(duration) on it alone.",
+        outer.filter());
+    return new WindowedFilter(
+        outer, ((WindowedFilter) outer.filter().window(window)).priorInflation, window);
   }
 
   @Override
@@ -49,13 +60,23 @@ record WindowedFilter(Filter filter, double priorInflation, double window) imple
         if (observation.size() > 0) {
           gathered.add(first, observation.ofOutput(model));
         }
-        if (cycle + 1 < observations.cycles() && windowOf(cycle + 1) == windowOf(cycle)) {
+        if (!canPauseAfter(cycle)) {
           return first;
         }
         gathered.inflate(Math.sqrt(priorInflation));
         Ensemble analysis = present.analyse(cycle, gathered.observation());
         gathered.clear();
         return analysis;
+      }
+
+      @Override
+      public boolean canPauseAfter(int cycle) {
+        return cycle + 1 == observations.cycles() || windowOf(cycle + 1) != windowOf(cycle);
+      }
+
+      @Override
+      public void keep(Memento memento) {
+        present.keep(memento);
       }
 
       /** A time on a boundary belongs to the window that ends there, and time 0 to the first. */

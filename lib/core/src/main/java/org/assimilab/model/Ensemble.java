@@ -7,6 +7,7 @@ import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
+import org.assimilab.progress.Memento;
 
 /**
  * States that sample an uncertain one. An ensemble is mutable: models and analyses change its
@@ -256,6 +257,14 @@ public final class Ensemble {
         member[i] = mean[i] + factor * (member[i] - mean[i]);
       }
     }
+  }
+
+  /** Saves or restores the members and their weights. */
+  public void keep(Memento memento) {
+    for (double[] member : members) {
+      Checks.length("A saved member", memento.numbers(member), size());
+    }
+    weights = memento.numbers(weights);
   }
 
   @Override

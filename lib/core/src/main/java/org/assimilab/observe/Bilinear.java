@@ -1,8 +1,13 @@
 package org.assimilab.observe;
 
 import java.util.List;
+import java.util.Optional;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Grid;
+import org.assimilab.observe.internal.IndexPlaces;
+import org.assimilab.space.Interpolation;
+import org.assimilab.space.Place;
+import org.assimilab.space.Space;
 
 /** Observes a gridded state anywhere, by interpolation between the four nearest grid points. */
 public final class Bilinear implements ObservationOperator {
@@ -17,30 +22,24 @@ public final class Bilinear implements ObservationOperator {
 
   private final Grid grid;
   private final List<Site> sites;
-  private final int[][] corners;
-  private final double[][] weights;
+  private final Interpolation interpolation;
 
   private Bilinear(Grid grid, List<Site> sites) {
     this.grid = grid;
     this.sites = List.copyOf(sites);
-    corners = new int[sites.size()][];
-    weights = new double[sites.size()][];
-    for (int j = 0; j < corners.length; j++) {
-      Site site = sites.get(j);
-      int south = (int) Checks.between("The site's row", site.row, 0, grid.rows() - 1);
-      int north = Math.min(south + 1, grid.rows() - 1);
-      double column = Checks.finite("The site's column", site.column) % grid.columns();
-      int west = Math.floorMod((int) Math.floor(column), grid.columns());
-      int east = (west + 1) % grid.columns();
-      double a = column - Math.floor(column);
-      double b = site.row - south;
-      corners[j] =
-          new int[] {
-            grid.index(site.layer, south, west), grid.index(site.layer, south, east),
-            grid.index(site.layer, north, west), grid.index(site.layer, north, east)
-          };
-      weights[j] = new double[] {(1 - a) * (1 - b), a * (1 - b), (1 - a) * b, a * b};
-    }
+    interpolation = Interpolation.of(grid.space(), "x", sites.stream().map(this::onGrid).toList());
+  }
+
+  private Place onGrid(Site site) {
+    Checks.between("The site's row", site.row, 0, grid.rows() - 1);
+    double column = column(site);
+    return (grid.rows() == 1 ? Place.at(column) : Place.at(column, site.row))
+        .level(Checks.index("The layer", site.layer, grid.layers()));
+  }
+
+  private double column(Site site) {
+    double column = Checks.finite("The site's column", site.column) % grid.columns();
+    return column < 0 ? column + grid.columns() : column;
   }
 
   /** One observation at each site. */
@@ -55,7 +54,7 @@ public final class Bilinear implements ObservationOperator {
 
   @Override
   public int size() {
-    return corners.length;
+    return sites.size();
   }
 
   @Override
@@ -73,22 +72,41 @@ public final class Bilinear implements ObservationOperator {
   @Override
   public void apply(double[] state, double[] observed) {
     checkStateSize(state.length);
-    for (int j = 0; j < corners.length; j++) {
-      double sum = 0;
-      for (int c = 0; c < 4; c++) {
-        sum += weights[j][c] * state[corners[j][c]];
-      }
-      observed[j] = sum;
-    }
+    interpolation.apply(state, observed);
   }
 
   @Override
   public double location(int j) {
     Checks.require(
         grid.size() == grid.columns(),
-        "Localisation measures distance along a ring, but the sites lie on %s: drop it.",
+        "The localisation runs along the state's index, but the sites lie on %s: drop onLine().",
         grid);
-    return corners[j][0] + weights[j][1];
+    return column(sites.get(j));
+  }
+
+  /** The model's space if that has this grid's rows and columns, and else the grid's own. */
+  @Override
+  public Optional<Space> space(Optional<Space> ofModel) {
+    return Optional.of(ofModel.filter(this::fits).orElse(interpolation.space()));
+  }
+
+  private boolean fits(Space space) {
+    return space.size() == grid.size()
+        && space.columns() == grid.columns()
+        && space.points() == grid.rows() * grid.columns();
+  }
+
+  @Override
+  public Place place(int j, Space space) {
+    Site site = sites.get(j);
+    return fits(space)
+        ? IndexPlaces.of(space, site.layer, site.row, column(site))
+        : IndexPlaces.of(space, location(j));
+  }
+
+  @Override
+  public String variable(int j, Space space) {
+    return space.variableOf(grid.index(sites.get(j).layer, 0, 0));
   }
 
   @Override
@@ -98,11 +116,7 @@ public final class Bilinear implements ObservationOperator {
 
   @Override
   public void addAdjoint(double[] state, double[] dy, double[] dx) {
-    for (int j = 0; j < corners.length; j++) {
-      for (int c = 0; c < 4; c++) {
-        dx[corners[j][c]] += weights[j][c] * dy[j];
-      }
-    }
+    interpolation.addTransposed(dy, dx);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.assimilab.observe;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.assimilab.diff.Tensor;
@@ -12,7 +14,11 @@ import org.assimilab.math.internal.Jacobian;
 import org.assimilab.math.internal.KeptJacobians;
 import org.assimilab.model.Model;
 import org.assimilab.model.internal.RowWise;
+import org.assimilab.observe.internal.IndexPlaces;
 import org.assimilab.progress.Progress;
+import org.assimilab.space.Interpolation;
+import org.assimilab.space.Place;
+import org.assimilab.space.Space;
 
 /** The map H from a physical state to what the instruments would read without error. */
 public interface ObservationOperator {
@@ -25,6 +31,16 @@ public interface ObservationOperator {
   /** Reads the state's variables with these indices, counted from 0. */
   static ObservationOperator select(int... indices) {
     return new Selection(indices.clone());
+  }
+
+  /** Reads one variable of a space at these places, by {@link Interpolation}. */
+  static ObservationOperator at(Space space, String variable, List<Place> places) {
+    return at(Interpolation.of(space, variable, places));
+  }
+
+  /** Reads a state at the places of an interpolation. */
+  static ObservationOperator at(Interpolation interpolation) {
+    return new InterpolatingOperator(interpolation);
   }
 
   /** Multiplies the state by this matrix, which has one row an observation. */
@@ -85,6 +101,21 @@ public interface ObservationOperator {
             + " has no location: drop the localisation, or give the operator places with locatedAt(...).");
   }
 
+  /** Where observation {@code j} lies in a space. By default that is at its {@link #location}. */
+  default Place place(int j, Space space) {
+    return IndexPlaces.of(space, location(j));
+  }
+
+  /** The variable of a space that observation {@code j} reads; "" if that is not known. */
+  default String variable(int j, Space space) {
+    return "";
+  }
+
+  /** The space of this operator's places, given the model's. By default it is the model's. */
+  default Optional<Space> space(Optional<Space> ofModel) {
+    return ofModel;
+  }
+
   /**
    * Writes H' dx into {@code dy}, where H' is the Jacobian at {@code state}. By default H' comes
    * from central differences, if each value depends on at most 500 variables.
@@ -126,6 +157,11 @@ public interface ObservationOperator {
    */
   default ObservationOperator locatedAt(double... places) {
     return new LocatedOperator(this, places.clone());
+  }
+
+  /** This operator with a place in a space for each observation, so that it can be localised. */
+  default ObservationOperator locatedAt(Space space, List<Place> places) {
+    return new LocatedOperator(this, space, places);
   }
 
   /** This operator as a function of a model's state, read through its output; for one thread. */

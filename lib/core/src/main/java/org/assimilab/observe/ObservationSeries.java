@@ -1,10 +1,11 @@
 package org.assimilab.observe;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.model.Covariance;
@@ -12,25 +13,70 @@ import org.assimilab.model.Covariance;
 /** The observation of each cycle, with its time. Cycles count from 0; a run starts at time 0. */
 public final class ObservationSeries {
   private final double[] times;
-  private final List<Observation> observations;
+  private final IntFunction<Observation> observations;
+  private final boolean onDemand;
   private final Map<Integer, String> names;
   private final String note;
 
   private ObservationSeries(
-      double[] times, List<Observation> observations, Map<Integer, String> names, String note) {
+      double[] times,
+      IntFunction<Observation> observations,
+      boolean onDemand,
+      Map<Integer, String> names,
+      String note) {
     this.names = names;
     this.note = note;
     this.times = times;
     this.observations = observations;
+    this.onDemand = onDemand;
   }
 
   /** Observations at increasing times of 0 or more, in model time units. Gaps may be uneven. */
   public static ObservationSeries of(double[] times, List<Observation> observations) {
     Checks.atLeast("The number of observation times", observations.size(), 1);
     Checks.length("The array of times", times, observations.size());
+    return new ObservationSeries(
+        checked(times), new Kept(List.copyOf(observations)), false, Map.of(), "");
+  }
+
+  /**
+   * A series that keeps no observation, but asks this function for one each time that it is needed:
+   * for more than fit in memory. A run asks in order, several times for each cycle.
+   */
+  public static ObservationSeries onDemand(double[] times, IntFunction<Observation> ofCycle) {
+    Checks.atLeast("The number of observation times", times.length, 1);
+    return new ObservationSeries(checked(times), ofCycle, true, Map.of(), "");
+  }
+
+  private static double[] checked(double[] times) {
     Checks.nonNegative("The first observation time", times[0]);
-    Checks.increasing("times", times);
-    return new ObservationSeries(times.clone(), List.copyOf(observations), Map.of(), "");
+    return Checks.increasing("times", times).clone();
+  }
+
+  private record Kept(List<Observation> all) implements IntFunction<Observation> {
+    @Override
+    public Observation apply(int cycle) {
+      return all.get(cycle);
+    }
+  }
+
+  /** Whether each observation is made when it is asked for, so that reading them all is costly. */
+  public boolean isOnDemand() {
+    return onDemand;
+  }
+
+  /** These times and names, with other observations. */
+  public ObservationSeries with(IntFunction<Observation> ofCycle) {
+    return over(times, ofCycle, onDemand);
+  }
+
+  private ObservationSeries over(double[] when, IntFunction<Observation> ofCycle, boolean lazily) {
+    return new ObservationSeries(
+        when,
+        lazily ? ofCycle : new Kept(IntStream.range(0, when.length).mapToObj(ofCycle).toList()),
+        lazily,
+        names,
+        note);
   }
 
   /** One row of values for each time, through one operator, with one R. NaN is missing. */
@@ -50,7 +96,11 @@ public final class ObservationSeries {
    */
   public ObservationSeries described(Map<Integer, String> sourceNames, String remark) {
     return new ObservationSeries(
-        times, observations, Map.copyOf(sourceNames), Objects.requireNonNull(remark, "remark"));
+        times,
+        observations,
+        onDemand,
+        Map.copyOf(sourceNames),
+        Objects.requireNonNull(remark, "remark"));
   }
 
   /** What the values of this {@link Observation#source} are called; "" if they have no name. */
@@ -85,7 +135,7 @@ public final class ObservationSeries {
 
   /** The observation of one cycle. */
   public Observation at(int cycle) {
-    return observations.get(Checks.index("The cycle", cycle, times.length));
+    return observations.apply(Checks.index("The cycle", cycle, times.length));
   }
 
   /**
@@ -100,11 +150,10 @@ public final class ObservationSeries {
         to,
         cycles());
     double origin = from == 0 ? 0 : times[from - 1];
-    return new ObservationSeries(
+    return over(
         Arrays.stream(times, from, to).map(time -> time - origin).toArray(),
-        observations.subList(from, to),
-        names,
-        note);
+        cycle -> at(from + cycle),
+        onDemand);
   }
 
   /** This series followed by cycles without observations, in which a run just forecasts. */
@@ -113,20 +162,19 @@ public final class ObservationSeries {
     Checks.positive("The interval", interval);
     Memory.requireRoom("The extended series", (long) times.length + cycles, 1, "add fewer cycles");
     double[] longer = Arrays.copyOf(times, times.length + cycles);
-    List<Observation> more = new ArrayList<>(observations);
     for (int k = 1; k <= cycles; k++) {
-      longer[more.size()] = times[times.length - 1] + k * interval;
-      more.add(Observation.none());
+      longer[times.length - 1 + k] = times[times.length - 1] + k * interval;
     }
-    return of(longer, more).described(names, note);
+    return over(
+        checked(longer), cycle -> cycle < times.length ? at(cycle) : Observation.none(), onDemand);
   }
 
   /**
    * Whether each value is that of one state variable, which is then its {@link Observation#source}.
    */
   public boolean isDirect() {
-    return observations.stream()
-        .allMatch(each -> each.asMeasured().operator() instanceof Selection);
+    return IntStream.range(0, cycles())
+        .allMatch(cycle -> at(cycle).asMeasured().operator() instanceof Selection);
   }
 
   /** The direct observations of one state variable through time; NaN where there is none. */
@@ -135,7 +183,7 @@ public final class ObservationSeries {
     double[] values = new double[times.length];
     Arrays.fill(values, Double.NaN);
     for (int cycle = 0; cycle < values.length; cycle++) {
-      Observation observation = observations.get(cycle).asMeasured();
+      Observation observation = at(cycle).asMeasured();
       for (int j = 0; j < observation.size(); j++) {
         if (observation.index(j) == index) {
           values[cycle] = observation.value(j);
@@ -147,11 +195,10 @@ public final class ObservationSeries {
 
   @Override
   public String toString() {
-    long count = observations.stream().mapToLong(Observation::size).sum();
-    return count
-        + " observed values at "
-        + times.length
-        + " times"
-        + (note.isEmpty() ? "" : ": " + note);
+    String count =
+        onDemand
+            ? "Observations, made on demand,"
+            : IntStream.range(0, cycles()).mapToLong(k -> at(k).size()).sum() + " observed values";
+    return count + " at " + times.length + " times" + (note.isEmpty() ? "" : ": " + note);
   }
 }

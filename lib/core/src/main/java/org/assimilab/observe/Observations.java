@@ -1,20 +1,14 @@
 package org.assimilab.observe;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
-import org.assimilab.internal.Vectors;
-import org.assimilab.math.Seeds;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
@@ -37,18 +31,19 @@ public final class Observations {
     double at(int cycle, int j);
   }
 
-  private interface Network {
+  interface Network {
     ObservationOperator at(int cycle, RandomGenerator random);
   }
 
   /**
-   * The network is a function of the state's size, which only the truth tells. The noise is either
-   * independent, with a deviation, or has a covariance; the other is null.
+   * The network is a function of the state's size, which only the truth tells. The noise has a
+   * deviation, a covariance or a model of its errors; the other two are null.
    */
-  private record Turn(
+  record Turn(
       IntFunction<Network> network,
       Deviation noise,
       Covariance covariance,
+      ErrorModel errors,
       Deviation assumed,
       double missing) {}
 
@@ -61,7 +56,7 @@ public final class Observations {
   }
 
   private static Observations using(IntFunction<Network> network) {
-    return new Observations(List.of(new Turn(network, (cycle, j) -> 1, null, null, 0)), 0);
+    return new Observations(List.of(new Turn(network, (cycle, j) -> 1, null, null, null, 0)), 0);
   }
 
   /** Every variable. */
@@ -143,32 +138,45 @@ public final class Observations {
 
   /** Sets a standard deviation for each cycle and observation. */
   public Observations noise(Deviation deviation) {
-    return map(turn -> new Turn(turn.network, deviation, null, turn.assumed, turn.missing));
+    return map(turn -> new Turn(turn.network, deviation, null, null, turn.assumed, turn.missing));
   }
 
   /** Sets the covariance R of correlated noise, with one variable for each observed value. */
   public Observations noise(Covariance covariance) {
     Objects.requireNonNull(covariance, "The covariance is null: give Covariance.of(matrix).");
-    return map(turn -> new Turn(turn.network, null, covariance, turn.assumed, turn.missing));
+    return map(turn -> new Turn(turn.network, null, covariance, null, turn.assumed, turn.missing));
+  }
+
+  /** Draws independent errors from this distribution, such as {@code ErrorModel.studentT(4, 1)}. */
+  public Observations noise(ErrorModel errors) {
+    Objects.requireNonNull(errors, "The error model is null: give ErrorModel.gaussian(1).");
+    return map(turn -> new Turn(turn.network, null, null, errors, turn.assumed, turn.missing));
   }
 
   /**
-   * Tells the methods of independent errors of this deviation, whatever the noise really is. Unless
-   * set, they are told the truth.
+   * Tells the methods of independent Gaussian errors of this deviation, whatever the noise really
+   * is. Unless set, they are told the truth.
    */
   public Observations assumedNoise(double deviation) {
     Checks.positive("The assumed noise's standard deviation", deviation);
     return map(
         turn ->
             new Turn(
-                turn.network, turn.noise, turn.covariance, (cycle, j) -> deviation, turn.missing));
+                turn.network,
+                turn.noise,
+                turn.covariance,
+                turn.errors,
+                (cycle, j) -> deviation,
+                turn.missing));
   }
 
   /** Loses each value with this probability, from 0 to 1. It is 0 unless set. */
   public Observations missing(double probability) {
     Checks.between("The probability of a missing value", probability, 0, 1);
     return map(
-        turn -> new Turn(turn.network, turn.noise, turn.covariance, turn.assumed, probability));
+        turn ->
+            new Turn(
+                turn.network, turn.noise, turn.covariance, turn.errors, turn.assumed, probability));
   }
 
   private Observations map(UnaryOperator<Turn> change) {
@@ -185,82 +193,67 @@ public final class Observations {
    * and the cycle alone, so two plans that agree at a cycle give the same values there.
    */
   public ObservationSeries sample(Trajectory truth, long seed) {
-    List<Network> networks = turns.stream().map(turn -> turn.network.apply(truth.size())).toList();
+    Sampler sampler = new Sampler(turns, truth.size(), seed);
     List<Observation> made = new ArrayList<>(truth.length());
-    double[] variances = {};
-    // The operator may be the user's, and may write to what it is given.
-    double[] state = new double[truth.size()];
     boolean asked = false;
-    boolean answered = false;
-    Map<Covariance, CorrelatedErrors> correlated = new HashMap<>();
     try (Progress progress = Progress.start("Observing", truth.length())) {
       for (int cycle = 0; cycle < truth.length(); cycle++) {
-        RandomGenerator random = new SplittableRandom(Seeds.derive(seed, "observe", cycle));
-        Turn turn = turns.get(cycle % turns.size());
-        ObservationOperator operator = networks.get(cycle % turns.size()).at(cycle, random);
-        operator.checkStateSize(truth.size());
-        double[] values = new double[operator.size()];
-        System.arraycopy(SharedStates.of(truth)[cycle], 0, state, 0, state.length);
-        operator.apply(state, values);
+        made.add(sampler.observe(cycle, SharedStates.of(truth)[cycle]));
         if (!asked) {
           Memory.requireFree(
               "The observations",
-              Memory.bytes(truth.length() - cycle, values.length),
+              Memory.bytes(truth.length() - cycle, sampler.asked),
               "use fewer cycles or observe less");
         }
-        asked |= values.length > 0;
-        answered = answered || Arrays.stream(values).anyMatch(value -> !Double.isNaN(value));
-        if (turn.covariance != null) {
-          CorrelatedErrors.checkSize(turn.covariance, operator);
-        }
-        addNoise(turn, cycle, values, random);
-        if (turn.covariance != null && turn.assumed == null) {
-          made.add(
-              correlated
-                  .computeIfAbsent(turn.covariance, CorrelatedErrors::new)
-                  .observation(operator, values));
-        } else {
-          double[] stated = statedVariances(turn, cycle, values.length);
-          // Sharing the unchanged variances halves the memory of a long series.
-          variances = Arrays.equals(stated, variances) ? variances : stated;
-          made.add(Observation.owning(operator, values, variances));
-        }
+        asked |= sampler.asked > 0;
         progress.advance();
       }
     }
-    Checks.require(
-        answered || !asked,
-        "The observation operator gave NaN for every true state, so all values would be missing: look for a root or a logarithm of a negative number.");
+    sampler.requireAnswer(asked);
     return ObservationSeries.of(truth.times(), made);
   }
 
-  private static void addNoise(Turn turn, int cycle, double[] values, RandomGenerator random) {
-    if (turn.covariance != null) {
-      Vectors.addScaled(values, 1, turn.covariance.sample(random));
-    }
-    for (int j = 0; turn.noise != null && j < values.length; j++) {
-      double noise = Checks.nonNegative("The noise's standard deviation", turn.noise.at(cycle, j));
-      values[j] += noise * random.nextGaussian();
-    }
-    for (int j = 0; turn.missing > 0 && j < values.length; j++) {
-      if (random.nextDouble() < turn.missing) {
-        values[j] = Double.NaN;
-      }
-    }
+  /**
+   * The same values as {@link #sample(Trajectory, long)}, each made {@link
+   * ObservationSeries#onDemand when it is asked for}: for a truth that is too long to keep.
+   *
+   * @param size the number of values in a state
+   * @param truth the state of each cycle
+   */
+  public ObservationSeries sample(
+      double[] times, int size, IntFunction<double[]> truth, long seed) {
+    var sampler = new LastSample(turns, size, truth, seed, times.length);
+    return ObservationSeries.onDemand(times, sampler::at);
   }
 
-  /** The variances that the methods are told. */
-  private static double[] statedVariances(Turn turn, int cycle, int count) {
-    double[] variances = new double[count];
-    for (int j = 0; j < count; j++) {
-      double assumed = (turn.assumed == null ? turn.noise : turn.assumed).at(cycle, j);
-      if (assumed == 0) {
-        throw new IllegalArgumentException(
-            "The noise is 0, but methods need an error above 0: add assumedNoise(deviation).");
-      }
-      variances[j] = assumed * assumed;
+  /** A run asks for a cycle's observation several times in a row. */
+  private static final class LastSample {
+    private final List<Turn> turns;
+    private final int size;
+    private final IntFunction<double[]> truth;
+    private final long seed;
+    private final int cycles;
+    private transient Sampler sampler;
+    private transient Observation last;
+    private transient int lastCycle;
+
+    LastSample(List<Turn> turns, int size, IntFunction<double[]> truth, long seed, int cycles) {
+      this.turns = turns;
+      this.size = size;
+      this.truth = truth;
+      this.seed = seed;
+      this.cycles = cycles;
     }
-    return variances;
+
+    synchronized Observation at(int cycle) {
+      if (last == null || cycle != lastCycle) {
+        sampler = sampler == null ? new Sampler(turns, size, seed) : sampler;
+        last = sampler.observe(cycle, truth.apply(cycle));
+        lastCycle = cycle;
+        sampler.requireAnswer(cycle == cycles - 1 && sampler.asked > 0);
+      }
+      return last;
+    }
   }
 
   @Override

@@ -5,7 +5,7 @@ import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.Model;
 
 /** See {@link ObservationOperator#ofOutput}. It serves one thread. */
-final class OutputOperator implements ObservationOperator {
+final class OutputOperator implements DerivedOperator {
   private final Model model;
   private final ObservationOperator ofOutput;
   private transient double[] physical;
@@ -36,8 +36,8 @@ final class OutputOperator implements ObservationOperator {
   }
 
   @Override
-  public double location(int j) {
-    return ofOutput.location(j);
+  public ObservationOperator source() {
+    return ofOutput;
   }
 
   @Override

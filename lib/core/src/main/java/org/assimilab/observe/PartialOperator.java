@@ -3,7 +3,7 @@ package org.assimilab.observe;
 import java.util.Arrays;
 
 /** An operator without the outputs whose observed values are missing. */
-final class PartialOperator implements ObservationOperator {
+final class PartialOperator implements DerivedOperator {
   private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[0]);
 
   private final ObservationOperator whole;
@@ -23,7 +23,8 @@ final class PartialOperator implements ObservationOperator {
         : new PartialOperator(whole, kept);
   }
 
-  int row(int j) {
+  @Override
+  public int row(int j) {
     return kept[j];
   }
 
@@ -38,8 +39,8 @@ final class PartialOperator implements ObservationOperator {
   }
 
   @Override
-  public double location(int j) {
-    return whole.location(kept[j]);
+  public ObservationOperator source() {
+    return whole;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.assimilab.observe;
 
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
+import org.assimilab.space.Space;
 
 /** Direct observation of some variables. */
 final class Selection implements ObservationOperator {
@@ -45,6 +46,11 @@ final class Selection implements ObservationOperator {
   @Override
   public double location(int j) {
     return indices[j];
+  }
+
+  @Override
+  public String variable(int j, Space space) {
+    return space.variableOf(indices[j]);
   }
 
   @Override

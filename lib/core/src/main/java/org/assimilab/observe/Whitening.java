@@ -21,9 +21,13 @@ final class Whitening {
   final double logDeterminant;
 
   private final double[][] rows;
+  private final double[][] covariance;
+  private final int[] kept;
 
   /** For the rows and columns of R that are kept. */
   Whitening(double[][] covariance, int[] kept) {
+    this.covariance = covariance;
+    this.kept = kept;
     int size = kept.length;
     double[] deviations =
         Arrays.stream(kept).mapToDouble(j -> Math.sqrt(covariance[j][j])).toArray();
@@ -58,6 +62,11 @@ final class Whitening {
     }
   }
 
+  /** The whitening of some of these values. */
+  Whitening keeping(int[] some) {
+    return new Whitening(covariance, Arrays.stream(some).map(j -> kept[j]).toArray());
+  }
+
   /** Replaces the leading values by W times them. */
   void apply(double[] values) {
     double[] measured = Arrays.copyOf(values, rows.length);
@@ -68,7 +77,7 @@ final class Whitening {
 
   /** The operator W H. */
   ObservationOperator after(ObservationOperator measured) {
-    return new ObservationOperator() {
+    return new DerivedOperator() {
       @Override
       public int size() {
         return rows.length;
@@ -80,8 +89,8 @@ final class Whitening {
       }
 
       @Override
-      public double location(int j) {
-        return measured.location(j);
+      public ObservationOperator source() {
+        return measured;
       }
 
       @Override

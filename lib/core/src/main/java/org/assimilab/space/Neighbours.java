@@ -53,6 +53,8 @@ public final class Neighbours {
     private final Bins.Found found = new Bins.Found();
     private final double[] probe = new double[metric.width()];
 
+    private final double[] spare = new double[metric.width()];
+
     private Search() {}
 
     /** Moves to a place. */
@@ -65,6 +67,17 @@ public final class Neighbours {
     /** Moves to a point of the space. */
     public Search from(int point) {
       space.geometry.probe(point, metric, probe);
+      return this;
+    }
+
+    /** Moves to the mean of two points' coordinates. */
+    public Search between(int point, int other) {
+      space.geometry.probe(other, metric, spare);
+      from(point);
+      for (int d = 0; d < metric.dimensions(); d++) {
+        probe[d] = (probe[d] + spare[d]) / 2;
+      }
+      metric.embed(probe, 0);
       return this;
     }
 

@@ -259,6 +259,13 @@ public final class Space {
     return geometry.mesh() instanceof StraightMesh;
   }
 
+  /** Whether it is rectilinear, with even steps in x and even steps in y. */
+  public boolean isEvenlySpaced() {
+    return geometry.mesh() instanceof StraightMesh mesh
+        && mesh.x().isEven()
+        && (mesh.y() == null || mesh.y().isEven());
+  }
+
   /** Whether the last column adjoins the first. */
   public boolean isPeriodicX() {
     return geometry.mesh().wrapsInX();

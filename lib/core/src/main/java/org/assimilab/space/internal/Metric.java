@@ -64,7 +64,8 @@ public record Metric(int dimensions, boolean spherical, double periodX, double p
     return Math.sqrt(squares);
   }
 
-  private static double shorterWay(double difference, double period) {
+  /** The size of a difference in one coordinate, for its period or 0. */
+  public static double shorterWay(double difference, double period) {
     double apart = Math.abs(difference);
     if (period == 0) {
       return apart;
@@ -82,12 +83,12 @@ public record Metric(int dimensions, boolean spherical, double periodX, double p
   }
 
   /** How far in y the places within this distance of any place can lie. */
-  double reachInY(double distance) {
+  public double reachInY(double distance) {
     return spherical ? Math.toDegrees(distance / RADIUS) : distance;
   }
 
   /** How far in x the places within this distance of one at this y can lie. */
-  double reachInX(double distance, double y) {
+  public double reachInX(double distance, double y) {
     if (!spherical) {
       return distance;
     }

@@ -1,0 +1,2 @@
+/** Helpers of the observations. Not public API. */
+package org.assimilab.observe.internal;

@@ -1,0 +1,2 @@
+/** Observations as they really come: tables of reports, and their quality control. */
+package org.assimilab.reports;
