@@ -1,6 +1,7 @@
 package org.assimilab.experiment;
 
 import org.assimilab.observe.Observation;
+import org.assimilab.progress.Memento;
 
 /** Running sums of the innovations after the burn-in: enough to judge a run of any size. */
 final class InnovationSums {
@@ -32,5 +33,11 @@ final class InnovationSums {
   /** As {@link Innovations#errorOverSpread}. */
   double errorOverSpread() {
     return Math.sqrt(standardisedSquares / count);
+  }
+
+  void keep(Memento memento) {
+    count = (long) memento.number(count);
+    squares = memento.number(squares);
+    standardisedSquares = memento.number(standardisedSquares);
   }
 }

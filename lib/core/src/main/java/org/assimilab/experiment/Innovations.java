@@ -26,12 +26,14 @@ public final class Innovations implements Tabular {
    * One observed value and its forecast.
    *
    * @param variable the state variable that it measures; or else its place in its observation
+   * @param label such as its station; "" if it has none
    * @param variance that of the forecast, without the observation's error; NaN if there is none
    */
   record Entry(
       int cycle,
       double time,
       int variable,
+      String label,
       double observed,
       double errorVariance,
       double predicted,
@@ -153,6 +155,18 @@ public final class Innovations implements Tabular {
     return -logSpread - (Math.log(2 * Math.PI) + ratio * ratio) / 2;
   }
 
+  /**
+   * The mean {@link Scores#crps(double, double, double) CRPS} of a value under a Gaussian of its
+   * forecast and spread, in the observations' units. Lower is better.
+   */
+  public double crps() {
+    requireSpread();
+    return Arrays.stream(
+            series(entry -> Scores.crps(entry.predicted, entry.spread(), entry.observed)))
+        .average()
+        .orElseThrow();
+  }
+
   /** One row for each value. */
   public Table rows() {
     Table table =
@@ -164,6 +178,9 @@ public final class Innovations implements Tabular {
             DoubleColumn.create("observed", observed()),
             DoubleColumn.create("predicted", predicted()),
             DoubleColumn.create("innovation", values()));
+    if (entries.stream().anyMatch(entry -> !entry.label.isEmpty())) {
+      table.insertColumn(2, StringColumn.create("id", entries.stream().map(Entry::label)));
+    }
     return hasSpread() ? table.addColumns(DoubleColumn.create("spread", spreads())) : table;
   }
 

@@ -21,6 +21,8 @@ import org.assimilab.progress.Progress;
  */
 final class Nature {
   private static final int MOST_LEAD_IN_INTERVALS = 100;
+  private static final double MOST_KEPT_BYTES = 400e6;
+
   final Model model;
 
   /** Draws where the spin-up starts. */
@@ -68,6 +70,22 @@ final class Nature {
 
   synchronized ObservationSeries observations() {
     return upToDate(this::keptObservations);
+  }
+
+  /** Whether the truth and its observations would crowd the heap, and are not there already. */
+  synchronized boolean isLong() {
+    double bytes = Memory.bytes(2L * cycles, model.outputSize());
+    return truth == null
+        && bytes > Math.min(MOST_KEPT_BYTES, Runtime.getRuntime().maxMemory() / 3.0);
+  }
+
+  /** The same truth, made as it is asked for. */
+  StreamedTruth streamed() {
+    return new StreamedTruth(path(), start(), stepsPerCycle);
+  }
+
+  private Model path() {
+    return model.realisation(Seeds.derive(seed, "truth", 1));
   }
 
   private <T> T upToDate(Supplier<T> part) {
@@ -140,12 +158,11 @@ final class Nature {
   private Trajectory keptTruth() {
     if (truth == null) {
       Memory.requireRoom(
-          "The truth with its observations", 2L * cycles, model.outputSize(), "use fewer cycles");
-      truth =
-          model
-              .realisation(Seeds.derive(seed, "truth", 1))
-              .trajectory(keptStart(), cycles, stepsPerCycle)
-              .slice(1, cycles + 1);
+          "The truth with its observations",
+          2L * cycles,
+          model.outputSize(),
+          "use fewer cycles, or call scoresOnly() and ask the twin for neither");
+      truth = path().trajectory(keptStart(), cycles, stepsPerCycle).slice(1, cycles + 1);
     }
     return truth;
   }

@@ -8,6 +8,7 @@ import org.assimilab.internal.Memory;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
 
 /** What forecasts of one lead said of each cycle's observation. */
 final class Predictions {
@@ -64,6 +65,16 @@ final class Predictions {
     }
   }
 
+  void keep(Memento memento) {
+    for (int cycle = 0; keeps && cycle < means.length; cycle++) {
+      means[cycle] = memento.numbers(means[cycle]);
+      variances[cycle] = memento.numbers(variances[cycle]);
+    }
+    if (sums != null) {
+      sums.keep(memento);
+    }
+  }
+
   Innovations innovations(String name, int firstCycle) {
     long count = Arrays.stream(means).filter(Objects::nonNull).mapToLong(row -> row.length).sum();
     Memory.requireFree(
@@ -77,6 +88,7 @@ final class Predictions {
                 cycle,
                 observations.time(cycle),
                 observation.source(j),
+                observation.label(j),
                 observation.value(j),
                 observation.variance(j),
                 means[cycle][j],

@@ -14,6 +14,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
 import org.assimilab.observe.ObservationOperator;
+import org.assimilab.progress.Memento;
 import org.assimilab.score.RankHistogram;
 import org.assimilab.score.Scores;
 
@@ -29,7 +30,9 @@ final class Recorder {
   /** Past this many values in all, only the last cycle's covariance is kept. */
   static final long MOST_COVARIANCE_VALUES = 2_000_000;
 
-  final Trajectory truth;
+  /** Null if there is none. */
+  final Truth truth;
+
   final double[] errors;
   final double[] spreads;
 
@@ -47,14 +50,33 @@ final class Recorder {
 
   final Model model;
   private final double[] scratchMean;
-  private final double[] variance;
+
+  /** Of the cycle just recorded. */
+  final double[] variance;
+
+  private final int burnIn;
+  private final boolean ranked;
+
+  /** Null unless asked for. */
+  final double[] crps;
+
+  /** Null if the model's space has one layer of equal cells. */
+  private final LayerScores layers;
+
   private Ensemble outputs;
   private final List<double[]> parameterMeans = new ArrayList<>();
   private final List<double[]> parameterDeviations = new ArrayList<>();
 
-  Recorder(Model model, int cycles, Trajectory truth, Detail detail) {
-    this.model = model;
-    this.truth = truth;
+  /** Only analyses are ranked. */
+  Recorder(Setup setup, boolean ranked) {
+    this.ranked = ranked;
+    model = setup.model;
+    truth = setup.truth;
+    burnIn = setup.burnIn;
+    int cycles = setup.cycles();
+    Detail detail = setup.detail();
+    crps = ranked && setup.crps ? new double[cycles] : null;
+    layers = model.space().map(LayerScores::of).orElse(null);
     int size = model.outputSize();
     means =
         detail == Detail.SCORES
@@ -68,9 +90,9 @@ final class Recorder {
     variance = new double[size];
   }
 
-  void record(int cycle, Estimate estimate, boolean rank) {
+  void record(int cycle, Estimate estimate) {
     Ensemble physical = physical(estimate.states());
-    double[] mean = means == null ? scratchMean : means[cycle];
+    double[] mean = mean(cycle);
     physical.moments(mean, variance);
     if (estimate.covariance() != null) {
       recordCovariance(cycle, estimate, mean);
@@ -86,21 +108,91 @@ final class Recorder {
       }
     }
     if (truth != null) {
-      double[] state = SharedStates.of(truth)[cycle];
+      double[] state = truth.state(cycle);
       errors[cycle] = Scores.rmse(mean, state);
-      if (rank && physical.members() > 1) {
+      if (ranked && cycle >= burnIn && physical.members() > 1) {
         ranks = ranks == null ? new RankHistogram(physical.members()) : ranks;
         ranks.add(physical, state);
       }
+      if (crps != null) {
+        crps[cycle] = crpsOf(physical, estimate.covariance() != null, state);
+      }
+    }
+    if (layers != null) {
+      layers.measure(mean, variance, truth == null ? null : truth.state(cycle), cycle >= burnIn);
+      errors[cycle] = layers.uneven && truth != null ? layers.error : errors[cycle];
+      spreads[cycle] = layers.uneven && estimate.hasSpread() ? layers.spread : spreads[cycle];
     }
     if (model instanceof AugmentedModel augmented) {
       recordParameters(augmented, estimate);
     }
   }
 
+  /** The mean of the cycle just recorded. */
+  double[] mean(int cycle) {
+    return means == null ? scratchMean : means[cycle];
+  }
+
+  private double crpsOf(Ensemble physical, boolean gaussian, double[] state) {
+    double[] scores = Scores.crps(physical, state);
+    double sum = 0;
+    for (int i = 0; i < scores.length; i++) {
+      double score =
+          gaussian
+              ? Scores.crps(physical.member(0)[i], Math.sqrt(variance[i]), state[i])
+              : scores[i];
+      sum += score * (layers == null ? 1.0 / scores.length : layers.share(i));
+    }
+    return sum;
+  }
+
+  /**
+   * The time mean of a variable's error or spread at the level of this number, or with -1 at all.
+   */
+  double mean(String variable, int level, boolean ofSpread) {
+    Diagnostics.spaceOf(model).index(variable, Math.max(0, level), 0);
+    return layers != null
+        ? layers.mean(variable, level, ofSpread)
+        : Arrays.stream(ofSpread ? spreads : errors, burnIn, errors.length).average().orElseThrow();
+  }
+
+  /** For a run that keeps only scores. */
+  void keep(Memento memento) {
+    memento.numbers(errors);
+    memento.numbers(spreads);
+    memento.numbers(crps);
+    if (layers != null) {
+      layers.keep(memento);
+    }
+    int members = memento.count(ranks == null ? 0 : ranks.members());
+    if (members > 0) {
+      ranks = ranks == null ? new RankHistogram(members) : ranks;
+      ranks.keep(memento);
+    }
+    keepRows(memento, parameterMeans);
+    keepRows(memento, parameterDeviations);
+    if (memento.count(covariances == null ? 0 : 1) == 1) {
+      covariances = covariances == null ? new double[errors.length][][] : covariances;
+      double[][] last = covariances[errors.length - 1];
+      List<double[]> rows = new ArrayList<>(last == null ? List.of() : Arrays.asList(last));
+      keepRows(memento, rows);
+      covariances[errors.length - 1] = rows.isEmpty() ? null : rows.toArray(double[][]::new);
+    }
+  }
+
+  private static void keepRows(Memento memento, List<double[]> rows) {
+    for (int k = 0, count = memento.count(rows.size()); k < count; k++) {
+      if (k < rows.size()) {
+        memento.numbers(rows.get(k));
+      } else {
+        rows.add(memento.numbers(null));
+      }
+    }
+  }
+
   /** How far the cycle just recorded is from the truth, or without one from zero. */
   double distance(int cycle) {
-    return truth != null ? errors[cycle] : Vectors.rms(means == null ? scratchMean : means[cycle]);
+    return truth != null ? errors[cycle] : Vectors.rms(mean(cycle));
   }
 
   private void recordCovariance(int cycle, Estimate estimate, double[] mean) {

@@ -19,16 +19,14 @@ import tech.tablesaw.api.Table;
 
 /**
  * What one method did on one problem. Errors and spreads are in the physical state's units, and
- * index k of every series belongs to cycle k.
+ * weighted by area if the cells of the model's space differ. Index k of every series belongs to
+ * cycle k.
  *
  * <p>If the run diverged, its series stop there, and its time means throw {@link
  * DivergedException}, so that a failure is never averaged in. Every array that it hands out is a
  * copy.
  */
 public final class Run implements Tabular {
-  /** An error this many times the spread cannot be bad luck. */
-  private static final double OVERCONFIDENT = 3;
-
   /** How the cycle ended: {@code divergence} is its cause, or null if all cycles were completed. */
   record Ending(int completed, String divergence, String remark, Ensemble ensemble) {}
 
@@ -69,7 +67,7 @@ public final class Run implements Tabular {
     this.analyses = analyses;
     this.smoothed = smoothed;
     this.ending = ending;
-    status = judge();
+    status = RunStatus.of(ending, times, hasSpread() ? overconfidence() : 0, hasTruth());
   }
 
   /** The method's name. */
@@ -105,7 +103,7 @@ public final class Run implements Tabular {
         addStates(states, "smoothed", smoothed);
       }
       if (hasTruth()) {
-        states.put("truth", analyses.truth.slice(0, ending.completed));
+        states.put("truth", analyses.truth.kept().slice(0, ending.completed));
       }
     }
     return states;
@@ -149,23 +147,11 @@ public final class Run implements Tabular {
     return status;
   }
 
-  private String judge() {
-    String verdict = "ok";
-    if (diverged()) {
-      verdict =
-          Text.format(
-              "diverged at cycle %d (time %s)", ending.completed, Text.number(divergenceTime()));
-    } else if (hasSpread()
-        && hasTruth()
-        && timeMean(analyses.errors) > OVERCONFIDENT * timeMean(analyses.spreads)) {
-      verdict = "overconfident: the error is over 3 times the spread";
-    } else if (hasSpread() && !hasTruth() && innovationSums().errorOverSpread() > OVERCONFIDENT) {
-      verdict = "overconfident: the innovations are over 3 times their spread";
-    }
-    if (ending.remark.isEmpty()) {
-      return verdict;
-    }
-    return verdict.equals("ok") ? ending.remark : verdict + "; " + ending.remark;
+  /** The error over the spread, or without a truth that of the innovations. */
+  private double overconfidence() {
+    return hasTruth()
+        ? timeMean(analyses.errors) / timeMean(analyses.spreads)
+        : innovationSums().errorOverSpread();
   }
 
   /**
@@ -205,6 +191,23 @@ public final class Run implements Tabular {
   /** The time mean of {@link #errors} after the burn-in. */
   public double rmse() {
     return score(errorsOf(analyses));
+  }
+
+  /** The same for one variable of the model's space, over all its levels. */
+  public double rmse(String variable) {
+    rmse();
+    return analyses.mean(variable, -1, false);
+  }
+
+  /** The time means of each variable of the model's space, at each of its levels. */
+  public Table byVariable() {
+    requireFinished();
+    return Diagnostics.byVariable(this, forecasts, analyses);
+  }
+
+  /** The time mean of the analysis's CRPS against the truth. Ask for {@code withCrps()} first. */
+  public double crps() {
+    return score(asked(analyses.crps, "measured no CRPS", "withCrps()"));
   }
 
   /** The time mean of {@link #forecastErrors} after the burn-in. */
@@ -270,6 +273,38 @@ public final class Run implements Tabular {
     return evidence.forecasts.innovations(name(), burnIn);
   }
 
+  /** Each assimilated value beside H of its analysis mean, after the burn-in. */
+  public Innovations residuals() {
+    requireFinished();
+    return Diagnostics.residuals(this);
+  }
+
+  /** Each withheld value beside its analysis, after the burn-in. */
+  public Innovations withheld() {
+    requireFinished();
+    return asked(evidence.withheld, "had no withheld values", "withhold(...)")
+        .innovations(name(), burnIn);
+  }
+
+  /** Estimates of R and B, from the innovations and the {@link #residuals}. */
+  public Desroziers desroziers() {
+    requireFinished();
+    return Diagnostics.desroziers(this, Diagnostics.spaceOf(analyses.model));
+  }
+
+  /** Every value that the quality control rejected, with its reason. */
+  public Table rejected() {
+    return asked(evidence.rejections, "had no quality control", "check(...)").table();
+  }
+
+  private <T> T asked(T part, String lack, String call) {
+    if (part == null) {
+      throw new IllegalStateException(
+          Text.format("%s %s: call %s on its cycle or twin.", name(), lack, call));
+    }
+    return part;
+  }
+
   /**
    * The observations after the burn-in, each beside the forecast from the analysis {@code lead}
    * cycles before it. An analysis that has seen later observations, as inside a window of 4D-Var,
@@ -277,11 +312,9 @@ public final class Run implements Tabular {
    */
   public Innovations hindcast(int lead) {
     requireFinished();
-    if (evidence.hindcasts == null) {
-      throw new IllegalStateException(
-          name() + " made no hindcasts: call hindcasts(leads) on its cycle or twin.");
-    }
-    return evidence.hindcasts.at(lead).innovations(name(), burnIn);
+    return asked(evidence.hindcasts, "made no hindcasts", "hindcasts(leads)")
+        .at(lead)
+        .innovations(name(), burnIn);
   }
 
   /**

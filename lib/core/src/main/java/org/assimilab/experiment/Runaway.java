@@ -13,6 +13,7 @@ import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
 
 /**
  * Notices that a run has left its problem's own scale, long before a number overflows. That scale
@@ -28,6 +29,7 @@ final class Runaway {
   static final double FACTOR = 1000;
 
   private final ObservationSeries observations;
+  private final Truth truth;
   private final boolean hasTruth;
   private final int burnIn;
   private final double[] firstState;
@@ -44,10 +46,10 @@ final class Runaway {
   private int since = -1;
 
   /** The truth may be null. */
-  Runaway(
-      Model model, ObservationSeries observations, Trajectory truth, Ensemble first, int burnIn) {
+  Runaway(Model model, ObservationSeries observations, Truth truth, Ensemble first, int burnIn) {
     this.observations = observations;
     this.burnIn = burnIn;
+    this.truth = truth;
     hasTruth = truth != null;
     largest = new double[observations.cycles()];
     firstState = new double[model.outputSize()];
@@ -57,11 +59,13 @@ final class Runaway {
     }
     double longestInterval = 0;
     for (int cycle = 0; cycle < observations.cycles(); cycle++) {
-      includeObservation(cycle);
+      if (!observations.isOnDemand()) {
+        includeObservation(cycle);
+      }
       longestInterval = Math.max(longestInterval, observations.interval(cycle));
     }
     include(observedScale);
-    include(hasTruth ? scaleOf(truth) : 0);
+    include(hasTruth && truth.kept() != null ? scaleOf(truth.kept()) : 0);
     include(model.modelNoise().map(Runaway::deviation).orElse(0.0) * Math.sqrt(longestInterval));
   }
 
@@ -89,6 +93,26 @@ final class Runaway {
       observedScale = Math.max(observedScale, Math.sqrt(squares / measured.size()));
       lastObserved = cycle;
     }
+  }
+
+  /** Takes in what of this cycle could not be seen at the start. */
+  void meet(int cycle) {
+    if (observations.isOnDemand()) {
+      includeObservation(cycle);
+      include(observedScale);
+    }
+    if (hasTruth && truth.kept() == null) {
+      include(Vectors.rms(truth.state(cycle)));
+    }
+  }
+
+  void keep(Memento memento) {
+    memento.numbers(largest);
+    scale = memento.number(scale);
+    observedScale = memento.number(observedScale);
+    lastObserved = memento.count(lastObserved);
+    probed = memento.count(probed ? 1 : 0) == 1;
+    since = memento.count(since);
   }
 
   /** Widens the scale to this size, such as the spread that a Kalman filter starts with. */

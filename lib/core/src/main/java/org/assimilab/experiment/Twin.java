@@ -1,6 +1,8 @@
 package org.assimilab.experiment;
 
+import org.assimilab.model.DrivenModel;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -15,6 +17,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
+import org.assimilab.reports.QualityControl;
 import tech.tablesaw.api.Table;
 
 /**
@@ -45,6 +48,10 @@ public final class Twin {
     int leads;
     int burnIn = -1;
     boolean scoresOnly;
+    boolean crps;
+    QualityControl control;
+    Observations withheld;
+    RunLog log;
   }
 
   private Twin(Nature nature, Assimilation settings) {
@@ -124,7 +131,7 @@ public final class Twin {
 
   /**
    * Gives the methods another model than the truth's: an imperfect or a learned one. Unless set,
-   * they have the truth's.
+   * they have the truth's. One without a space takes the truth's, if that is a plane or the globe.
    */
   public Twin forecastWith(Model model) {
     Checks.require(
@@ -132,7 +139,10 @@ public final class Twin {
         "The forecast model has %d variables: give one of %d, like the truth's.",
         model.outputSize(),
         nature.model.outputSize());
-    return with(copy -> copy.forecastModel = model);
+    // These two kinds are known by their class, which a wrapper would hide.
+    boolean needsSpace = model.space().isEmpty() && !(model instanceof AugmentedModel || model instanceof DrivenModel);
+    Model placed = nature.model.space().filter(space -> needsSpace && space.dimensions() > 1).map(model::on).orElse(model);
+    return with(copy -> copy.forecastModel = placed);
   }
 
   /**
@@ -184,7 +194,33 @@ public final class Twin {
     return with(copy -> copy.leads = cycles);
   }
 
-  /** Makes runs keep their scores but no mean states. */
+  /** Checks each value against its forecast first. {@link Run#rejected} lists those that fail. */
+  public Twin check(QualityControl control) {
+    Objects.requireNonNull(control, "The check is null: give QualityControl.background(4).");
+    return with(copy -> copy.control = control);
+  }
+
+  /** Also observes each cycle by this plan, but only to judge it: see {@link Run#withheld}. */
+  public Twin withhold(Observations plan) {
+    Objects.requireNonNull(plan, "The plan is null: give Observations.at(...).");
+    return with(copy -> copy.withheld = plan);
+  }
+
+  /** Also measures {@link Run#crps}, which sorts the members of each variable. */
+  public Twin withCrps() {
+    return with(copy -> copy.crps = true);
+  }
+
+  /** Makes a run write its fields to disk and resume after a kill: see {@link Cycle#writeTo}. */
+  public Twin writeTo(RunLog log) {
+    Objects.requireNonNull(log, "The log is null: give RunFolder.at(path).");
+    return scoresOnly().with(copy -> copy.log = log);
+  }
+
+  /**
+   * Makes runs keep their scores but no mean states. A truth that would crowd the heap is then made
+   * as each run goes, with the same numbers.
+   */
   public Twin scoresOnly() {
     return with(copy -> copy.scoresOnly = true);
   }
@@ -198,6 +234,10 @@ public final class Twin {
     copy.leads = settings.leads;
     copy.burnIn = settings.burnIn;
     copy.scoresOnly = settings.scoresOnly;
+    copy.crps = settings.crps;
+    copy.control = settings.control;
+    copy.withheld = settings.withheld;
+    copy.log = settings.log;
     change.accept(copy);
     return new Twin(nature, copy);
   }
@@ -220,20 +260,40 @@ public final class Twin {
   /** Runs one method through all cycles, showing each ensemble to the watchers. */
   public Run assimilate(Method method, Watcher... watchers) {
     Cycle cycle =
-        Cycle.of(settings.forecastModel, observations())
-            .truth(truth())
+        cycle()
             .burnIn(settings.burnIn < 0 ? nature.cycles / 10 : settings.burnIn)
             .hindcasts(settings.leads)
             .seed(nature.seed);
-    Ensemble first = firstEnsemble(method.members());
-    Run run =
-        (settings.scoresOnly ? cycle.scoresOnly() : cycle).assimilate(method, first, watchers);
+    cycle = settings.scoresOnly ? cycle.scoresOnly() : cycle;
+    cycle = settings.crps ? cycle.withCrps() : cycle;
+    cycle = settings.control == null ? cycle : cycle.check(settings.control);
+    cycle = settings.log == null ? cycle : cycle.writeTo(settings.log);
+    Run run = cycle.assimilate(method, firstEnsemble(method.members()), watchers);
     run.settings.put("truth_model", Text.withoutAddresses(nature.model));
     run.settings.put("observation_plan", nature.plan.toString());
     if (settings.first == null && settings.initialCovariance == null) {
       run.settings.put("initial_spread", Double.toString(settings.initialSpread));
     }
     return run;
+  }
+
+  /** A run that can resume always makes its truth anew, so that its key is always the same. */
+  private Cycle cycle() {
+    Observations withheld = settings.withheld;
+    long otherSeed = Seeds.derive(nature.seed, "withheld", 0);
+    if (settings.log == null && !(settings.scoresOnly && nature.isLong())) {
+      Cycle cycle = Cycle.of(settings.forecastModel, observations()).truth(truth());
+      return withheld == null ? cycle : cycle.withhold(withheld.sample(truth(), otherSeed));
+    }
+    StreamedTruth truth = nature.streamed();
+    double[] times = truth.times(nature.cycles);
+    int size = nature.model.outputSize();
+    Cycle cycle =
+        Cycle.of(settings.forecastModel, nature.plan.sample(times, size, truth::state, nature.seed))
+            .against(truth);
+    return withheld == null
+        ? cycle
+        : cycle.withhold(withheld.sample(times, size, truth::state, otherSeed));
   }
 
   /** Runs each method and returns their scores, one row a method. */

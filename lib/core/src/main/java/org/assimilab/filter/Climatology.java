@@ -50,6 +50,16 @@ public record Climatology(int steps) implements Method {
       public Ensemble analyse(int cycle) {
         return answer;
       }
+
+      @Override
+      public boolean assumesGaussianErrors() {
+        return false;
+      }
+
+      @Override
+      public boolean canPauseAfter(int cycle) {
+        return true;
+      }
     };
   }
 

@@ -38,7 +38,10 @@ final class EnsembleEstimator implements Estimator {
     forecasts = new Forecasts(model, observations, first.members() > 1 ? random : null);
     analyses = filters.stream().map(filter -> analysisOf(filter, model, random)).toList();
     ensemble = first;
-    assumesGaussianErrors = !filters.stream().allMatch(CustomFilter.class::isInstance);
+    assumesGaussianErrors =
+        !filters.stream()
+            .allMatch(
+                filter -> filter instanceof CustomFilter || filter instanceof DirectInsertion);
     space = model.space().filter(where -> !LocalWeights.isBareRing(where)).orElse(null);
     withoutMemory =
         model.memorySize() == 0

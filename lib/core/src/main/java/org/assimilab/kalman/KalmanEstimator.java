@@ -10,6 +10,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
 
 /**
  * One run of a {@link KalmanFilter}. If the covariance proves too vague for its own digits, the run
@@ -68,7 +69,7 @@ class KalmanEstimator implements GaussianEstimator {
         size - model.memorySize());
     Memory.requireRoom("A whole covariance matrix", 3L * size, size, "use an ensemble method");
     long observed =
-        IntStream.range(0, observations.cycles())
+        IntStream.range(0, observations.isOnDemand() ? 1 : observations.cycles())
             .map(k -> observations.at(k).size())
             .max()
             .orElse(0);
@@ -137,5 +138,17 @@ class KalmanEstimator implements GaussianEstimator {
   @Override
   public void advance(double[] anyMean, double[][] anyCovariance, int steps) {
     propagator.advance(anyMean, anyCovariance, steps);
+  }
+
+  /** The root that a vague covariance needs, and a smoother's past, are not saved. */
+  @Override
+  public boolean canPauseAfter(int cycle) {
+    return precise == null && !settings.smooths();
+  }
+
+  @Override
+  public void keep(Memento memento) {
+    memento.numbers(mean);
+    Arrays.stream(covariance).forEach(memento::numbers);
   }
 }

@@ -43,7 +43,8 @@ final class KalmanSmoother extends KalmanEstimator implements SmoothingEstimator
     super(settings, model, observations, first, covariance);
     long rows =
         IntStream.range(0, observations.cycles())
-            .mapToLong(k -> model.size() + 2L * observations.at(k).size())
+            .mapToLong(
+                k -> model.size() + 2L * observations.at(observations.isOnDemand() ? 0 : k).size())
             .sum();
     String remedy = "use fewer cycles or an ensemble smoother";
     Memory.requireRoom("The smoother's past", rows, model.size(), remedy);

@@ -15,6 +15,7 @@ import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
 import org.assimilab.progress.Progress;
 import org.assimilab.variational.internal.DerivativeCheck;
 
@@ -138,6 +139,16 @@ public final class OptimalInterpolation implements Method {
     public void advance(double[] mean, double[][] anyCovariance, int steps) {
       advance(mean, steps);
       Arrays.setAll(anyCovariance, i -> before[i].clone());
+    }
+
+    @Override
+    public boolean canPauseAfter(int cycle) {
+      return true;
+    }
+
+    @Override
+    public void keep(Memento memento) {
+      state.keep(memento);
     }
 
     private void advance(double[] mean, int steps) {

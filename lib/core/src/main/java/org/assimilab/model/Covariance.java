@@ -7,8 +7,13 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.internal.EnsembleCovariance;
 import org.assimilab.model.internal.SharedStates;
+import org.assimilab.model.internal.SpaceCovariance;
+import org.assimilab.model.internal.SumCovariance;
 import org.assimilab.progress.Progress;
+import org.assimilab.space.LengthUnit;
+import org.assimilab.space.Space;
 
 /**
  * A covariance C = U Uᵀ, known by its root U of {@link #size} rows and {@link #rank} columns.
@@ -86,6 +91,47 @@ public interface Covariance {
     return new GaussianCovariance(grid, deviation, length, betweenLayers);
   }
 
+  /**
+   * Errors whose correlation is exp(-d² / (2 L²)) at the distances of a space, and which are
+   * independent between its variables and levels. No matrix is formed, so it serves a million
+   * points. It is exact on an even, closed rectangle, and elsewhere within about 0.01 while L is at
+   * most a tenth of the way round. Distance goes straight across a mask.
+   *
+   * @param deviation the standard deviation at each point
+   * @param length L, in grid lengths
+   */
+  static Covariance gaussian(Space space, double deviation, double length) {
+    return gaussian(space, diagonal(space.size() / space.points(), deviation), length);
+  }
+
+  /** The same, with L in a unit. */
+  static Covariance gaussian(Space space, double deviation, double length, LengthUnit unit) {
+    return gaussian(space, diagonal(space.size() / space.points(), deviation), length, unit);
+  }
+
+  /**
+   * The same correlation, for L in grid lengths, times a covariance of the values at one point.
+   *
+   * @param layers has one variable for each of the space's at each of its levels
+   */
+  static Covariance gaussian(Space space, Covariance layers, double length) {
+    return new SpaceCovariance(
+        space, layers, Checks.positive("The correlation length", length) * space.gridLength());
+  }
+
+  /** The same, with L in a unit. */
+  static Covariance gaussian(Space space, Covariance layers, double length, LengthUnit unit) {
+    return new SpaceCovariance(space, layers, space.length(length, unit));
+  }
+
+  /**
+   * The covariance of an ensemble's present members, times a correlation entry by entry (Lorenc
+   * 2003). That may be of one layer's points, and then serves every layer.
+   */
+  static Covariance localised(Ensemble ensemble, Covariance correlation) {
+    return new EnsembleCovariance(ensemble, correlation);
+  }
+
   /** The covariance of a trajectory's states about their time mean, with divisor N - 1. */
   static Covariance ofStates(Trajectory states) {
     int count = Checks.atLeast("The number of states", states.length(), 2);
@@ -107,6 +153,11 @@ public interface Covariance {
   /** This covariance times a factor, so its deviations times the factor's root. */
   default Covariance times(double factor) {
     return new ScaledCovariance(this, factor);
+  }
+
+  /** The sum with another covariance, such as one of another length. */
+  default Covariance plus(Covariance other) {
+    return new SumCovariance(this, other);
   }
 
   /** One draw from N(0, C). */

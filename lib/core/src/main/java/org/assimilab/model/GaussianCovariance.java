@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Kernels;
-import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
+import org.assimilab.model.internal.LineCovariances;
 import org.assimilab.model.internal.ProductCovariance;
 import org.assimilab.model.internal.RingCovariance;
 
@@ -21,9 +21,6 @@ final class GaussianCovariance implements Covariance {
 
   /** A longer line has a cheaper root, but another one, which would change a seed's draws. */
   private static final int SHORT_LINE = 2000;
-
-  /** This many lengths out, the correlation is lost in rounding. */
-  private static final int REACH = 9;
 
   /** A variance this near to 1 needs no scaling. */
   private static final double ROUNDING = 1e-12;
@@ -44,7 +41,7 @@ final class GaussianCovariance implements Covariance {
     Checks.positive("The correlation length", length);
     Checks.between("The correlation between layers", betweenLayers, 0, 1);
     this.grid = grid;
-    IntToDoubleFunction bell = d -> StrictMath.exp(-0.5 * (d / length) * (d / length));
+    IntToDoubleFunction bell = LineCovariances.bell(length);
     int ring = grid.columns();
     double[][] east = ring <= SHORT_RING ? ringRoot(ring, bell) : null;
     double[][] north = grid.rows() <= SHORT_LINE ? rootOf(grid.rows(), bell) : null;
@@ -58,7 +55,9 @@ final class GaussianCovariance implements Covariance {
             : new ProductCovariance(
                 Covariance.ofRoot(upward),
                 new ProductCovariance(
-                    north == null ? longLine(grid.rows(), length, bell) : Covariance.ofRoot(north),
+                    north == null
+                        ? LineCovariances.closed(grid.rows(), length, false)
+                        : Covariance.ofRoot(north),
                     east == null ? new RingCovariance(ring, ring, bell) : Covariance.ofRoot(east)));
     description =
         Text.format(
@@ -78,30 +77,6 @@ final class GaussianCovariance implements Covariance {
       }
     }
     return root;
-  }
-
-  /** A line is part of a ring on which its ends are out of each other's reach. */
-  private static Covariance longLine(int size, double length, IntToDoubleFunction bell) {
-    if (REACH * length <= size) {
-      return new RingCovariance(size, size + (int) Math.ceil(REACH * length), bell);
-    }
-    // That ring would be far longer than the line. But a bell is the convolution of two narrower
-    // ones, and three of those for each length give the integral to the last digit.
-    int margin = 3 * REACH / 2 + 1;
-    double[][] root =
-        Memory.matrix(
-            "The covariance's root",
-            size,
-            (int) (3 * size / length) + 2 * margin + 2,
-            "use a smaller grid");
-    double amplitude = Math.sqrt(Math.sqrt(2 / Math.PI) / 3);
-    for (int i = 0; i < size; i++) {
-      for (int k = 0; k < root[i].length; k++) {
-        double apart = i / length - (k - margin) / 3.0;
-        root[i][k] = amplitude * StrictMath.exp(-apart * apart);
-      }
-    }
-    return Covariance.ofRoot(root);
   }
 
   private static double[][] rootOf(int size, IntToDoubleFunction ofDistance) {

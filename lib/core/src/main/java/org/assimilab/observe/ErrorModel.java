@@ -37,6 +37,11 @@ public interface ErrorModel {
     return secant > 0 && secant < 1e3 * usual ? secant : usual;
   }
 
+  /** Whether this is {@link #gaussian}. */
+  default boolean isGaussian() {
+    return this instanceof GaussianError;
+  }
+
   /** Gaussian errors of this standard deviation. */
   static ErrorModel gaussian(double deviation) {
     return new GaussianError(deviation);

@@ -84,7 +84,7 @@ public final class Observation {
     Checks.length("The array of observed values", values, errors.size());
     double[] variances = new double[values.length];
     Arrays.setAll(variances, j -> Double.isNaN(values[j]) ? 1 : errors.get(j).variance(values[j]));
-    boolean gaussian = errors.stream().allMatch(GaussianError.class::isInstance);
+    boolean gaussian = errors.stream().allMatch(ErrorModel::isGaussian);
     Extras extras =
         gaussian ? Extras.NONE : new Extras(null, null, List.copyOf(errors), null, null);
     return new Observation(operator, values.clone(), variances, extras).checked();

@@ -35,9 +35,8 @@ public interface QualityControl {
   }
 
   /**
-   * Rejects a value that is further from its forecast than so many times the root of H P Hᵀ + R.
-   * For a method without a spread, that is estimated from the median size of the recent
-   * innovations.
+   * Rejects a value that is further from its forecast than so many times its spread: the root of H
+   * P Hᵀ + R, widened if the median of the recent innovations shows that to be too small.
    *
    * @param threshold typically 3 to 5
    */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Ensemble;
+import org.assimilab.progress.Memento;
 
 /**
  * How often the truth has each rank among the members (Hamill 2001). Flat means an honest ensemble,
@@ -63,6 +64,11 @@ public final class RankHistogram {
     for (int rank = lowest; rank <= highest; rank++) {
       counts[rank] += 1.0 / (highest - lowest + 1);
     }
+  }
+
+  /** Saves or restores the counts. */
+  public void keep(Memento memento) {
+    memento.numbers(counts);
   }
 
   /** An independent copy. */

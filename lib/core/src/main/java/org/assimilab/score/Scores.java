@@ -1,10 +1,13 @@
 package org.assimilab.score;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.model.Ensemble;
 import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
+import smile.math.special.Erf;
 
 /** Scores of one estimate against the truth, in the state's units. */
 public final class Scores {
@@ -59,6 +62,55 @@ public final class Scores {
       sum += Checks.nonNegative("A variance", variance);
     }
     return Math.sqrt(sum / variances.length);
+  }
+
+  /**
+   * The continuous ranked probability score of a Gaussian forecast (Gneiting and Raftery 2007), in
+   * the value's units. Lower is better. With a deviation of 0 it is the absolute error.
+   */
+  public static double crps(double mean, double deviation, double truth) {
+    double error = Checks.finite("The error", truth - mean);
+    if (Checks.nonNegative("The standard deviation", deviation) == 0) {
+      return Math.abs(error);
+    }
+    double z = error / deviation;
+    return error * Erf.erf(z / Math.sqrt(2))
+        + deviation * (Math.sqrt(2) * Math.exp(-z * z / 2) - 1) / Math.sqrt(Math.PI);
+  }
+
+  /**
+   * The score of each variable of an ensemble: E|X - y| - E|X - X'| / 2, over its members as they
+   * are weighted (Hersbach 2000).
+   */
+  public static double[] crps(Ensemble ensemble, double[] truth) {
+    Checks.finite("truth", Checks.length("The truth", truth, ensemble.size()));
+    double[] scores = new double[truth.length];
+    double[] values = new double[ensemble.members()];
+    double[] weights = new double[values.length];
+    for (int i = 0; i < truth.length; i++) {
+      sortMembers(ensemble, i, values, weights);
+      double below = 0;
+      for (int n = 0; n < values.length; n++) {
+        double error = values[n] - truth[i];
+        scores[i] += weights[n] * (Math.abs(error) - error * (2 * below + weights[n] - 1));
+        below += weights[n];
+      }
+    }
+    return scores;
+  }
+
+  private static void sortMembers(
+      Ensemble ensemble, int variable, double[] values, double[] weights) {
+    double[][] members = ensemble.states();
+    for (int n = 0; n < values.length; n++) {
+      values[n] = members[n][variable] + 0.0;
+    }
+    Arrays.sort(values);
+    Arrays.fill(weights, ensemble.isWeighted() ? 0 : 1.0 / values.length);
+    for (int n = 0; ensemble.isWeighted() && n < values.length; n++) {
+      // Equal members may pool their weights.
+      weights[Arrays.binarySearch(values, members[n][variable] + 0.0)] += ensemble.weight(n);
+    }
   }
 
   /**

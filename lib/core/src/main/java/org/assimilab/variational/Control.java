@@ -7,6 +7,7 @@ import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Correction;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Model;
+import org.assimilab.progress.Memento;
 
 /**
  * The map from a control vector v to the start x₀ = xᵇ + U v₁ of a window and its forcing w = F(pᵇ
@@ -71,6 +72,10 @@ final class Control {
     for (int i = 0; i < parameters.length; i++) {
       parameterBackground[i] = parameters[i] + relaxation * (firstParameters[i] - parameters[i]);
     }
+  }
+
+  void keep(Memento memento) {
+    memento.numbers(parameters);
   }
 
   /** The correction with the parameters that were last applied; null for a perfect model. */

@@ -1,6 +1,7 @@
 package org.assimilab.variational;
 
 import java.util.StringJoiner;
+import org.assimilab.progress.Memento;
 
 /** Counts the minimisations of a run that did not converge. */
 final class Convergence {
@@ -17,6 +18,12 @@ final class Convergence {
     count++;
     outOfIterations += found.reachedTolerance() ? 0 : 1;
     nonlinear += found.stayedLinear() ? 0 : 1;
+  }
+
+  void keep(Memento memento) {
+    count = memento.count(count);
+    outOfIterations = memento.count(outOfIterations);
+    nonlinear = memento.count(nonlinear);
   }
 
   String remark() {

@@ -12,15 +12,18 @@ import org.assimilab.model.DivergedException;
 import org.assimilab.model.Linearisation;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
+import org.assimilab.observe.ErrorModel;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
 import org.assimilab.progress.Progress;
 
 /**
  * The 4D-Var cost of one window, J(v) = ½ |v|² + ½ Σ (y - H(x))² / σ², as a function of the control
  * vector v. At v = 0 the trajectory x is the background's. The first values of v move the starting
  * state through the root of B; any others move the forcing or the weights through the root of Q or
- * P. It serves one thread.
+ * P. An error that is not Gaussian adds its -log density instead, less that of no error. It serves
+ * one thread.
  */
 public final class CostFunction {
   final Control control;
@@ -53,6 +56,9 @@ public final class CostFunction {
     double[] state;
     double[] output;
     double[] misfit = {};
+
+    /** The σ of each value; unless it is Gaussian, that of its weight near the last run. */
+    double[] deviations = {};
   }
 
   CostFunction(FourDVar settings, Model model, ObservationSeries observations, int steps) {
@@ -123,6 +129,10 @@ public final class CostFunction {
       batch.observation.operator().checkStateSize(model.outputSize());
       if (batch.misfit.length != batch.observation.size()) {
         batch.misfit = new double[batch.observation.size()];
+        batch.deviations = new double[batch.misfit.length];
+      }
+      for (int j = 0; j < batch.misfit.length; j++) {
+        batch.deviations[j] = Math.sqrt(batch.observation.variance(j));
       }
     }
   }
@@ -180,10 +190,7 @@ public final class CostFunction {
       if (batch.misfit.length > 0) {
         model.output(state, batch.output);
         batch.observation.operator().apply(batch.output, batch.misfit);
-        for (int j = 0; j < batch.misfit.length; j++) {
-          batch.misfit[j] -= batch.observation.value(j);
-        }
-        squares += standardise(batch);
+        squares += batch.observation.isGaussian() ? subtractValues(batch) : reweigh(batch);
       }
     }
     advance(step, steps, false);
@@ -203,11 +210,53 @@ public final class CostFunction {
     DivergedException.check(state, (firstStep + to) * model.timeStep());
   }
 
+  private static double subtractValues(Batch batch) {
+    for (int j = 0; j < batch.misfit.length; j++) {
+      batch.misfit[j] -= batch.observation.value(j);
+    }
+    return standardise(batch);
+  }
+
+  /** Puts a Gaussian of the same slope in each error's place, and returns twice their own cost. */
+  private static double reweigh(Batch batch) {
+    double cost = 0;
+    for (int j = 0; j < batch.misfit.length; j++) {
+      ErrorModel error = batch.observation.error(j);
+      double observed = batch.observation.value(j);
+      double exact = batch.misfit[j];
+      double best = error.logDensity(observed, observed);
+      cost += (Double.isFinite(best) ? best : 0) - error.logDensity(observed, exact);
+      batch.deviations[j] = 1 / Math.sqrt(error.weight(observed, exact));
+      batch.misfit[j] = error.slope(observed, exact) * batch.deviations[j];
+    }
+    return 2 * cost;
+  }
+
+  /** Whether all the window's errors are Gaussian. */
+  boolean isGaussian() {
+    for (int b = 0; b < count; b++) {
+      if (!batches.get(b).observation.isGaussian()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Saves or restores all that {@link #moveOn} starts from. */
+  void keep(Memento memento) {
+    memento.numbers(state);
+    firstStep = (long) memento.number(firstStep);
+    lastCycleStep = (long) memento.number(lastCycleStep);
+    firstCycle = memento.count(firstCycle);
+    count = memento.count(count);
+    control.keep(memento);
+  }
+
   /** Divides the misfits by their σ, and returns the sum of their squares. */
   private static double standardise(Batch batch) {
     double squares = 0;
     for (int j = 0; j < batch.misfit.length; j++) {
-      batch.misfit[j] /= Math.sqrt(batch.observation.variance(j));
+      batch.misfit[j] /= batch.deviations[j];
       squares += batch.misfit[j] * batch.misfit[j];
     }
     return squares;

@@ -14,6 +14,11 @@ final class Minimiser {
   /** Below this fraction of its first length, a gradient is rounding error. */
   private static final double ROUNDING = 1e-15;
 
+  /** Reweighting converges only linearly, so it may take so many more outer loops. */
+  private static final int MOST_REWEIGHTINGS = 50;
+
+  private static final int MOST_HALVINGS = 30;
+
   private final FourDVar settings;
   private final CostFunction cost;
   private final double[] v;
@@ -24,6 +29,9 @@ final class Minimiser {
   // One inner loop's history, kept in plain arrays so that the loop allocates nothing.
   private double[] costs = new double[64];
   private double[] gradients = new double[64];
+
+  /** Where the last outer loop started, for errors that are not Gaussian. */
+  private double[] previous;
 
   Minimiser(FourDVar settings, CostFunction cost) {
     this.settings = settings;
@@ -39,10 +47,17 @@ final class Minimiser {
     double[] background = cost.start(v);
     double[][] firstGuess = null;
     double goal = 0;
+    double before = Double.POSITIVE_INFINITY;
     List<Iteration> history = new ArrayList<>();
     try (Progress progress = Progress.start("Minimising", settings.outerLoops)) {
-      for (int outer = 1; outer <= settings.outerLoops; outer++) {
-        double value = cost.run(v, true);
+      int most = settings.outerLoops + (cost.isGaussian() ? 0 : MOST_REWEIGHTINGS);
+      for (int outer = 1; outer <= most; outer++) {
+        double value = cost.isGaussian() ? cost.run(v, true) : runDownhill(before);
+        if (outer > settings.outerLoops
+            && before - value <= settings.tolerance * Math.max(1, value)) {
+          break;
+        }
+        before = value;
         cost.adjoint(v, gradient);
         if (outer == 1) {
           firstGuess = cost.states();
@@ -52,10 +67,12 @@ final class Minimiser {
         for (int inner = 0; inner <= done; inner++) {
           history.add(new Iteration(outer, inner, costs[inner], gradients[inner]));
         }
-        progress.advance();
+        if (outer <= settings.outerLoops) {
+          progress.advance();
+        }
       }
     }
-    double value = cost.run(v, false);
+    double value = cost.isGaussian() ? cost.run(v, false) : runDownhill(before);
     return new WindowAnalysis(
         cost,
         new WindowAnalysis.States(background, firstGuess),
@@ -63,6 +80,17 @@ final class Minimiser {
         history,
         value,
         goal);
+  }
+
+  /** A step may overshoot a density that is far from Gaussian, or leave its range: halve it. */
+  private double runDownhill(double before) {
+    double value = cost.run(v, true);
+    for (int k = 0; k < MOST_HALVINGS && Double.isFinite(before) && !(value <= before); k++) {
+      Arrays.setAll(v, i -> (v[i] + previous[i]) / 2);
+      value = cost.run(v, true);
+    }
+    previous = v.clone();
+    return value;
   }
 
   /** Minimises the quadratic cost, starting from v itself, and returns the iterations taken. */
@@ -95,7 +123,7 @@ final class Minimiser {
       throw new DivergedException(
           "The cost or its gradient overflowed, or is not a number, in the window from time "
               + Text.number(cost.startTime())
-              + ": see that the observation operator is defined near the background, or shorten the window.");
+              + ": see that the observation operator and the errors' density are defined near the background, or shorten the window.");
     }
     if (iteration == costs.length) {
       costs = Arrays.copyOf(costs, 2 * iteration);

@@ -13,6 +13,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
 import org.assimilab.variational.internal.DerivativeCheck;
 
 /**
@@ -138,6 +139,22 @@ public record ThreeDVar(
       @Override
       public Ensemble analyse(int cycle) {
         return filter.analyse(cycle);
+      }
+
+      @Override
+      public boolean assumesGaussianErrors() {
+        return false;
+      }
+
+      @Override
+      public boolean canPauseAfter(int cycle) {
+        return true;
+      }
+
+      @Override
+      public void keep(Memento memento) {
+        filter.keep(memento);
+        convergence.keep(memento);
       }
 
       @Override

@@ -2,6 +2,7 @@ package org.assimilab.variational;
 
 import org.assimilab.filter.Estimator;
 import org.assimilab.model.Ensemble;
+import org.assimilab.progress.Memento;
 
 /** Solves each window when the cycle enters it, then hands out its states time by time. */
 final class WindowEstimator implements Estimator {
@@ -9,6 +10,7 @@ final class WindowEstimator implements Estimator {
   private final CostFunction cost;
   private final Minimiser minimiser;
   private WindowAnalysis window;
+  private boolean begun;
   private final Convergence convergence = new Convergence("windows");
 
   WindowEstimator(FourDVar settings, CostFunction cost) {
@@ -35,9 +37,10 @@ final class WindowEstimator implements Estimator {
   }
 
   private void solveNext() {
-    if (window != null) {
+    if (begun) {
       cost.moveOn();
     }
+    begun = true;
     window = minimiser.solve();
     convergence.note(window);
     settings.listener.accept(window);
@@ -51,5 +54,22 @@ final class WindowEstimator implements Estimator {
   @Override
   public boolean hasSeenLater(int cycle) {
     return cycle + 1 < window.firstCycle + window.fitted.observed().length;
+  }
+
+  @Override
+  public boolean assumesGaussianErrors() {
+    return false;
+  }
+
+  @Override
+  public boolean canPauseAfter(int cycle) {
+    return !hasSeenLater(cycle);
+  }
+
+  @Override
+  public void keep(Memento memento) {
+    begun = true;
+    cost.keep(memento);
+    convergence.keep(memento);
   }
 }

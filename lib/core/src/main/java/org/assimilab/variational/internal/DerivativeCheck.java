@@ -79,7 +79,7 @@ public final class DerivativeCheck {
     IntStream.range(0, observations.cycles())
         .mapToObj(cycle -> observations.at(cycle).asMeasured().operator())
         .filter(operator -> operator.size() > 0)
-        .limit(MOST_OPERATORS)
+        .limit(observations.isOnDemand() ? 1 : MOST_OPERATORS)
         .distinct()
         .forEach(this::requireOperator);
   }

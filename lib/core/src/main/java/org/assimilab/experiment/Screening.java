@@ -1,0 +1,149 @@
+package org.assimilab.experiment;
+
+import java.util.Arrays;
+import org.assimilab.internal.Text;
+import org.assimilab.model.DivergedException;
+import org.assimilab.model.Ensemble;
+import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
+import org.assimilab.observe.Observation;
+import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Memento;
+import org.assimilab.progress.Progress;
+import org.assimilab.reports.QualityControl;
+import org.assimilab.space.Space;
+
+/**
+ * Puts each cycle's values through a quality control before the method sees them. A method with a
+ * window asks ahead of its own forecast; then the last analysis is forecast to that time here.
+ */
+final class Screening {
+  private static final double MEDIAN_TO_DEVIATION = 1.4826;
+
+  /** How many innovations tell whether the stated spread is too small. */
+  private static final int RECENT = 400;
+
+  /** A run that loses more of its values than this says so. */
+  private static final double MANY = 0.2;
+
+  final Rejections rejections;
+
+  private final Model model;
+  private final Space space;
+  private final ObservationSeries given;
+  private final QualityControl control;
+  private final double[] recent = new double[RECENT];
+  private double judged;
+  private int screened;
+
+  /** Null once the run has ended. */
+  private Ensemble ahead;
+
+  private int aheadCycle = -1;
+  private Stepper stepper;
+  private Observation last;
+  private int lastCycle = -1;
+
+  Screening(Model model, ObservationSeries given, QualityControl control, Ensemble first) {
+    this.model = model;
+    this.given = given;
+    this.control = control;
+    space = model.space().orElse(Space.ring(model.outputSize()));
+    rejections = new Rejections(given);
+    ahead = first.copy();
+  }
+
+  /** What the method may see. */
+  ObservationSeries series() {
+    return ObservationSeries.onDemand(given.times(), this::at);
+  }
+
+  private Observation at(int cycle) {
+    while (ahead != null && screened <= cycle) {
+      stepper = stepper == null ? model.stepper() : stepper;
+      for (int step = model.stepsIn(given.interval(++aheadCycle)); step > 0; step--) {
+        stepper.stepAll(ahead.states());
+        Progress.checkStop();
+      }
+      afterForecast(aheadCycle, new Estimate(ahead, null));
+    }
+    if (cycle != lastCycle) {
+      last = rejections.keptOf(cycle);
+      lastCycle = cycle;
+    }
+    return last;
+  }
+
+  void afterForecast(int cycle, Estimate estimate) {
+    if (cycle < screened) {
+      return;
+    }
+    screened = cycle + 1;
+    Observation measured = given.at(cycle).asMeasured().on(space);
+    int count = measured.size();
+    if (count == 0) {
+      return;
+    }
+    double[] forecast = new double[count];
+    double[] spread = new double[count];
+    estimate.moments(measured.operator().ofOutput(model), forecast, spread);
+    if (DivergedException.hasDiverged(forecast)) {
+      throw new DivergedException("The forecast of an observation is not finite.");
+    }
+    Arrays.setAll(spread, j -> Math.sqrt(spread[j] + measured.variance(j)));
+    double widening = widening(measured, forecast, spread);
+    Arrays.setAll(spread, j -> widening * spread[j]);
+    String[] reasons = new String[count];
+    control.judge(measured, forecast.clone(), spread, reasons);
+    rejections.add(cycle, measured, forecast, reasons);
+  }
+
+  /** Without this, a filter that has lost the truth would reject all that could bring it back. */
+  private double widening(Observation measured, double[] forecast, double[] spread) {
+    double[] sizes = new double[forecast.length];
+    Arrays.setAll(sizes, j -> Math.abs(measured.value(j) - forecast[j]) / spread[j]);
+    for (double size : sizes) {
+      recent[(int) (judged++ % RECENT)] = size;
+    }
+    double[] lately = Arrays.copyOf(recent, (int) Math.min(judged, RECENT));
+    return Math.max(1, MEDIAN_TO_DEVIATION * median(sizes.length >= RECENT ? sizes : lately));
+  }
+
+  private static double median(double[] values) {
+    Arrays.sort(values);
+    return values[values.length / 2];
+  }
+
+  void afterAnalysis(int cycle, Ensemble analysis) {
+    ahead = ahead.members() == analysis.members() ? ahead : analysis.copy();
+    for (int n = 0; n < analysis.members(); n++) {
+      System.arraycopy(analysis.member(n), 0, ahead.member(n), 0, analysis.size());
+    }
+    ahead.weighLike(analysis);
+    aheadCycle = cycle;
+  }
+
+  /** Ends the checks, and returns what was assimilated. */
+  ObservationSeries finish() {
+    ahead = null;
+    stepper = null;
+    return given.with(rejections::keptOf);
+  }
+
+  String remark() {
+    double share = rejections.count() / judged;
+    return share > MANY
+        ? Text.format("quality control rejected %.0f%% of the values", 100 * share)
+        : "";
+  }
+
+  void keep(Memento memento) {
+    memento.numbers(recent);
+    judged = memento.number(judged);
+    screened = memento.count(screened);
+    aheadCycle = memento.count(aheadCycle);
+    ahead.keep(memento);
+    rejections.keep(memento);
+    lastCycle = -1;
+  }
+}
