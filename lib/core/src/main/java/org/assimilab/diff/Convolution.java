@@ -162,7 +162,7 @@ record Convolution(Part result, int samples, List<Axis> axes, int fineChannels, 
   }
 
   /** The kernel as [taps, last first][coarse channel][place within a stride][fine channel]. */
-  private Tensor reversed(Tensor kernel) {
+  Tensor reversed(Tensor kernel) {
     int[] taps = each(Axis::taps);
     int[] strides = each(Axis::stride);
     int[][] sources = new int[Shapes.size(taps)][Shapes.size(strides)];

@@ -93,8 +93,8 @@ final class FusedLoop {
     };
   }
 
-  /** The table of the stretches, within which no operand jumps, whose lengths are in a range. */
-  private int[] stretches(int[] reads, int[] writes, int least, int below) {
+  /** The table of the stretches, within which no operand jumps, from one width to below another. */
+  private int[] stretches(int[] reads, int[] writes, int width, int below) {
     int size = members.get(0).size;
     Runs[] runs =
         operands.stream()
@@ -109,15 +109,20 @@ final class FusedLoop {
         current[k] += runs[k].start(current[k] + 1) == start ? 1 : 0;
         end = Math.min(end, runs[k].start(current[k] + 1));
       }
-      if (end - start >= least && end - start < below) {
-        table.add(end - start);
-        for (int k = 0; k < runs.length; k++) {
-          int source = runs[k].source(current[k]);
-          int within = operands.get(k).size == 1 ? 0 : start - runs[k].start(current[k]);
-          table.add(source < 0 ? Plan.ZEROS : reads[k] + source + within);
-        }
-        for (int write : writes) {
-          table.add(write + start);
+      if (end - start >= width && end - start < below) {
+        // A last vector overlaps the one before, which leaves no tail: no result is an operand.
+        for (int done = start; done < end; ) {
+          int from = Math.min(done, end - width);
+          done = end - (end - from) % width;
+          table.add(done - from);
+          for (int k = 0; k < runs.length; k++) {
+            int source = runs[k].source(current[k]);
+            int within = operands.get(k).size == 1 ? 0 : from - runs[k].start(current[k]);
+            table.add(source < 0 ? Plan.ZEROS : reads[k] + source + within);
+          }
+          for (int write : writes) {
+            table.add(write + from);
+          }
         }
       }
       start = end;

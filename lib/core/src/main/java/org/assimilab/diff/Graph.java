@@ -82,6 +82,7 @@ final class Graph {
   /** The same values from ops that can run, each computed once. Shapes no longer count. */
   static List<Tensor> lower(List<Tensor> roots) {
     List<Tensor> nodes = rewrite(roots, Map.of(), node -> node.op.simplify(node));
+    nodes = rewrite(nodes, Map.of(), Planes::rewrite);
     // An expansion may give ops that expand once more.
     for (int pass = 0; pass < 2; pass++) {
       nodes = rewrite(nodes, Map.of(), node -> node.op.expand(node).reshape(node.shape));

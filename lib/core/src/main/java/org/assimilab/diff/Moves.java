@@ -209,6 +209,12 @@ final class Moves {
 
   /** Transposes each of one or more matrices. */
   record Transposed(int rows, int columns) implements Op {
+    /** Where a value of the result lies in the input. */
+    int source(int index) {
+      int within = index % (rows * columns);
+      return index - within + within % rows * columns + within / rows;
+    }
+
     @Override
     public String label() {
       return "transpose";

@@ -21,6 +21,10 @@ record Product(Walk rows, Walk inner, int columns, int batches, int leftStride)
       return new Walk(new int[] {count}, new int[] {stride});
     }
 
+    int[] places() {
+      return Shapes.walk(counts, strides);
+    }
+
     @Override
     public boolean equals(Object other) {
       return other instanceof Walk that
@@ -74,8 +78,8 @@ record Product(Walk rows, Walk inner, int columns, int batches, int leftStride)
 
   @Override
   public Task task(Tensor node, boolean floats) {
-    int[] starts = Shapes.walk(rows.counts, rows.strides);
-    int[] places = Shapes.walk(inner.counts, inner.strides);
+    int[] starts = rows.places();
+    int[] places = inner.places();
     ProductBlocks blocks = new ProductBlocks(starts, places, columns, floats);
     return (reads, writes) ->
         Task.plain(

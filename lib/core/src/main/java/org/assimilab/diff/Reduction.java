@@ -75,6 +75,11 @@ final class Reduction {
       return new Tensor(this, new int[] {outer, count, inner}, x);
     }
 
+    /** Where a value of the result lies in the input. */
+    int source(int index) {
+      return index / (count * inner) * inner + index % inner;
+    }
+
     @Override
     public String label() {
       return "broadcast";

@@ -56,6 +56,12 @@ public abstract sealed class Arena {
 
   /** Transposes a matrix that is stored row by row. */
   public final void transpose(int from, int rows, int columns, int to) {
+    if (rows < Math.min(columns, TILE)) {
+      for (int r = 0; r < rows; r++) {
+        copyStrided(from + r * columns, 1, to + r, rows, columns);
+      }
+      return;
+    }
     int tile = columns <= TILE ? rows : TILE;
     for (int first = 0; first < rows; first += tile) {
       int count = Math.min(tile, rows - first);

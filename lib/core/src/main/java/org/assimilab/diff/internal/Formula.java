@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
-import org.objectweb.asm.commons.Method;
 
 /**
  * Several {@link Primitive}s in one generated loop, so that the values between them never reach
@@ -26,7 +25,7 @@ public record Formula(List<Boolean> single, List<Term> terms, List<Integer> stor
   public interface Kernel {
     /**
      * Works through stretches. For each, the table has its length, where each operand starts, and
-     * where each stored value does. No stretch is shorter than a vector.
+     * where each stored value does. Each is a whole number of vectors.
      */
     void run(Object values, int[] stretches);
   }
@@ -63,25 +62,16 @@ public record Formula(List<Boolean> single, List<Term> terms, List<Integer> stor
     code.ifICmp(GeneratorAdapter.LT, top);
   }
 
-  /** The last vector overlaps the one before, which leaves no tail: no result is an operand. */
+  /** Java checks the indices of a plain counted loop only once, before it starts. */
   private void writeStretch(Lanes lanes, int[] fields) {
     GeneratorAdapter code = lanes.code;
-    code.iinc(fields[0], -lanes.count());
-    code.push(0);
-    int i = lanes.keep(Type.INT_TYPE);
+    int i = lanes.index(() -> code.push(0));
     Label top = code.mark();
     writeTerms(lanes, fields, i);
-    Label end = code.newLabel();
-    code.loadLocal(i);
-    code.loadLocal(fields[0]);
-    code.ifICmp(GeneratorAdapter.GE, end);
     code.iinc(i, lanes.count());
     code.loadLocal(i);
     code.loadLocal(fields[0]);
-    code.invokeStatic(Type.getType(Math.class), Method.getMethod("int min(int, int)"));
-    code.storeLocal(i);
-    code.goTo(top);
-    code.mark(end);
+    code.ifICmp(GeneratorAdapter.LT, top);
   }
 
   private void writeTerms(Lanes lanes, int[] fields, int i) {

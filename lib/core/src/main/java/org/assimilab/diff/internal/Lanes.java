@@ -119,6 +119,42 @@ public abstract sealed class Lanes permits ScalarLanes, VectorLanes {
     return local;
   }
 
+  /** A new variable for the integer that {@code number} pushes. */
+  final int index(Runnable number) {
+    number.run();
+    return keep(Type.INT_TYPE);
+  }
+
+  /** A new variable for an integer argument. */
+  final int argument(int number) {
+    return index(() -> code.loadArg(number));
+  }
+
+  /** A new variable for one entry of an argument that is an array of integers. */
+  final int entry(int argument, Runnable index) {
+    code.loadArg(argument);
+    index.run();
+    code.arrayLoad(Type.INT_TYPE);
+    return keep(Type.INT_TYPE);
+  }
+
+  /** Adds each value, times a factor, to its own sum. */
+  final void addProducts(int[] values, int factor, int[] sums) {
+    for (int v = 0; v < values.length; v++) {
+      code.loadLocal(apply("fma", values[v], factor, sums[v]));
+      code.storeLocal(sums[v]);
+    }
+  }
+
+  /** Pushes the sum of a variable and a number. */
+  final Runnable sum(int variable, int number) {
+    return () -> {
+      code.loadLocal(variable);
+      code.push(number);
+      code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
+    };
+  }
+
   /** Pushes the sum of two variables and a number. */
   final Runnable sum(int first, int second, int number) {
     return () -> {

@@ -108,54 +108,42 @@ public final class ProductBlocks {
 
   /** A spacing of 0 means that each row's start is looked up. */
   private static void write(Lanes lanes, int rows, int vectors, int spacing) {
-    GeneratorAdapter code = lanes.code;
     int[] rowStarts = new int[rows];
     int[][] sums = new int[rows][vectors];
-    int zero = number(lanes, () -> code.push(0));
-    int bias = number(lanes, () -> code.loadArg(6));
-    int row = number(lanes, () -> code.loadArg(2));
+    int bias = lanes.argument(6);
+    int row = lanes.argument(2);
     for (int r = 0; r < rows; r++) {
       if (r == 0 || spacing == 0) {
-        code.loadArg(1);
-        lanes.sum(row, zero, r).run();
-        code.arrayLoad(Type.INT_TYPE);
-        rowStarts[r] = lanes.keep(Type.INT_TYPE);
+        rowStarts[r] = lanes.entry(1, lanes.sum(row, r));
       }
       for (int v = 0; v < vectors; v++) {
-        sums[r][v] = lanes.load(lanes.sum(bias, zero, v * lanes.count()));
+        sums[r][v] = lanes.load(lanes.sum(bias, v * lanes.count()));
       }
     }
-    writeSums(lanes, rowStarts, spacing, sums, zero);
-    int c = number(lanes, () -> code.loadArg(7));
+    writeSums(lanes, rowStarts, spacing, sums);
+    int c = lanes.argument(7);
     for (int r = 0; r < rows; r++) {
       for (int v = 0; v < vectors; v++) {
-        lanes.store(sums[r][v], lanes.sum(c, zero, v * lanes.count()));
+        lanes.store(sums[r][v], lanes.sum(c, v * lanes.count()));
       }
-      nextRow(code, c);
+      nextRow(lanes.code, c);
     }
   }
 
-  private static void writeSums(Lanes lanes, int[] rowStarts, int spacing, int[][] sums, int zero) {
+  private static void writeSums(Lanes lanes, int[] rowStarts, int spacing, int[][] sums) {
     GeneratorAdapter code = lanes.code;
-    int b = number(lanes, () -> code.loadArg(5));
-    int k = number(lanes, () -> code.push(0));
+    int a = lanes.argument(4);
+    int b = lanes.argument(5);
+    int k = lanes.index(() -> code.push(0));
     Label top = code.mark();
-    code.loadArg(3);
-    code.loadLocal(k);
-    code.arrayLoad(Type.INT_TYPE);
-    code.loadArg(4);
-    code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
-    int place = lanes.keep(Type.INT_TYPE);
+    int place = lanes.index(lanes.sum(lanes.entry(3, lanes.sum(k, 0)), a, 0));
     int[] right = new int[sums[0].length];
     for (int v = 0; v < right.length; v++) {
-      right[v] = lanes.load(lanes.sum(b, zero, v * lanes.count()));
+      right[v] = lanes.load(lanes.sum(b, v * lanes.count()));
     }
     for (int r = 0; r < sums.length; r++) {
       int left = lanes.loadOne(lanes.sum(rowStarts[spacing == 0 ? r : 0], place, r * spacing));
-      for (int v = 0; v < right.length; v++) {
-        code.loadLocal(lanes.apply("fma", right[v], left, sums[r][v]));
-        code.storeLocal(sums[r][v]);
-      }
+      lanes.addProducts(right, left, sums[r]);
     }
     nextRow(code, b);
     code.iinc(k, 1);
@@ -163,11 +151,6 @@ public final class ProductBlocks {
     code.loadArg(3);
     code.arrayLength();
     code.ifICmp(GeneratorAdapter.LT, top);
-  }
-
-  private static int number(Lanes lanes, Runnable push) {
-    push.run();
-    return lanes.keep(Type.INT_TYPE);
   }
 
   private static void nextRow(GeneratorAdapter code, int place) {
