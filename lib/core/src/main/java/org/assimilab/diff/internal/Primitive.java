@@ -67,8 +67,8 @@ public enum Primitive {
     };
   }
 
-  /** The parts of exp x = power (1 + rest), where the power is one of 2. */
-  private record Exponential(int power, int rest) {
+  /** The parts of exp x = power exp(r), where the power is one of 2, and |r| ≤ ln(2) / 2. */
+  private record Exponential(int power, int r) {
     static Exponential of(Lanes lanes, int x) {
       // Adding the rounder leaves the nearest integer, plus the exponent's bias, in the low bits.
       int rounder = lanes.constant(lanes.floats ? 0x1.8p23 + 127 : 0x1.8p52 + 1023);
@@ -78,6 +78,11 @@ public enum Primitive {
       if (!lanes.floats) {
         r = lanes.apply("fma", n, lanes.constant(-LN2_LOW), r);
       }
+      return new Exponential(lanes.bitsToExponent(rounded), r);
+    }
+
+    /** exp(r) - 1, by Taylor's series. */
+    int rest(Lanes lanes) {
       int degree = lanes.floats ? 6 : 13;
       double factorial = lanes.floats ? 720 : 6_227_020_800.0;
       int series = lanes.constant(1 / factorial);
@@ -85,8 +90,17 @@ public enum Primitive {
         factorial /= k;
         series = lanes.apply("fma", series, r, lanes.constant(1 / factorial));
       }
-      return new Exponential(lanes.bitsToExponent(rounded), lanes.apply("mul", series, r));
+      return lanes.apply("mul", series, r);
     }
+  }
+
+  /** The coefficients start with that of the highest power. */
+  private static int polynomial(Lanes lanes, int x, double... coefficients) {
+    int value = lanes.constant(coefficients[0]);
+    for (int k = 1; k < coefficients.length; k++) {
+      value = lanes.apply("fma", value, x, lanes.constant(coefficients[k]));
+    }
+    return value;
   }
 
   private static int atLeast(Lanes lanes, int x, double limit) {
@@ -98,7 +112,7 @@ public enum Primitive {
   private static int exp(Lanes lanes, int x) {
     int high = lanes.constant(lanes.floats ? 88.37 : 709.43);
     Exponential parts = Exponential.of(lanes, atLeast(lanes, x, lanes.floats ? -88 : -709));
-    int value = lanes.apply("fma", parts.rest, parts.power, parts.power);
+    int value = lanes.apply("fma", parts.rest(lanes), parts.power, parts.power);
     return lanes.ifGreater(x, high, lanes.constant(Double.POSITIVE_INFINITY), value);
   }
 
@@ -106,13 +120,35 @@ public enum Primitive {
   private static int expm1(Lanes lanes, int x) {
     Exponential parts = Exponential.of(lanes, atLeast(lanes, x, lanes.floats ? -20 : -40));
     int less = lanes.apply("sub", parts.power, lanes.constant(1));
-    return lanes.apply("fma", parts.rest, parts.power, less);
+    return lanes.apply("fma", parts.rest(lanes), parts.power, less);
   }
 
   private static int tanh(Lanes lanes, int x) {
-    int t = expm1(lanes, lanes.apply("mul", lanes.apply("abs", x), lanes.constant(-2)));
-    int negative = lanes.apply("div", t, lanes.apply("add", t, lanes.constant(2)));
+    int falling = lanes.apply("mul", lanes.apply("abs", x), lanes.constant(-2));
+    int negative;
+    if (lanes.floats) {
+      int t = expm1(lanes, falling);
+      negative = lanes.apply("div", t, lanes.apply("add", t, lanes.constant(2)));
+    } else {
+      negative = tanhOfHalf(lanes, falling);
+    }
     return lanes.ifGreater(x, lanes.constant(0), lanes.apply("neg", negative), negative);
+  }
+
+  /**
+   * (exp x - 1) / (exp x + 1), for x up to 0. Padé's exp r = (even + odd / 2) / (even - odd / 2) is
+   * half as long as the series, and its division is the one that is needed anyway.
+   */
+  private static int tanhOfHalf(Lanes lanes, int x) {
+    Exponential parts = Exponential.of(lanes, atLeast(lanes, x, -40));
+    int square = lanes.apply("mul", parts.r, parts.r);
+    int even = polynomial(lanes, square, 1.0 / 665_280, 1.0 / 792, 5.0 / 44, 1);
+    int odd = lanes.apply("mul", polynomial(lanes, square, 1.0 / 7920, 1.0 / 33, 1), parts.r);
+    int above = lanes.apply("fma", odd, lanes.constant(0.5), even);
+    int below = lanes.apply("sub", above, odd);
+    int less = lanes.apply("sub", parts.power, lanes.constant(1));
+    return lanes.apply(
+        "div", lanes.apply("fma", less, above, odd), lanes.apply("fma", parts.power, above, below));
   }
 
   private static int sigmoid(Lanes lanes, int x) {
