@@ -30,6 +30,9 @@ public final class Shapley {
 
   private final int[] players;
 
+  /** Kept, since its network holds the compiled program. */
+  private transient volatile Crop crop;
+
   private Shapley(Network network, int output, double[] background, int[] reported) {
     this.network = network;
     this.output = output;
@@ -88,8 +91,8 @@ public final class Shapley {
   public double[][] values(double[][] samples) {
     Examples.checkRows("samples", samples, network.inputSize());
     subsets(players.length);
-    Crop crop = Crop.of(network, output);
-    return Parallel.map("Shapley values", samples.length, s -> explain(crop, samples[s]))
+    crop = crop == null ? Crop.of(network, output) : crop;
+    return Parallel.map("Shapley values", samples.length, s -> explain(samples[s]))
         .toArray(double[][]::new);
   }
 
@@ -98,8 +101,8 @@ public final class Shapley {
     return "Shapley values of output " + output + " over " + players.length + " inputs";
   }
 
-  private double[] explain(Crop crop, double[] sample) {
-    double[] shares = share(worth(crop, sample));
+  private double[] explain(double[] sample) {
+    double[] shares = share(worth(sample));
     double[] values = new double[reported.length];
     int next = 0;
     for (int i = 0; i < reported.length && next < players.length; i++) {
@@ -111,7 +114,7 @@ public final class Shapley {
   }
 
   /** v(S) for every subset S of the players, whose bit p says that player p is in it. */
-  private double[] worth(Crop crop, double[] sample) {
+  private double[] worth(double[] sample) {
     double[] worth = new double[subsets(players.length)];
     int tile = Math.min(worth.length, Compiled.tile(crop.network().architecture()));
     int[] sources = crop.inputs();

@@ -56,7 +56,7 @@ public abstract sealed class Arena {
 
   /** Transposes a matrix that is stored row by row. */
   public final void transpose(int from, int rows, int columns, int to) {
-    if (rows < Math.min(columns, TILE)) {
+    if (rows < Math.min(columns, NARROW)) {
       for (int r = 0; r < rows; r++) {
         copyStrided(from + r * columns, 1, to + r, rows, columns);
       }
