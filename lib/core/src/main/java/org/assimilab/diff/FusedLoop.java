@@ -10,7 +10,7 @@ import org.assimilab.diff.internal.Runs;
 import org.assimilab.diff.internal.Task;
 
 /** Pointwise nodes of one size that run as one {@link Formula}. */
-final class FusedLoop {
+final class FusedLoop implements Scheduler.Work {
   /** Java's compiler gives up on a loop of many more vector instructions than this. */
   private static final int MOST_COST = 48;
 
@@ -28,7 +28,8 @@ final class FusedLoop {
         && node.size / gather.runs().count() >= Lanes.MOST;
   }
 
-  List<Tensor> members() {
+  @Override
+  public List<Tensor> members() {
     return members;
   }
 
@@ -52,8 +53,8 @@ final class FusedLoop {
     members.add(node);
   }
 
-  /** What holds each operand's values. */
-  List<Tensor> reads() {
+  @Override
+  public List<Tensor> reads() {
     return operands.stream().map(x -> readsThrough(x) ? x.inputs[0] : x).toList();
   }
 
@@ -62,7 +63,8 @@ final class FusedLoop {
     return operand >= 0 ? operand : operands.size() + members.indexOf(node);
   }
 
-  Task task(List<Tensor> stored, boolean floats) {
+  @Override
+  public Task task(List<Tensor> stored, boolean floats) {
     List<Formula.Term> terms = new ArrayList<>();
     for (Tensor member : members) {
       List<Integer> inputs = Arrays.stream(member.inputs).map(this::number).toList();
@@ -111,7 +113,8 @@ final class FusedLoop {
       }
       if (end - start >= width && end - start < below) {
         // A last vector overlaps the one before, which leaves no tail: no result is an operand.
-        for (int done = start; done < end; ) {
+        int done = start;
+        while (done < end) {
           int from = Math.min(done, end - width);
           done = end - (end - from) % width;
           table.add(done - from);

@@ -22,18 +22,52 @@ final class Scheduler {
 
   record Step(Phase phase, List<Tensor> reads, List<Tensor> writes, Task task) {}
 
+  /** What becomes a step, once it is known which values other steps read. */
+  sealed interface Work permits FusedLoop, Single {
+    /** The nodes that it computes. */
+    List<Tensor> members();
+
+    /** What holds the values that it needs. */
+    List<Tensor> reads();
+
+    /** The task that writes these of its members. */
+    Task task(List<Tensor> stored, boolean floats);
+  }
+
+  /** One node. The cycles of an unrolled run share their tasks, and so their tables. */
+  private record Single(Tensor node, Map<Signature, Task> shared) implements Work {
+    @Override
+    public List<Tensor> members() {
+      return List.of(node);
+    }
+
+    @Override
+    public List<Tensor> reads() {
+      return Arrays.asList(node.inputs);
+    }
+
+    @Override
+    public Task task(List<Tensor> stored, boolean floats) {
+      List<Integer> sizes = reads().stream().map(input -> input.size).toList();
+      return shared.computeIfAbsent(
+          new Signature(node.op, node.size, sizes), key -> node.op.task(node, floats));
+    }
+  }
+
+  private record Signature(Op op, int size, List<Integer> inputSizes) {}
+
   /** What pointwise nodes must share to be in one loop. */
   private record Kind(Phase phase, int size, boolean vectors) {}
 
   private final Map<Tensor, Phase> phases;
   private final Map<Kind, FusedLoop> open = new LinkedHashMap<>();
   private final Map<Tensor, Kind> waiting = new HashMap<>();
+  private final Map<Signature, Task> tasks = new HashMap<>();
 
   /** Gathers that a loop can read through, and so are done only if another step needs them. */
   private final Set<Tensor> deferred = new HashSet<>();
 
-  /** Each is a {@link FusedLoop} or a node. */
-  private final List<Object> emitted = new ArrayList<>();
+  private final List<Work> emitted = new ArrayList<>();
 
   private Scheduler(Map<Tensor, Phase> phases) {
     this.phases = phases;
@@ -69,7 +103,7 @@ final class Scheduler {
 
   private void emit(Tensor node) {
     Arrays.stream(node.inputs).forEach(this::require);
-    emitted.add(node);
+    emitted.add(new Single(node, tasks));
   }
 
   private void fuse(Tensor node, Kind kind) {
@@ -101,29 +135,15 @@ final class Scheduler {
     emitted.add(loop);
   }
 
-  private static List<Tensor> reads(Object step) {
-    return step instanceof FusedLoop loop ? loop.reads() : Arrays.asList(((Tensor) step).inputs);
-  }
-
   private List<Step> steps(List<Tensor> outputs, boolean floats) {
     Set<Tensor> read = new HashSet<>();
     outputs.forEach(output -> read.add(owner(output)));
-    emitted.forEach(step -> reads(step).forEach(node -> read.add(owner(node))));
-    // The cycles of an unrolled run share their tables.
-    Map<List<Object>, Task> tasks = new HashMap<>();
+    emitted.forEach(work -> work.reads().forEach(node -> read.add(owner(node))));
     List<Step> steps = new ArrayList<>();
-    for (Object step : emitted) {
-      if (step instanceof FusedLoop loop) {
-        List<Tensor> stored = loop.members().stream().filter(read::contains).toList();
-        steps.add(
-            new Step(phases.get(stored.get(0)), loop.reads(), stored, loop.task(stored, floats)));
-      } else if (step instanceof Tensor node) {
-        List<Integer> sizes = reads(node).stream().map(input -> input.size).toList();
-        Task task =
-            tasks.computeIfAbsent(
-                List.of(node.op, node.size, sizes), key -> node.op.task(node, floats));
-        steps.add(new Step(phases.get(node), reads(node), List.of(node), task));
-      }
+    for (Work work : emitted) {
+      List<Tensor> stored = work.members().stream().filter(read::contains).toList();
+      Phase phase = phases.get(stored.get(0));
+      steps.add(new Step(phase, work.reads(), stored, work.task(stored, floats)));
     }
     return steps;
   }
