@@ -1,11 +1,12 @@
 package org.assimilab.diff;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.assimilab.diff.internal.Fft;
 import org.assimilab.diff.internal.Runs;
 import org.assimilab.diff.internal.Shapes;
 import org.assimilab.diff.internal.Task;
 import org.assimilab.internal.Checks;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * The discrete Fourier transform, unscaled in both directions, along the middle axis of complex
@@ -65,21 +66,19 @@ record Fourier(int length, int inner, boolean inverse) implements Op {
   }
 
   private Task.OnDoubles transform() {
-    DoubleFFT_1D fft = new DoubleFFT_1D(length);
+    Consumer<double[]> fft = Fft.of(length);
     double[] line = new double[2 * length];
+    // Swapping real and imaginary parts, before and after, turns the direction.
+    int swap = inverse ? 1 : 0;
     return (inputs, result) -> {
       for (int k = 0; k < result.length / line.length; k++) {
         int first = k / inner * inner * line.length + k % inner * 2;
         for (int i = 0; i < line.length; i++) {
-          line[i] = inputs[0][first + (i & -2) * inner + (i & 1)];
+          line[i ^ swap] = inputs[0][first + (i & -2) * inner + (i & 1)];
         }
-        if (inverse) {
-          fft.complexInverse(line, false);
-        } else {
-          fft.complexForward(line);
-        }
+        fft.accept(line);
         for (int i = 0; i < line.length; i++) {
-          result[first + (i & -2) * inner + (i & 1)] = line[i];
+          result[first + (i & -2) * inner + (i & 1)] = line[i ^ swap];
         }
       }
     };

@@ -75,6 +75,9 @@ class ProgramTest {
     Tensor loss =
         Loop.repeat(3, state, s -> s.shift(1).times(s).tanh())
             .realFft()
+            .fft(0)
+            .pad(0, 0, 98)
+            .fft(0)
             .gather(0, 1, 1)
             .square()
             .sum();

@@ -117,17 +117,22 @@ class ValuesTest {
         .isCloseTo(n * Math.log(3), within(1e-10));
   }
 
-  @Property(tries = 20, seed = "3")
-  void theFftIsItsSum(@ForAll long seed) {
-    RandomGenerator random = new SplittableRandom(seed);
-    int n = random.nextInt(1, 30);
+  @Test
+  void theFftIsItsSum() {
+    RandomGenerator random = new SplittableRandom(1);
+    // The last two have a prime factor that is too large for a pass of its own.
+    IntStream.concat(IntStream.rangeClosed(1, 50), IntStream.of(97, 105, 360, 101, 254))
+        .forEach(n -> checkFft(random, n));
+  }
+
+  private static void checkFft(RandomGenerator random, int n) {
     Tensor x = variable(random, n);
     double[] values = x.values();
     double[] wanted = new double[2 * (n / 2 + 1)];
     for (int k = 0; 2 * k <= n; k++) {
       for (int j = 0; j < n; j++) {
-        wanted[2 * k] += values[j] * Math.cos(2 * Math.PI * j * k / n);
-        wanted[2 * k + 1] -= values[j] * Math.sin(2 * Math.PI * j * k / n);
+        wanted[2 * k] += values[j] * Math.cos(2 * Math.PI * (j * k % n) / n);
+        wanted[2 * k + 1] -= values[j] * Math.sin(2 * Math.PI * (j * k % n) / n);
       }
     }
     assertThat(x.realFft().values()).containsExactly(wanted, within(1e-11));
