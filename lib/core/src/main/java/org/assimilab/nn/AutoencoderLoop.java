@@ -3,7 +3,6 @@ package org.assimilab.nn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.nn.AutoencoderTraining.Report;
@@ -12,15 +11,13 @@ import org.assimilab.progress.Progress;
 /**
  * The state of one {@link AutoencoderTrainer#fit}: its reports, and its checks of a stopped one.
  */
-final class AutoencoderLoop {
-  /** A cut gradient keeps a blow-up finite; this much growth of the loss gives it away. */
-  private static final double DIVERGED_GROWTH = 1e12;
-
+final class AutoencoderLoop extends ReportLoop<AutoencoderTraining> {
   private final AutoencoderTrainer settings;
   private final Autoencoder start;
   private final double[][] training;
   private final double[][] validation;
   private final long fingerprint;
+  private final double limit;
   private final AutoencoderBatches batches;
   private final Descender.Source source;
   private final double[] weights;
@@ -54,6 +51,11 @@ final class AutoencoderLoop {
       descender.restore(stopped.moments(), step);
     }
     weights = (stopped == null ? start : stopped.autoencoder()).weights();
+    double startingError = start.reconstructionError(validation);
+    Checks.require(
+        Double.isFinite(startingError),
+        "The validation error is not finite before any step: rescale the states.");
+    limit = Math.sqrt(DIVERGED_GROWTH) * (1 + startingError);
   }
 
   private void requireSame(AutoencoderTraining stopped) {
@@ -84,22 +86,23 @@ final class AutoencoderLoop {
     return hash;
   }
 
-  AutoencoderTraining run(Consumer<AutoencoderTraining> listener) {
-    double startingError = start.reconstructionError(validation);
-    Checks.require(
-        Double.isFinite(startingError),
-        "The validation error is not finite before any step: rescale the states.");
-    double limit = Math.sqrt(DIVERGED_GROWTH) * (1 + startingError);
-    try (Progress progress = Progress.start("Training", settings.steps() - step)) {
-      while (step < settings.steps()) {
-        trainToNextReport(progress, limit);
-        listener.accept(latest);
-      }
-    }
+  @Override
+  long workLeft() {
+    return settings.steps() - step;
+  }
+
+  @Override
+  boolean isFinished() {
+    return step >= settings.steps();
+  }
+
+  @Override
+  AutoencoderTraining report() {
     return latest;
   }
 
-  private void trainToNextReport(Progress progress, double limit) {
+  @Override
+  void trainToNextReport(Progress progress) {
     int steps = settings.stepsToReport(step);
     double squares = 0;
     double divergence = 0;

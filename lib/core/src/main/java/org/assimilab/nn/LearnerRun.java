@@ -3,7 +3,6 @@ package org.assimilab.nn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
@@ -11,7 +10,7 @@ import org.assimilab.nn.internal.LearningState;
 import org.assimilab.progress.Progress;
 
 /** The state of one {@link Learner#fit}. */
-final class LearnerRun {
+final class LearnerRun extends ReportLoop<Learning> {
   private final Learner settings;
   private final Loss objective;
   private final LossInputs inputs;
@@ -88,17 +87,22 @@ final class LearnerRun {
         .toArray(double[][]::new);
   }
 
-  Learning run(Consumer<Learning> listener) {
-    try (Progress progress = Progress.start("Training", settings.steps - step)) {
-      while (!finished) {
-        int end = (int) Math.min((long) step + settings.interval(), settings.steps);
-        double loss = lbfgs == null ? descendTo(end, progress) : searchTo(end, progress);
-        finished |= step == settings.steps;
-        curve.add(new double[] {step, loss});
-        listener.accept(report());
-      }
-    }
-    return report();
+  @Override
+  long workLeft() {
+    return settings.steps - step;
+  }
+
+  @Override
+  boolean isFinished() {
+    return finished;
+  }
+
+  @Override
+  void trainToNextReport(Progress progress) {
+    int end = (int) Math.min((long) step + settings.interval(), settings.steps);
+    double loss = lbfgs == null ? descendTo(end, progress) : searchTo(end, progress);
+    finished |= step == settings.steps;
+    curve.add(new double[] {step, loss});
   }
 
   private double descendTo(int end, Progress progress) {
@@ -127,7 +131,8 @@ final class LearnerRun {
     return lbfgs.loss();
   }
 
-  private Learning report() {
+  @Override
+  Learning report() {
     double[] moments = lbfgs == null ? descender.moments() : lbfgs.moments();
     double[] carried = Arrays.stream(inputs.states).flatMapToDouble(Arrays::stream).toArray();
     return new Learning(

@@ -81,6 +81,6 @@ public record Trainer(Optimiser optimiser, int batchSize, int epochs, int patien
         patience == 0 || validation != null,
         "patience is %d, but there is nothing to stop on: pass validation examples to fit.",
         patience);
-    return new TrainingLoop(this, start, training).run(validation, listener);
+    return new TrainingLoop(this, start, training, validation).fit(listener);
   }
 }

@@ -1,80 +1,105 @@
 package org.assimilab.nn;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.progress.Progress;
 
 /** The state of one {@link Trainer#fit}. */
-final class TrainingLoop {
-  /** A blow-up can kill every ReLU and so stay finite; this much growth gives it away. */
-  private static final double DIVERGED_GROWTH = 1e12;
-
+final class TrainingLoop extends ReportLoop<Training> {
   private final Trainer settings;
   private final Network start;
   private final Examples examples;
+  private final Examples validation;
   private final SquaredError error;
   private final Descender descender;
   private final RandomGenerator random;
   private final double[] weights;
   private final int[] order;
+  private final double limit;
+  private final List<Double> trainingLoss = new ArrayList<>();
+  private final List<Double> validationLoss = new ArrayList<>();
+  private int epochs;
+
+  // The best epoch so far, or the last if there is no early stopping.
+  private Network kept;
+  private int keptEpoch;
+  private double least = Double.POSITIVE_INFINITY;
 
   // The present batch, as places in the order.
   private int from;
   private int to;
 
-  TrainingLoop(Trainer settings, Network start, Examples examples) {
+  TrainingLoop(Trainer settings, Network start, Examples examples, Examples validation) {
     this.settings = settings;
     this.start = start;
     this.examples = examples;
+    this.validation = validation;
     error = new SquaredError(start);
     descender = new Descender(settings.optimiser(), start.weightCount());
     random = Seeds.stream(settings.seed(), "mini-batches");
     weights = start.weights();
     order = IntStream.range(0, examples.size()).toArray();
+    kept = start;
+    limit = DIVERGED_GROWTH * (1 + startingLoss("training", examples));
+    if (validation != null) {
+      startingLoss("validation", validation);
+    }
   }
 
-  Training run(Examples validation, Trainer.EpochListener listener) {
-    DoubleStream.Builder trainingLoss = DoubleStream.builder();
-    DoubleStream.Builder validationLoss = DoubleStream.builder();
-    Network kept = start;
-    int keptEpoch = 0;
-    double least = Double.POSITIVE_INFINITY;
-    try (var progress = Progress.start("Training", (long) settings.epochs() * order.length)) {
-      double limit = DIVERGED_GROWTH * (1 + startingLoss("training", examples));
-      if (validation != null) {
-        startingLoss("validation", validation);
-      }
-      for (int epoch = 1; epoch <= settings.epochs(); epoch++) {
-        double loss = epoch(progress, limit);
-        double score = validation == null ? 0 : error.mean(weights, validation);
-        // No later batch would notice if the very last step blew up.
-        double closing = epoch == settings.epochs() ? lastBatchLoss() : 0;
-        if (!(loss <= limit && closing <= limit && Double.isFinite(score + sum(weights)))) {
-          throw new TrainingDivergedException("epoch", epoch, settings.optimiser().rate());
-        }
-        trainingLoss.add(loss);
-        if (validation != null) {
-          validationLoss.add(score);
-        }
-        Network current = start.weights(weights);
-        if (listener != null) {
-          listener.finished(epoch, current);
-        }
-        if (settings.patience() == 0 || score < least) {
-          least = score;
-          kept = current;
-          keptEpoch = epoch;
-        } else if (epoch - keptEpoch >= settings.patience()) {
-          break;
-        }
-      }
+  /** The listener, which may be null, hears each epoch's own network and not the best so far. */
+  Training fit(Trainer.EpochListener listener) {
+    return runAndThen(
+        () -> {
+          if (listener != null) {
+            listener.finished(epochs, start.weights(weights));
+          }
+        });
+  }
+
+  @Override
+  long workLeft() {
+    return (long) (settings.epochs() - epochs) * order.length;
+  }
+
+  @Override
+  boolean isFinished() {
+    return epochs == settings.epochs()
+        || settings.patience() > 0 && epochs - keptEpoch >= settings.patience();
+  }
+
+  @Override
+  void trainToNextReport(Progress progress) {
+    epochs++;
+    double loss = epoch(progress);
+    double score = validation == null ? 0 : error.mean(weights, validation);
+    // No later batch would notice if the very last step blew up.
+    double closing = epochs == settings.epochs() ? lastBatchLoss() : 0;
+    if (!(loss <= limit && closing <= limit && Double.isFinite(score + sum(weights)))) {
+      throw new TrainingDivergedException("epoch", epochs, settings.optimiser().rate());
     }
-    return new Training(
-        kept, keptEpoch, trainingLoss.build().toArray(), validationLoss.build().toArray());
+    trainingLoss.add(loss);
+    if (validation != null) {
+      validationLoss.add(score);
+    }
+    if (settings.patience() == 0 || score < least) {
+      least = score;
+      kept = start.weights(weights);
+      keptEpoch = epochs;
+    }
+  }
+
+  @Override
+  Training report() {
+    return new Training(kept, keptEpoch, array(trainingLoss), array(validationLoss));
+  }
+
+  private static double[] array(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   private double startingLoss(String role, Examples data) {
@@ -88,7 +113,7 @@ final class TrainingLoop {
   }
 
   /** Returns the epoch's mean loss, at once if that is sure to pass the limit. */
-  private double epoch(Progress progress, double limit) {
+  private double epoch(Progress progress) {
     shuffle();
     double mean = 0;
     Descender.Source batch = (step, at, slope) -> error.mean(at, examples, order, from, to, slope);
