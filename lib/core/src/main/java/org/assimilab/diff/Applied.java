@@ -12,12 +12,15 @@ import org.assimilab.internal.Checks;
  * has the sensitivity as one, and gives the results for all inputs joined.
  *
  * @param maker makes the operation for one thread, given whether the program is in floats
+ * @param eachValue whether it is a function of each value alone, and so takes any shape
  */
-record Applied(String name, Function<Boolean, Operation> maker) implements Op {
+record Applied(String name, Function<Boolean, Operation> maker, boolean eachValue) implements Op {
   static Tensor of(Operation operation, Tensor... inputs) {
     Checks.atLeast("The number of inputs to " + operation.name(), inputs.length, 1);
     int[] shape = operation.shape(Arrays.stream(inputs).map(Tensor::shape).toArray(int[][]::new));
-    Op op = new Applied(operation.name(), floats -> operation.forOneThread());
+    Op op =
+        new Applied(
+            operation.name(), floats -> operation.forOneThread(), operation instanceof EachValue);
     return new Tensor(op, shape.clone(), inputs.clone());
   }
 

@@ -103,7 +103,7 @@ final class Derivatives {
   }
 
   /** Marks the nodes made since {@code mark} as the derivative of another, for messages. */
-  private static Tensor blame(Tensor made, Tensor cause, long mark) {
+  static Tensor blame(Tensor made, Tensor cause, long mark) {
     if (made.serial > mark && made.derivativeOf == null) {
       made.derivativeOf = cause;
       Arrays.stream(made.inputs).forEach(input -> blame(input, cause, mark));

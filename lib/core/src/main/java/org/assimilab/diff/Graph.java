@@ -52,6 +52,19 @@ final class Graph {
     return order;
   }
 
+  /** The root and all that it reads, as far as they were written after a node, in that order. */
+  static List<Tensor> writtenAfter(Tensor earlier, Tensor root) {
+    Set<Tensor> found = new HashSet<>();
+    Deque<Tensor> stack = new ArrayDeque<>(List.of(root));
+    while (!stack.isEmpty()) {
+      Tensor node = stack.pop();
+      if (node.serial > earlier.serial && found.add(node)) {
+        stack.addAll(Arrays.asList(node.inputs));
+      }
+    }
+    return found.stream().sorted(Comparator.comparingLong(node -> node.serial)).toList();
+  }
+
   /** The nodes of a sorted list that are among the sources or read one. */
   static Set<Tensor> reading(List<Tensor> sorted, Collection<Tensor> sources) {
     Set<Tensor> reached = new HashSet<>(sources);

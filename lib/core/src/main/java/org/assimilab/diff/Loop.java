@@ -96,7 +96,7 @@ public final class Loop {
     own.addAll(outside.values());
     List<Tensor> inputs = new ArrayList<>(List.of(start, rows == null ? Tensor.of(0) : rows));
     inputs.addAll(outside.keySet());
-    Op op = new Applied("a loop", floats -> new LoopOperation(steps, own, body, floats));
+    Op op = new Applied("a loop", floats -> new LoopOperation(steps, own, body, floats), false);
     return new Tensor(op, start.shape, inputs.toArray(Tensor[]::new));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.assimilab.diff.internal.Primitive;
 import org.assimilab.diff.internal.Shapes;
 import org.assimilab.internal.Checks;
@@ -254,6 +255,11 @@ public final class Tensor {
   /** Your own function of each value, with its slope. Messages call it by the name. */
   public Tensor map(String name, DoubleUnaryOperator function, DoubleUnaryOperator slope) {
     return apply(new Applied.EachValue(name, function, slope), this);
+  }
+
+  /** A function of each {@link #row} alone, with its results stacked. All rows run at once. */
+  public Tensor mapRows(UnaryOperator<Tensor> function) {
+    return Batching.mapRows(this, function);
   }
 
   /** The same values, through which no derivative passes. */

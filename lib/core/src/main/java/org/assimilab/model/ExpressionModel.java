@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.assimilab.diff.Program;
 import org.assimilab.diff.Tensor;
+import org.assimilab.diff.internal.Linearised;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.model.internal.RowWise;
@@ -19,8 +20,7 @@ import org.assimilab.nn.Network;
  *     x -> x.shift(1).minus(x.shift(-2)).times(x.shift(-1)).minus(x).plus(8))
  * }</pre>
  *
- * <p>The expression gets one state. If it works along the last axis only, it also gets whole
- * ensembles, which is faster.
+ * <p>The expression gets one state, and {@link Tensor#mapRows} makes it one of whole ensembles.
  */
 public final class ExpressionModel implements DifferentiableModel {
   private final int size;
@@ -86,9 +86,8 @@ public final class ExpressionModel implements DifferentiableModel {
   @Override
   public Tensor advance(Tensor states, int steps) {
     Tensor x = RowWise.rows("The model", states, size);
-    UnaryOperator<Tensor> f = RowWise.of(expression, size, x.length(0));
     for (int k = Checks.atLeast("The number of steps", steps, 0); k > 0; k--) {
-      x = step(f, x);
+      x = step(rows -> rows.mapRows(expression), x);
     }
     return x.reshape(states.shape());
   }
@@ -148,11 +147,7 @@ public final class ExpressionModel implements DifferentiableModel {
   public Linearisation linearisation(int steps) {
     double[][] starts = Memory.matrix("The linearised steps", steps, size, "take fewer steps");
     Tensor x = Tensor.input("the state", size);
-    Tensor d = Tensor.input("the perturbation", size);
-    Tensor next = step(expression, x);
-    Tensor tangent = next.tangent(x, d);
-    Tensor adjoint = next.adjoint(d, x);
-    Program program = Program.of(next).andSeparately(tangent).andSeparately(adjoint).unchecked();
+    Linearised.Point point = new Linearised(step(expression, x), x).point();
     return new Linearisation() {
       private int current = -1;
 
@@ -160,23 +155,23 @@ public final class ExpressionModel implements DifferentiableModel {
       public void step(int k, double[] state) {
         System.arraycopy(state, 0, starts[k], 0, size);
         current = -1;
-        at(k).get(next, state, 0);
+        at(k).value(state);
       }
 
       @Override
       public void tangent(int k, double[] perturbation) {
-        at(k).set(d, perturbation, 0).get(tangent, perturbation, 0);
+        at(k).change(0, perturbation).tangent(perturbation);
       }
 
       @Override
       public void adjoint(int k, double[] sensitivity) {
-        at(k).set(d, sensitivity, 0).get(adjoint, sensitivity, 0);
+        at(k).sensitivity(sensitivity).adjoint(0, sensitivity);
       }
 
-      private Program at(int k) {
+      private Linearised.Point at(int k) {
         boolean moved = k != current;
         current = k;
-        return moved ? program.set(x, starts[k]) : program;
+        return moved ? point.set(0, starts[k]) : point;
       }
     };
   }

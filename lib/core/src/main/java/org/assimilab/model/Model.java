@@ -6,6 +6,7 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.internal.HiddenVariables;
 import org.assimilab.model.internal.RowWise;
 import org.assimilab.progress.Progress;
 
@@ -177,9 +178,12 @@ public interface Model {
    * The same as an expression, which has the derivatives of {@link DifferentiableModel#of}.
    *
    * @param states one state, or several along the last axis
+   * @throws IllegalArgumentException if this model wraps an expression with a variable, which no
+   *     gradient would reach
    */
   default Tensor advance(Tensor states, int steps) {
     RowWise.rows("The model", states, size());
+    HiddenVariables.requireNone(Model.class, this);
     return Checks.atLeast("The number of steps", steps, 0) == 0
         ? states
         : RowWise.apply("the model", states, size(), () -> new ModelFunctions.Steps(this, steps));

@@ -1,8 +1,8 @@
 package org.assimilab.nn;
 
-import java.util.List;
 import org.assimilab.diff.Program;
 import org.assimilab.diff.Tensor;
+import org.assimilab.diff.internal.Linearised;
 
 /**
  * A network as a program for batches of one size, with its weights as an input. All networks of one
@@ -32,14 +32,9 @@ final class Compiled {
 
   // Each only for some uses.
   Tensor targets;
-  Tensor weightChanges;
-  Tensor inputChanges;
-  Tensor tangent;
-  Tensor sensitivity;
-  Tensor inputAdjoint;
   Tensor weightAdjoint;
-
-  private final Program program;
+  Linearised function;
+  private Program program;
 
   Compiled(Network network, Use use, int samples) {
     Architecture layers = network.architecture();
@@ -56,21 +51,11 @@ final class Compiled {
       program = Program.of(outputs).andSeparately(weightAdjoint).unchecked();
     } else {
       outputs = network.outputs(weights, inputs.reshape(-1, samples).transpose()).transpose();
-      program = (use == Use.VALUES ? Program.of(outputs) : withDerivatives()).unchecked();
+      function =
+          use == Use.VALUES
+              ? Linearised.valueOnly(outputs, inputs, weights)
+              : new Linearised(outputs, inputs, weights);
     }
-  }
-
-  private Program withDerivatives() {
-    weightChanges = Tensor.input("changes of the weights", weights.shape());
-    inputChanges = Tensor.input("changes of the inputs", inputs.shape());
-    sensitivity = Tensor.input("sensitivity", outputs.shape());
-    tangent = outputs.tangent(List.of(inputs, weights), List.of(inputChanges, weightChanges));
-    inputAdjoint = outputs.adjoint(sensitivity, inputs);
-    weightAdjoint = outputs.adjoint(sensitivity, weights);
-    return Program.of(outputs)
-        .andSeparately(tangent)
-        .andSeparately(inputAdjoint)
-        .andSeparately(weightAdjoint);
   }
 
   /** How many samples to take at a time. It depends on the architecture and never the machine. */

@@ -1,7 +1,7 @@
 package org.assimilab.nn;
 
 import java.util.Arrays;
-import org.assimilab.diff.Program;
+import org.assimilab.diff.internal.Linearised;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 
@@ -14,9 +14,12 @@ import org.assimilab.internal.Memory;
  * and outputs are in the data's own units. Values are not checked, so NaN in gives NaN out.
  */
 public final class Evaluator {
+  private static final int INPUTS = 0;
+  private static final int WEIGHTS = 1;
+
   private final Network network;
   private final Compiled parts;
-  private final Program program;
+  private final Linearised.Point point;
   private final int samples;
   private double[] zeros;
   private boolean linearised;
@@ -30,7 +33,7 @@ public final class Evaluator {
         (long) samples * network.architecture().widest(),
         "use smaller batches or layers");
     parts = network.compiled(derivatives ? Compiled.Use.DERIVATIVES : Compiled.Use.VALUES, samples);
-    program = parts.start(network.sharedWeights());
+    point = parts.function.point().set(WEIGHTS, orZeros(network.sharedWeights()));
   }
 
   /** The number of samples in a batch. */
@@ -41,7 +44,7 @@ public final class Evaluator {
   /** Uses these weights from the next {@link #forward} on. The network itself does not change. */
   public void setWeights(double[] weights) {
     if (Checks.length("weights", weights, network.weightCount()).length > 0) {
-      program.set(parts.weights, weights);
+      point.set(WEIGHTS, weights);
     }
     linearised = false;
   }
@@ -49,7 +52,7 @@ public final class Evaluator {
   /** Writes y = f(x, w) to {@code outputs}, and keeps (x, w) as the point of linearisation. */
   public void forward(double[] inputs, double[] outputs) {
     checkSizes(inputs, null, outputs);
-    program.set(parts.inputs, inputs).get(parts.outputs, outputs);
+    point.set(INPUTS, inputs).value(outputs);
     linearised = true;
   }
 
@@ -67,8 +70,7 @@ public final class Evaluator {
       Arrays.fill(outputs, 0);
       return;
     }
-    program.set(parts.inputChanges, orZeros(inputs), 0);
-    program.set(parts.weightChanges, orZeros(weights), 0).get(parts.tangent, outputs);
+    point.change(INPUTS, orZeros(inputs)).change(WEIGHTS, orZeros(weights)).tangent(outputs);
   }
 
   private double[] orZeros(double[] values) {
@@ -89,12 +91,12 @@ public final class Evaluator {
   public void adjoint(double[] outputs, double[] inputs, double[] weights) {
     requireLinearised();
     checkSizes(inputs, weights, outputs);
-    program.set(parts.sensitivity, outputs);
+    point.sensitivity(outputs);
     if (inputs != null) {
-      program.get(parts.inputAdjoint, inputs);
+      point.adjoint(INPUTS, inputs);
     }
     if (weights != null && weights.length > 0) {
-      program.get(parts.weightAdjoint, weights);
+      point.adjoint(WEIGHTS, weights);
     }
   }
 

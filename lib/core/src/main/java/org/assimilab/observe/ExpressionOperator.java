@@ -1,9 +1,10 @@
 package org.assimilab.observe;
 
 import java.util.function.UnaryOperator;
-import org.assimilab.diff.Program;
 import org.assimilab.diff.Tensor;
+import org.assimilab.diff.internal.Linearised;
 import org.assimilab.internal.Checks;
+import org.assimilab.math.internal.KeptJacobians;
 import org.assimilab.model.internal.RowWise;
 
 /** See {@link ObservationOperator#expression}. */
@@ -11,40 +12,29 @@ final class ExpressionOperator implements ObservationOperator {
   private final UnaryOperator<Tensor> expression;
   private final Tensor x;
   private final Tensor y;
-  private final Tensor change;
-  private final Tensor sensitivity;
-  private final Tensor tangent;
-  private final Tensor adjoint;
-  private final Program program;
+  private final Linearised function;
 
   /** Threads share an operator, and each needs its own memory. */
-  private transient volatile ThreadLocal<Scratch> scratch;
-
-  private record Scratch(Program program, double[] values) {}
+  private transient volatile ThreadLocal<Linearised.Point> points;
 
   ExpressionOperator(int stateSize, UnaryOperator<Tensor> expression) {
-    this.expression =
-        state ->
-            expression
-                .apply(state)
-                .reshape(
-                    state.shape().length == 1 ? new int[] {-1} : new int[] {state.length(0), -1});
+    this.expression = expression;
     x = Tensor.input("the state", Checks.atLeast("The state's size", stateSize, 1));
-    y = this.expression.apply(x);
-    change = Tensor.input("its change", stateSize);
-    sensitivity = Tensor.input("the sensitivity", y.size());
-    tangent = y.tangent(x, change);
-    adjoint = y.adjoint(sensitivity, x);
-    program = Program.of(y).andSeparately(tangent).andSeparately(adjoint).unchecked();
+    y = expression.apply(x).reshape(-1);
+    function = new Linearised(y, x);
   }
 
-  private Scratch at(double[] state) {
-    if (scratch == null) {
-      scratch = ThreadLocal.withInitial(() -> new Scratch(program.copy(), new double[x.size()]));
+  private Linearised.Point ownPoint() {
+    if (points == null) {
+      points = ThreadLocal.withInitial(function::point);
     }
-    Scratch own = scratch.get();
-    own.program.set(x, state, 0);
-    return own;
+    return points.get();
+  }
+
+  /** Each time of a 4D-Var window keeps its own point through all products. */
+  private Linearised.Point linearisedAt(double[] state) {
+    Linearised.Point kept = KeptJacobians.held(function, Linearised::point, Linearised.Point.class);
+    return (kept == null ? ownPoint() : kept).moveTo(0, state);
   }
 
   @Override
@@ -63,7 +53,7 @@ final class ExpressionOperator implements ObservationOperator {
 
   @Override
   public void apply(double[] state, double[] observed) {
-    at(state).program.get(y, observed, 0);
+    ownPoint().moveTo(0, state).value(observed);
   }
 
   @Override
@@ -71,20 +61,16 @@ final class ExpressionOperator implements ObservationOperator {
     Tensor rows = RowWise.rows("The observation operator", states, x.size());
     int[] shape = states.shape();
     shape[shape.length - 1] = size();
-    return RowWise.of(expression, x.size(), rows.length(0)).apply(rows).reshape(shape);
+    return rows.mapRows(expression).reshape(shape);
   }
 
   @Override
   public void tangent(double[] state, double[] dx, double[] dy) {
-    at(state).program.set(change, dx, 0).get(tangent, dy, 0);
+    linearisedAt(state).change(0, dx).tangent(dy);
   }
 
   @Override
   public void addAdjoint(double[] state, double[] dy, double[] dx) {
-    Scratch own = at(state);
-    own.program.set(sensitivity, dy, 0).get(adjoint, own.values);
-    for (int i = 0; i < own.values.length; i++) {
-      dx[i] += own.values[i];
-    }
+    linearisedAt(state).sensitivity(dy).addAdjoint(0, dx);
   }
 }

@@ -11,6 +11,7 @@ import org.assimilab.math.internal.Differences;
 import org.assimilab.math.internal.Jacobian;
 import org.assimilab.math.internal.KeptJacobians;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenVariables;
 import org.assimilab.model.internal.RowWise;
 import org.assimilab.progress.Progress;
 
@@ -70,6 +71,7 @@ public interface ObservationOperator {
   /** H of each state along the last axis, as an expression. */
   default Tensor apply(Tensor states) {
     checkStateSize(states.length(-1));
+    HiddenVariables.requireNone(ObservationOperator.class, this);
     return RowWise.apply(
         "the observation operator", states, size(), () -> new OperatorFunction(this));
   }

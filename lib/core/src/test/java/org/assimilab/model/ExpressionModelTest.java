@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.assimilab.diff.DerivativeChecks;
@@ -14,6 +15,7 @@ import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Etkf;
 import org.assimilab.filter.Method;
 import org.assimilab.math.Seeds;
+import org.assimilab.math.internal.KeptJacobians;
 import org.assimilab.nn.Network;
 import org.assimilab.nn.Padding;
 import org.assimilab.observe.ObservationOperator;
@@ -74,6 +76,87 @@ class ExpressionModelTest {
     }
     assertThatThrownBy(() -> ExpressionModel.ode(3, 1, Tensor::sum))
         .hasMessageContaining("keep the shape");
+  }
+
+  @Test
+  void mixingThatRandomStatesWouldNotShowIsRuledOut() {
+    Tensor members = Tensor.of(new double[][] {{1, 2, 3}, {10, 20, 30}});
+    // It takes off a mean only from values above 5.
+    UnaryOperator<Tensor> damped = x -> x.ifAbove(Tensor.of(5), x.minus(x.mean()), x);
+    assertThat(ExpressionModel.discrete(3, 1, damped).advance(members, 1).values())
+        .containsExactly(1, 2, 3, -10, 0, 10);
+    assertThat(ObservationOperator.expression(3, damped).apply(members).values())
+        .containsExactly(1, 2, 3, -10, 0, 10);
+    double[][] states = {{1, 2, 3}, {10, 20, 30}};
+    ExpressionModel.discrete(3, 1, damped).stepper().stepAll(states);
+    assertThat(states[1]).containsExactly(-10, 0, 10);
+  }
+
+  @Test
+  void aWrapperPassesOnAVariablesGradientOrIsRefused() {
+    Tensor rate = Tensor.variable("rate", 2);
+    Model model = ExpressionModel.discrete(3, 1, x -> x.times(rate));
+    Model noisy = model.withNoise(Covariance.diagonal(3, 1));
+    Tensor state = Tensor.of(new double[] {1, 2, 3});
+    assertThat(noisy.advance(state, 1).sum().gradient(rate).value()).isEqualTo(6);
+
+    Model fixed = ExpressionModel.discrete(3, 1, x -> x.times(2));
+    Correction constant = Correction.constant(new double[] {1, 1, 1});
+    Model own =
+        new Model() {
+          @Override
+          public int size() {
+            return 3;
+          }
+
+          @Override
+          public double timeStep() {
+            return 1;
+          }
+
+          @Override
+          public Stepper stepper() {
+            return model.stepper();
+          }
+        };
+    for (Model wrapper :
+        List.of(
+            noisy.realisation(1),
+            CorrectedModel.of(noisy, constant),
+            CorrectedModel.of(
+                fixed, Correction.of(3, new double[1], (p, x) -> p.times(rate)).times(2)),
+            AugmentedModel.of(p -> model, Parameter.of("unused", 0, 1)),
+            DifferentiableModel.of(own))) {
+      assertThatThrownBy(() -> wrapper.advance(Tensor.zeros(wrapper.size()), 1))
+          .hasMessageContaining("no gradient would reach the Tensor 'rate'");
+    }
+    var located = ObservationOperator.expression(3, x -> x.times(rate)).locatedAt(0, 1, 2);
+    assertThatThrownBy(() -> located.apply(state)).hasMessageContaining("'rate'");
+    assertThat(CorrectedModel.of(fixed, constant).advance(state, 1).values())
+        .containsExactly(3, 5, 7);
+  }
+
+  @Test
+  void anOperatorIsLinearisedOnceForAllProductsAtEachTime() {
+    AtomicInteger calls = new AtomicInteger();
+    var operator =
+        ObservationOperator.expression(
+            1, x -> x.map("counted", v -> v + 0 * calls.incrementAndGet(), v -> 1).square());
+    List<KeptJacobians> times = List.of(new KeptJacobians(), new KeptJacobians());
+    double[] result = new double[1];
+    for (int product = 0; product < 6; product++) {
+      double state = 1 + product % 2 + product / 5;
+      times.get(product % 2).enter();
+      try {
+        operator.tangent(new double[] {state}, new double[] {1}, result);
+        operator.addAdjoint(new double[] {state}, new double[] {1}, result);
+      } finally {
+        times.get(product % 2).leave();
+      }
+      assertThat(result).containsExactly(4 * state);
+    }
+    // Once for each time, and again for the last product, whose state has moved.
+    assertThat(calls).hasValue(3);
   }
 
   @Test

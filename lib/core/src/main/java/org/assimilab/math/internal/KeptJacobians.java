@@ -3,6 +3,7 @@ package org.assimilab.math.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -19,7 +20,8 @@ public final class KeptJacobians {
   private static final class Kept {
     Object owner;
     Jacobian jacobian;
-    double[] point;
+    Object held;
+    double[] point = {};
     boolean current;
   }
 
@@ -39,11 +41,39 @@ public final class KeptJacobians {
     return one.jacobian;
   }
 
-  private Kept of(Object owner, double[] point, Supplier<Differences> differences) {
+  /**
+   * For an owner that linearises itself: what it holds in the keeper that this thread has entered,
+   * or null if there is none.
+   */
+  public static <O, T> T held(O owner, Function<O, T> maker, Class<T> type) {
+    KeptJacobians entered = ENTERED.get();
+    if (entered == null) {
+      return null;
+    }
+    Kept one = entered.find(owner, 0);
+    if (one == null) {
+      one = new Kept();
+      one.owner = owner;
+      one.held = maker.apply(owner);
+      entered.kept.add(one);
+    }
+    one.current = true;
+    return type.cast(one.held);
+  }
+
+  private Kept find(Object owner, int size) {
     for (Kept one : kept) {
-      if (one.owner == owner && one.point.length == point.length) {
+      if (one.owner == owner && one.point.length == size) {
         return one;
       }
+    }
+    return null;
+  }
+
+  private Kept of(Object owner, double[] point, Supplier<Differences> differences) {
+    Kept known = find(owner, point.length);
+    if (known != null) {
+      return known;
     }
     Kept added = new Kept();
     added.owner = owner;

@@ -1,14 +1,9 @@
 package org.assimilab.model.internal;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.assimilab.diff.Operation;
-import org.assimilab.diff.Program;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Vectors;
 
 /** Applies a function of one state to each row of an ensemble. */
 public final class RowWise {
@@ -41,44 +36,6 @@ public final class RowWise {
         states,
         size);
     return states.reshape(-1, size);
-  }
-
-  /** A user's expression of one state as one of this many rows: at once, if that gives the same. */
-  public static UnaryOperator<Tensor> of(UnaryOperator<Tensor> expression, int size, int count) {
-    UnaryOperator<Tensor> apart =
-        x ->
-            Tensor.stack(
-                0,
-                IntStream.range(0, x.length(0))
-                    .mapToObj(r -> expression.apply(x.row(r)))
-                    .toArray(Tensor[]::new));
-    return count > 1 && keepsRowsApart(expression, size, count) ? expression : apart;
-  }
-
-  /** Compares the first and the last of some random states. */
-  private static boolean keepsRowsApart(UnaryOperator<Tensor> expression, int size, int count) {
-    Tensor x = Tensor.input("a trial", count, size);
-    SplittableRandom random = new SplittableRandom(1);
-    try {
-      Tensor together = expression.apply(x);
-      Tensor apart =
-          Tensor.stack(0, expression.apply(x.row(0)), expression.apply(x.row(count - 1)));
-      if (!Arrays.equals(together.shape(), new int[] {count, apart.length(-1)})) {
-        return false;
-      }
-      Tensor ends = together.gather(0, 0, count - 1);
-      Program program = Program.of(ends, apart);
-      // A network that starts from zero weights gives zero either way, so variables are drawn too.
-      for (Tensor input : program.inputs()) {
-        program.set(input, random.doubles(input.size(), 0.1, 0.9).toArray());
-      }
-      double[] miss = program.values(ends);
-      double scale = Vectors.norm(miss);
-      Vectors.addScaled(miss, -1, program.values(apart));
-      return scale > 0 && Vectors.norm(miss) <= 1e-12 * scale;
-    } catch (IllegalArgumentException | ArithmeticException notForEnsembles) {
-      return false;
-    }
   }
 
   /** A function that is not an expression, applied to each state along the last axis. */
