@@ -51,12 +51,10 @@ public final class ForecastSkill implements Watcher {
     if (leads >= truth.length() - cycle || !startsAt.test(cycle)) {
       return;
     }
-    Recorder forecast =
-        new Recorder(
-            model, leads + 1, truth.slice(cycle, cycle + leads + 1), Recorder.Detail.SCORES);
+    Recorder forecast = new Recorder(model, truth.slice(cycle, cycle + leads + 1));
     Ensemble members = ensemble.copy();
     Estimate estimate = new Estimate(members, null);
-    forecast.record(0, estimate, false);
+    forecast.record(0, estimate);
     double scale =
         Math.max(truthScale, forecast.errors[0] + (estimate.hasSpread() ? forecast.spreads[0] : 0));
     for (int lead = 1; lead <= leads; lead++) {
@@ -64,7 +62,7 @@ public final class ForecastSkill implements Watcher {
         stepper.stepAll(members.states());
         Progress.checkStop();
       }
-      forecast.record(lead, estimate, false);
+      forecast.record(lead, estimate);
       if (truthScale > 0 && forecast.errors[lead] > Runaway.FACTOR * scale) {
         throw new DivergedException(
             Text.format(

@@ -69,13 +69,34 @@ final class Recorder {
 
   /** Only analyses are ranked. */
   Recorder(Setup setup, boolean ranked) {
+    this(
+        setup.model,
+        setup.cycles(),
+        setup.truth,
+        setup.detail(),
+        setup.burnIn,
+        ranked,
+        ranked && setup.crps);
+  }
+
+  /** For the errors and spreads of a free forecast. */
+  Recorder(Model model, Trajectory truth) {
+    this(model, truth.length(), new Truth.Kept(truth), Detail.SCORES, 0, false, false);
+  }
+
+  private Recorder(
+      Model model,
+      int cycles,
+      Truth truth,
+      Detail detail,
+      int burnIn,
+      boolean ranked,
+      boolean withCrps) {
+    this.model = model;
+    this.truth = truth;
+    this.burnIn = burnIn;
     this.ranked = ranked;
-    model = setup.model;
-    truth = setup.truth;
-    burnIn = setup.burnIn;
-    int cycles = setup.cycles();
-    Detail detail = setup.detail();
-    crps = ranked && setup.crps ? new double[cycles] : null;
+    crps = withCrps ? new double[cycles] : null;
     layers = model.space().map(LayerScores::of).orElse(null);
     int size = model.outputSize();
     means =
