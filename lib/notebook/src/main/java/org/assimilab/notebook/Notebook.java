@@ -20,6 +20,7 @@ import org.assimilab.notebook.chart.Sketch;
 import org.assimilab.notebook.chart.Slider;
 import org.assimilab.notebook.internal.help.HelpPages;
 import org.assimilab.score.RankHistogram;
+import org.assimilab.space.Field;
 
 /** The functions that a notebook starts with. A plain program imports them statically. */
 public final class Notebook {
@@ -85,6 +86,11 @@ public final class Notebook {
     return new Animation(IntStream.range(0, count).mapToObj(frame).toList());
   }
 
+  /** The maps of a trajectory that has a space, on one colour scale: at most 60, evenly spaced. */
+  public static Animation animation(Trajectory trajectory) {
+    return Plots.animation(trajectory);
+  }
+
   /** A slider over the figures made, at once, for each of a parameter's values. */
   public static Slider slider(
       String name, double[] values, DoubleFunction<? extends Figure> figure) {
@@ -120,6 +126,14 @@ public final class Notebook {
   /** Up to six variables as lines through time, and more as a space-time field. */
   public static Chart plot(Trajectory trajectory) {
     return Plots.of(trajectory);
+  }
+
+  /**
+   * A map, with coasts on the globe; on a ring or a line, a curve. Several variables or levels make
+   * a panel each.
+   */
+  public static Chart plot(Field field) {
+    return Plots.of(field);
   }
 
   /** Up to six variables of a data file as lines through time, and more as a field. */

@@ -13,15 +13,42 @@ import org.assimilab.io.TimeSeries;
 import org.assimilab.math.Median;
 import org.assimilab.model.Trajectory;
 import org.assimilab.nn.Training;
+import org.assimilab.notebook.chart.Animation;
 import org.assimilab.notebook.chart.Chart;
 import org.assimilab.notebook.chart.Panels;
 import org.assimilab.score.RankHistogram;
+import org.assimilab.space.Field;
+import org.assimilab.space.Space;
 
 /** The usual picture of each of the library's results. */
 final class Plots {
   static final String TIME = "Time (model units)";
 
+  private static final int MOST_MAPS = 60;
+
   private Plots() {}
+
+  static Chart of(Field field) {
+    Space space = field.space();
+    if (space.size() == space.variables().size() && space.dimensions() == 1) {
+      String[] names =
+          space.variables().stream()
+              .map(name -> space.unit(name).isEmpty() ? name : name + " (" + space.unit(name) + ")")
+              .toArray(String[]::new);
+      return new Chart("", "Value").categories(names).bars("", field.values());
+    }
+    return new Chart("", "").map(field);
+  }
+
+  static Animation animation(Trajectory trajectory) {
+    int last = trajectory.length() - 1;
+    int stride = last / MOST_MAPS + 1;
+    double[] times = trajectory.times();
+    return new Animation(
+        IntStream.iterate(last % stride, k -> k <= last, k -> k + stride)
+            .mapToObj(k -> of(trajectory.field(k)).title("Time " + Text.number(times[k])))
+            .toList());
+  }
 
   static Chart of(Trajectory trajectory) {
     if (trajectory.size() > 6) {

@@ -105,6 +105,13 @@ public abstract class Axes<C> extends Figure {
     return self();
   }
 
+  /** Colours the field in viridis, even if it is a map whose values lie to both sides of 0. */
+  public C sequential() {
+    settings.diverging = false;
+    settings.divergingIfSigned = false;
+    return self();
+  }
+
   /** Makes the colour scale logarithmic. */
   public C logColours() {
     settings.colours.logarithmic();
@@ -125,17 +132,22 @@ public abstract class Axes<C> extends Figure {
 
   @Override
   List<Scene> scenes() {
-    return List.of(new Scene(settings));
+    return settings.parts(false).stream().map(Scene::new).toList();
   }
 
   @Override
   Drawing draw(List<Scene> scenes, Dimension asked) {
+    if (scenes.size() > 1) {
+      return new Panels(settings).draw(scenes, filled(asked, chosenSize));
+    }
     Scene scene = scenes.get(0);
     Frame frame = new Frame(scene, settings.title, Pen.TITLE, scene.legend);
     Dimension size = filled(asked, chosenSize);
     if (size == null || size.height == 0) {
       int width = size == null ? 720 : size.width;
-      size = new Dimension(width, frame.height(width, Math.min(340, width * 3 / 4)));
+      boolean map = settings.space != null && settings.equalAspect;
+      int height = frame.height(width, Math.min(map ? 400 : 340, width * 3 / 4));
+      size = new Dimension(map && size == null ? frame.width(width, height) : width, height);
     }
     Frame.Margins margins = frame.arrange(size.width, size.height);
     Rectangle2D cell = new Rectangle2D.Double(0, 0, size.width, size.height);

@@ -61,6 +61,10 @@ record Axis(AxisSettings settings, double low, double high) {
     return settings.isLog() ? Math.pow(10, Math.log10(low) + along) : low + along;
   }
 
+  boolean isLongitude() {
+    return "WE".equals(settings.hemispheres);
+  }
+
   boolean shows(double value) {
     return Math.abs(share(value) - 0.5) <= 0.5 + 1e-9;
   }

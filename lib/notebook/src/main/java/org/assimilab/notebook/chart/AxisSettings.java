@@ -4,7 +4,7 @@ import java.util.List;
 import org.assimilab.internal.Checks;
 
 /** What the caller asked of an axis or a colour bar. NaN leaves an end to the data. */
-final class AxisSettings {
+final class AxisSettings implements Cloneable {
   String label = "";
   boolean log;
   boolean flipped;
@@ -18,6 +18,21 @@ final class AxisSettings {
 
   /** Names at positions 0, 1, 2 and so on; null on an axis of numbers. */
   List<String> categories;
+
+  /** On a map of the globe, the letters for negative and positive degrees; otherwise null. */
+  String hemispheres;
+
+  AxisSettings copy() {
+    try {
+      return (AxisSettings) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  void labelIfEmpty(String text) {
+    label = label.isEmpty() ? text : label;
+  }
 
   void range(double from, double to) {
     Checks.require(

@@ -9,6 +9,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -19,9 +21,16 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 final class Canvas {
   private static final Color CLEAR = new Color(255, 255, 255, 0);
 
+  /** Behind words on a map. */
+  static final Color VEIL = new Color(255, 255, 255, 200);
+
+  private static final Color GRATICULE = new Color(128, 128, 128, 110);
+
   private final Pen pen;
   private final Axis horizontal;
   private final Axis vertical;
+  private final ColourScale colours;
+  private final List<Ticks> ticks;
   private final int width;
   private final int height;
   private final XYChart xchart;
@@ -41,7 +50,16 @@ final class Canvas {
     }
   }
 
-  Canvas(Pen outer, Rectangle2D area, Axis horizontal, Axis vertical) {
+  /** The ticks are those across and those up. Without a field, the colours are null. */
+  Canvas(
+      Pen outer,
+      Rectangle2D area,
+      Axis horizontal,
+      Axis vertical,
+      ColourScale colours,
+      List<Ticks> ticks) {
+    this.colours = colours;
+    this.ticks = ticks;
     this.horizontal = horizontal;
     this.vertical = vertical;
     width = (int) area.getWidth();
@@ -75,7 +93,32 @@ final class Canvas {
     return height;
   }
 
-  private double fromLeft(double x) {
+  Axis horizontal() {
+    return horizontal;
+  }
+
+  Axis vertical() {
+    return vertical;
+  }
+
+  ColourScale colours() {
+    return colours;
+  }
+
+  /** On a map of the globe, the same longitude in the map's own range. */
+  double wrapped(double x) {
+    return horizontal.isLongitude() && !horizontal.shows(x) ? Sites.from(horizontal.low(), x) : x;
+  }
+
+  boolean shows(double x, double y) {
+    return horizontal.shows(wrapped(x)) && vertical.shows(y);
+  }
+
+  double fromTop(double y) {
+    return height - fromBottom(y);
+  }
+
+  double fromLeft(double x) {
     return horizontal.share(x) * width;
   }
 
@@ -83,17 +126,53 @@ final class Canvas {
     return vertical.share(y) * height;
   }
 
-  private Polyline inPixels(double[] x, double[] y) {
+  /** What to add to x for each time that a line comes into view: whole turns, on the globe. */
+  private double[] shifts(double[] x) {
+    if (!horizontal.isLongitude()) {
+      return new double[] {0};
+    }
+    Extent reach = new Extent().add(x);
+    double first = 360 * Math.ceil((horizontal.low() - reach.high()) / 360);
+    return DoubleStream.iterate(first, s -> reach.low() + s < horizontal.high(), s -> s + 360)
+        .limit(10)
+        .toArray();
+  }
+
+  private Polyline inPixels(double[] x, double[] y, double shift) {
     Polyline line = new Polyline();
     for (int i = 0; i < x.length; i++) {
-      line.add(fromLeft(x[i]), fromBottom(y[i]));
+      line.add(fromLeft(x[i] + shift), fromBottom(y[i]));
     }
     return line.thinned();
   }
 
+  /** Adds a line to a path in pixels, without the steps that are shorter than {@code detail}. */
+  void trace(double[] x, double[] y, double detail, double[] dashes, Path2D path) {
+    for (double shift : shifts(x)) {
+      Polyline line = inPixels(x, y, shift).clipped(width, height);
+      (dashes.length == 0 ? line : line.dashed(dashes)).appendTo(path, height, detail);
+    }
+  }
+
+  void graticule() {
+    for (Ticks.Tick tick : ticks.get(0).major()) {
+      pen.line(fromLeft(tick.value()), 0, fromLeft(tick.value()), height, GRATICULE, 0.5);
+    }
+    for (Ticks.Tick tick : ticks.get(1).major()) {
+      pen.line(0, fromTop(tick.value()), width, fromTop(tick.value()), GRATICULE, 0.5);
+    }
+  }
+
+  /** Paints this after all lines and dots. */
+  void onTop(Consumer<Pen> painter) {
+    labels.add(() -> painter.accept(pen));
+  }
+
   void stroke(double[] x, double[] y, Color colour, double lineWidth, double[] dashes) {
-    Polyline line = inPixels(x, y).clipped(width, height);
-    addLine(dashes.length == 0 ? line : line.dashed(dashes), colour, lineWidth);
+    for (double shift : shifts(x)) {
+      Polyline line = inPixels(x, y, shift).clipped(width, height);
+      addLine(dashes.length == 0 ? line : line.dashed(dashes), colour, lineWidth);
+    }
   }
 
   /** The short crossbar that ends a whisker. */
@@ -118,11 +197,12 @@ final class Canvas {
     Polyline dots = new Polyline();
     BitSet taken = new BitSet();
     for (int i = 0; i < x.length; i++) {
-      if (horizontal.shows(x[i]) && vertical.shows(y[i])) {
-        int pixel = (int) fromLeft(x[i]) * (height + 1) + (int) fromBottom(y[i]);
+      if (shows(x[i], y[i])) {
+        double left = fromLeft(wrapped(x[i]));
+        int pixel = (int) left * (height + 1) + (int) fromBottom(y[i]);
         if (!taken.get(pixel)) {
           taken.set(pixel);
-          dots.add(fromLeft(x[i]), fromBottom(y[i]));
+          dots.add(left, fromBottom(y[i]));
         }
       }
     }
@@ -137,7 +217,7 @@ final class Canvas {
   }
 
   void fill(double[] x, double[] y, Color colour) {
-    Polyline outline = inPixels(x, y);
+    Polyline outline = inPixels(x, y, DoubleStream.of(shifts(x)).findFirst().orElse(0));
     double[] across = outline.xs();
     double[] up = outline.ys();
     if (across.length > 2) {
@@ -157,9 +237,9 @@ final class Canvas {
 
   /** Text centred on a point, moved inwards if the frame would cut it. */
   void label(String text, double x, double y, Color colour) {
-    if (horizontal.shows(x) && vertical.shows(y)) {
+    if (shows(x, y)) {
       double half = Pen.width(text, Pen.SMALL) / 2 + 3;
-      double across = Math.max(half, Math.min(width - half, fromLeft(x)));
+      double across = Math.max(half, Math.min(width - half, fromLeft(wrapped(x))));
       double down = Math.max(8, Math.min(height - 8, height - fromBottom(y)));
       labels.add(() -> pen.text(text, across, down, Pen.SMALL, colour, 0.5));
     }

@@ -1,6 +1,5 @@
 package org.assimilab.notebook.chart;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -9,6 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.notebook.chart.Series.Kind;
+import org.assimilab.space.Field;
+import org.assimilab.space.Place;
 
 /**
  * One pair of axes and whatever is drawn in them. Each call changes this chart and returns it, and
@@ -162,7 +163,7 @@ public final class Chart extends Axes<Chart> {
   /** A histogram already counted: {@code counts[i]} lie between edges i and i + 1. */
   public Chart histogram(String name, double[] edges, double[] counts) {
     double[] sides =
-        Field.increasing("edges", Checks.length("The array of edges", edges, counts.length + 1));
+        Raster.increasing("edges", Checks.length("The array of edges", edges, counts.length + 1));
     double[] heights = counts.clone();
     Arrays.stream(heights).forEach(count -> Checks.nonNegative("A count", count));
     return add(
@@ -248,9 +249,9 @@ public final class Chart extends Axes<Chart> {
     return add(name, Kind.BOXES, (series, scene) -> Distributions.boxes(series, scene, copy, tail));
   }
 
-  private Chart show(String label, Field field) {
+  private Chart show(String label, Raster field) {
     Checks.require(
-        settings.field == null,
+        settings.field == null && settings.space == null,
         "The chart has a field already: put the second in another panel, or draw it as contours.");
     settings.field = field;
     settings.colours.label = text("label", label);
@@ -263,7 +264,7 @@ public final class Chart extends Axes<Chart> {
 
   /** Colours {@code values[i][j]} at {@code x[i]}, {@code y[j]}; the label is the colour bar's. */
   public Chart field(String label, double[] x, double[] y, double[][] values) {
-    return show(label, Field.of(x, y, values, Field.Layout.X_FIRST));
+    return show(label, Raster.of(x, y, values, Raster.Layout.X_FIRST));
   }
 
   /** A space-time field: one state a row, with time along x and the variable's index up y. */
@@ -274,7 +275,7 @@ public final class Chart extends Axes<Chart> {
 
   /** A map with equal units on both axes: {@code rows[j][i]} lies at {@code x[i]}, {@code y[j]}. */
   public Chart map(String label, double[] x, double[] y, double[][] rows) {
-    return show(label, Field.of(x, y, rows, Field.Layout.Y_FIRST)).equalAspect();
+    return show(label, Raster.of(x, y, rows, Raster.Layout.Y_FIRST)).equalAspect();
   }
 
   /** A map by grid index, row 0 at the bottom. */
@@ -297,28 +298,81 @@ public final class Chart extends Axes<Chart> {
    * cells however uneven the parameters, each with its number if there is room.
    */
   public Chart grid(String label, double[] x, double[] y, double[][] values) {
-    show(label, Field.of(indices(x.length), indices(y.length), values, Field.Layout.NUMBERED));
+    show(label, Raster.of(indices(x.length), indices(y.length), values, Raster.Layout.NUMBERED));
     settings.vertical.categories = labels(y);
     return categories(x);
   }
 
-  private Field field() {
-    Checks.require(
-        settings.field != null, "The chart has no field: call field, map or grid first.");
-    return settings.field;
+  /**
+   * A field as a map, with coasts on the globe; on a ring or a line, as a curve. Several variables
+   * or levels make a panel each, up to 12, and later calls apply to all.
+   */
+  public Chart map(Field field) {
+    FieldMap.show(field, settings);
+    return this;
   }
 
-  /** About so many contours of the chart's field, at round values. */
+  private Chart inInk(Series series) {
+    settings.series.add(series);
+    return colour("#222222");
+  }
+
+  /** Marks places on a map with dots. */
+  public Chart stations(String name, List<Place> places) {
+    return inInk(Stations.of(settings.map("stations"), text("series' name", name), places, null));
+  }
+
+  /** Marks places on a map with dots in the colours of their values, on the map's own scale. */
+  public Chart stations(List<Place> places, double[] values) {
+    return inInk(Stations.of(settings.map("stations"), "", places, values));
+  }
+
+  /** Marks each point of a field of one layer with a dot in the colour of its value. */
+  public Chart stations(Field values) {
+    return inInk(Stations.of(settings.map("stations"), values));
+  }
+
+  /** On a map, arrows of the components along x and y, or east and north; thinned, with a key. */
+  public Chart arrows(Field u, Field v) {
+    return inInk(Arrows.of(settings.map("arrows"), u, v));
+  }
+
+  /** On a map, about so many labelled contours of a field of one layer, on any grid. */
+  public Chart contours(Field other, int count) {
+    Layer layer = Layer.over(settings.map("contours"), other, "contours");
+    return inInk(Isolines.about(count, layer.withUnit(layer.heading()), scene -> layer));
+  }
+
+  /** On a map, labelled contours of a field of one layer at the multiples of an interval. */
+  public Chart contoursEvery(Field other, double interval) {
+    Layer layer = Layer.over(settings.map("contours"), other, "contours");
+    return inInk(Isolines.every(interval, layer.withUnit(layer.heading()), layer));
+  }
+
+  private Raster field() {
+    Checks.require(
+        settings.space == null, "The chart shows a Field: give its contours as a Field too.");
+    Checks.require(
+        settings.field != null, "The chart has no field: call field, map or grid first.");
+    return (Raster) settings.field;
+  }
+
+  /**
+   * About so many contours of the chart's field, at round values; labelled, on a map of a Field.
+   */
   public Chart contours(int count) {
+    if (settings.space != null && settings.space.dimensions() == 2) {
+      return inInk(Isolines.about(count, "", scene -> scene.settings.field.lattice()));
+    }
     return contours("", field(), count);
   }
 
   /** About so many contours of other values, laid out as the chart's field was. */
   public Chart contours(String name, double[][] values, int count) {
-    return contours(name, Field.of(field().x(), field().y(), values, field().layout()), count);
+    return contours(name, Raster.of(field().x(), field().y(), values, field().layout()), count);
   }
 
-  private Chart contours(String name, Field field, int count) {
+  private Chart contours(String name, Raster field, int count) {
     Checks.between("The number of contours", count, 1, 100);
     return add(name, Kind.LINE, (series, scene) -> Contours.add(series, scene, field, count))
         .colour("#222222");
@@ -392,26 +446,8 @@ public final class Chart extends Axes<Chart> {
 
   @Override
   public String toString() {
-    List<String> names = new ArrayList<>();
-    if (settings.field != null) {
-      names.add(settings.colours.label);
-    }
-    settings.series.forEach(series -> names.add(series.name));
-    List<String> named =
-        names.stream().filter(name -> !name.isEmpty()).distinct().limit(12).toList();
-    List<String> labels =
-        List.of(settings.vertical.label, settings.horizontal.label).stream()
-            .filter(s -> !s.isEmpty())
-            .toList();
-    List<String> sentences = new ArrayList<>();
-    if (!settings.title.isEmpty()) {
-      sentences.add(settings.title + ".");
-    }
-    sentences.add(
-        "Chart"
-            + (labels.isEmpty() ? "" : " of " + String.join(" against ", labels))
-            + (named.isEmpty() ? "." : ": " + String.join("; ", named) + "."));
-    sentences.addAll(new Scene(settings).notes());
-    return String.join(" ", sentences);
+    return settings.layers.isEmpty()
+        ? settings.toString()
+        : Panels.describe(settings.title, settings.parts(false));
   }
 }

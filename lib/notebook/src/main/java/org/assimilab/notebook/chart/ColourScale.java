@@ -10,6 +10,9 @@ import java.util.List;
 record ColourScale(Axis axis, boolean diverging, Extent values) {
   static final Color MISSING = new Color(0xBBBBBB);
 
+  /** The value of a masked cell: a NaN that is told from a missing value by its bits. */
+  static final double BLANK = Double.longBitsToDouble(0x7FF8_0000_0B1A_0000L);
+
   // Odd, so that zero has a level to itself; few, so that a picture needs only 256 colours.
   private static final int LEVELS = 65;
   private static final double GAP = 12;
@@ -37,15 +40,33 @@ record ColourScale(Axis axis, boolean diverging, Extent values) {
   /** A diverging scale reaches equally far each side of 0, or of 1 if it is logarithmic. */
   static ColourScale fit(ChartSettings settings, Extent values) {
     Axis axis = Axis.fit(settings.colours, values, values);
-    if (settings.diverging) {
+    boolean diverging = settings.diverging || suitsDiverging(settings, axis);
+    if (diverging) {
       boolean log = settings.colours.isLog();
       double reach = Math.max(axis.high(), log ? Math.min(1e300, 1 / axis.low()) : -axis.low());
       axis = new Axis(settings.colours, log ? 1 / reach : -reach, reach);
     }
-    return new ColourScale(axis, settings.diverging, values);
+    return new ColourScale(axis, diverging, values);
+  }
+
+  /** A map's colours diverge unasked if that neither wastes much of the bar nor moves a set end. */
+  private static boolean suitsDiverging(ChartSettings settings, Axis axis) {
+    AxisSettings asked = settings.colours;
+    boolean free = Double.isNaN(asked.low) && Double.isNaN(asked.high);
+    return settings.space != null
+        && settings.divergingIfSigned
+        && (free || asked.low == -asked.high)
+        && Math.min(-axis.low(), axis.high()) > 0.2 * axis.span();
+  }
+
+  static boolean isBlank(double value) {
+    return Double.doubleToRawLongBits(value) == Double.doubleToRawLongBits(BLANK);
   }
 
   Color of(double value) {
+    if (isBlank(value)) {
+      return Color.WHITE;
+    }
     return Scene.fault(value, axis.settings().isLog()) != null
         ? MISSING
         : level((int) (axis.share(value) * LEVELS));

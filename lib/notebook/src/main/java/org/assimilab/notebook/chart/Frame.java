@@ -63,8 +63,21 @@ final class Frame {
     if (!settings.equalAspect) {
       return (int) Math.max(usual, around + 0.62 * usual);
     }
-    double plot = (width - margins.left - margins.right) * vertical.span() / horizontal.span();
+    double plot = (width - margins.left - margins.right) * tall() / horizontal.span();
     return (int) Math.ceil(around + Math.max(LEAST, Math.min(usual, plot)));
+  }
+
+  /** The width that a map of this height fills, up to the one on offer. */
+  int width(int offered, int height) {
+    Margins margins = arrange(offered, height);
+    double plot = plot(new Rectangle2D.Double(0, 0, offered, height), margins).getWidth();
+    return (int) Math.min(offered, Math.max(420, Math.ceil(margins.left + plot + margins.right)));
+  }
+
+  /** The vertical span in horizontal units. A map of the globe keeps shapes at its middle. */
+  private double tall() {
+    double middle = Math.min(60, Math.abs(vertical.low() + vertical.high()) / 2);
+    return vertical.span() / (horizontal.isLongitude() ? Math.cos(Math.toRadians(middle)) : 1);
   }
 
   /** Chooses ticks and line breaks for a cell. They and the margins depend on each other. */
@@ -102,9 +115,9 @@ final class Frame {
     double width = room;
     double height = Math.max(LEAST, cell.getHeight() - margins.top - margins.bottom);
     if (settings.equalAspect) {
-      double unit = Math.min(width / horizontal.span(), height / vertical.span());
+      double unit = Math.min(width / horizontal.span(), height / tall());
       width = Math.max(LEAST, unit * horizontal.span());
-      height = Math.max(LEAST, unit * vertical.span());
+      height = Math.max(LEAST, unit * tall());
     }
     return new Rectangle2D.Double(
         Math.round(cell.getX() + margins.left + (room - width) / 2),
@@ -130,9 +143,10 @@ final class Frame {
         textWidth);
     paintHorizontalAxis(pen, plot);
     paintVerticalAxis(pen, plot);
-    Canvas canvas = new Canvas(pen, plot, horizontal, vertical);
+    Canvas canvas =
+        new Canvas(pen, plot, horizontal, vertical, colours, List.of(acrossTicks, upTicks));
     if (colours != null) {
-      settings.field.paint(canvas, horizontal, vertical, colours, settings.smooth);
+      settings.field.paint(canvas, colours, settings.smooth);
     }
     scene.marks.forEach(mark -> mark.accept(canvas));
     canvas.finish();

@@ -15,6 +15,10 @@ public final class Panels extends Figure {
   public static final int MOST_CHARTS = 26;
 
   private final List<Chart> charts;
+
+  /** A chart of a field with several layers takes a panel for each. */
+  private final int panels;
+
   private String title = "";
   private int columns;
   private boolean sharedX;
@@ -23,18 +27,29 @@ public final class Panels extends Figure {
 
   /** Panels of 1 to 26 charts: up to three in a row, and four as a square. */
   public Panels(List<Chart> charts) {
+    this(List.copyOf(charts), charts.stream().map(chart -> chart.settings).toList());
+  }
+
+  /** The layout for the layers of one chart, which brings its own scenes. */
+  Panels(ChartSettings layered) {
+    this(List.of(), List.of(layered));
+    title = layered.title;
+  }
+
+  private Panels(List<Chart> charts, List<ChartSettings> settings) {
+    this.charts = charts;
+    panels = settings.stream().mapToInt(one -> Math.max(1, one.layers.size())).sum();
     Checks.require(
-        !charts.isEmpty() && charts.size() <= MOST_CHARTS,
+        panels >= 1 && panels <= MOST_CHARTS,
         "There are %d panels: give 1 to %d.",
-        charts.size(),
+        panels,
         MOST_CHARTS);
-    this.charts = List.copyOf(charts);
-    columns = charts.size() == 4 ? 2 : Math.min(3, charts.size());
+    columns = panels == 4 ? 2 : Math.min(3, panels);
   }
 
   /** The number of charts in a row; 1 stacks them. */
   public Panels columns(int count) {
-    columns = Math.min(charts.size(), Checks.atLeast("The number of columns", count, 1));
+    columns = Math.min(panels, Checks.atLeast("The number of columns", count, 1));
     return this;
   }
 
@@ -68,9 +83,13 @@ public final class Panels extends Figure {
     return this;
   }
 
+  private List<ChartSettings> parts() {
+    return charts.stream().flatMap(chart -> chart.settings.parts(true).stream()).toList();
+  }
+
   @Override
   List<Scene> scenes() {
-    List<Scene> scenes = charts.stream().map(chart -> new Scene(chart.settings)).toList();
+    List<Scene> scenes = parts().stream().map(Scene::new).toList();
     Scene.share(scenes, sharedX, sharedY, sharedColours);
     return scenes;
   }
@@ -148,8 +167,12 @@ public final class Panels extends Figure {
 
   @Override
   public String toString() {
-    return IntStream.range(0, charts.size())
-        .mapToObj(i -> letter(i) + " " + charts.get(i))
+    return describe(title, parts());
+  }
+
+  static String describe(String title, List<ChartSettings> parts) {
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> letter(i) + " " + parts.get(i))
         .collect(Collectors.joining("\n", title.isEmpty() ? "" : title + "\n", ""));
   }
 }

@@ -1,5 +1,6 @@
 package org.assimilab.notebook.chart;
 
+import java.awt.geom.Path2D;
 import java.util.Arrays;
 
 /** Points in pixels, joined in order; a NaN height lifts the pen. */
@@ -31,6 +32,24 @@ final class Polyline {
 
   double[] ys() {
     return Arrays.copyOf(ys, size);
+  }
+
+  /** Adds it to a path whose y runs down from this height, without steps shorter than detail. */
+  void appendTo(Path2D path, double height, double detail) {
+    int last = -1;
+    for (int i = 0; i < size; i++) {
+      if (Double.isNaN(ys[i])) {
+        last = -1;
+      } else if (last < 0) {
+        path.moveTo(xs[i], height - ys[i]);
+        last = i;
+      } else if (Math.abs(xs[i] - xs[last]) + Math.abs(ys[i] - ys[last]) >= detail
+          || i + 1 == size
+          || Double.isNaN(ys[i + 1])) {
+        path.lineTo(xs[i], height - ys[i]);
+        last = i;
+      }
+    }
   }
 
   /** Of each run of points within a third of a pixel's width, keeps the ends and the extremes. */

@@ -26,6 +26,7 @@ final class Scene {
   final Extent across = new Extent();
   final Extent up = new Extent();
   final Extent values = new Extent();
+  final Extent speeds = new Extent();
   final Extent flushAcross = new Extent();
   final Extent flushUp = new Extent();
 
@@ -72,6 +73,7 @@ final class Scene {
         }
         if (colours && to.settings.colours.isLog() == from.settings.colours.isLog()) {
           to.values.add(from.values);
+          to.speeds.add(from.speeds);
         }
       }
     }
@@ -141,9 +143,12 @@ final class Scene {
     marks.add(canvas -> canvas.fill(x, y, colour));
   }
 
+  /** A map of the globe keeps to its field, since what is added may lie a turn away. */
   private void cover(double[] x, double[] y) {
-    across.add(x);
-    up.add(y);
+    if (settings.horizontal.hemispheres == null) {
+      across.add(x);
+      up.add(y);
+    }
   }
 
   /** What stands under the chart: the caller's notes, then what was left out. */

@@ -19,6 +19,10 @@ record Ticks(List<Tick> major, List<Double> minor, boolean slanted) {
     if (settings.categories != null) {
       return categories(axis, length, horizontal);
     }
+    if (settings.hemispheres != null) {
+      return new Ticks(
+          thin(degrees(axis, length, horizontal), axis, length, horizontal), List.of(), false);
+    }
     List<Tick> ticks;
     if (settings.ticks != null) {
       ticks = labelled(Arrays.stream(settings.ticks).sorted().boxed().toList(), axis, false);
@@ -49,6 +53,37 @@ record Ticks(List<Tick> major, List<Double> minor, boolean slanted) {
       values.add(step.multiply(BigDecimal.valueOf(k)).doubleValue());
     }
     return values;
+  }
+
+  /** Longitudes or latitudes, at steps that divide a right angle. */
+  private static List<Tick> degrees(Axis axis, double length, boolean horizontal) {
+    int wanted = (int) Math.max(3, Math.min(10, length / (horizontal ? 65 : 42)));
+    double rough = axis.span() / wanted;
+    List<Double> values = round(axis.low(), axis.high(), wanted);
+    if (axis.settings().ticks != null) {
+      values = Arrays.stream(axis.settings().ticks).sorted().boxed().toList();
+    } else if (rough > 11) {
+      int step = rough <= 16 ? 15 : rough <= 33 ? 30 : rough <= 66 ? 60 : 90;
+      int first = (int) Math.ceil(axis.low() / step);
+      values = IntStream.range(first, first + 2 * wanted).mapToObj(k -> 1.0 * k * step).toList();
+    }
+    List<Tick> ticks = new ArrayList<>();
+    for (double value : values) {
+      double angle = axis.isLongitude() ? Sites.from(-180, value) : value;
+      if (axis.shows(value) && (axis.isLongitude() || Math.abs(angle) <= 90)) {
+        String side = axis.settings().hemispheres.substring(angle < 0 ? 0 : 1).substring(0, 1);
+        ticks.add(
+            new Tick(
+                value, List.of(exactly(Math.abs(angle)) + (angle % 180 == 0 ? "°" : "°" + side))));
+      }
+    }
+    return ticks;
+  }
+
+  /** A round value as a label, with all the digits that are not rounding errors. */
+  static String exactly(double value) {
+    double rounded = BigDecimal.valueOf(value).round(new MathContext(10)).doubleValue();
+    return label(rounded, Math.abs(value) >= 1e6 || Math.abs(value) < 1e-3, 0);
   }
 
   private static Ticks logarithmic(Axis axis, double length, boolean horizontal) {

@@ -11,8 +11,10 @@ import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Tabular;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Ensemble;
+import org.assimilab.notebook.Notebook;
 import org.assimilab.notebook.chart.Figure;
 import org.assimilab.notebook.chart.Flipbook;
+import org.assimilab.space.Field;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.display.Renderer;
 import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
@@ -35,6 +37,7 @@ final class Renderers {
   static void register(Renderer renderer) {
     on(renderer, Figure.class, Renderers::figure);
     on(renderer, Chart.class, (chart, data) -> figure(Figure.of(chart), data));
+    on(renderer, Field.class, Renderers::field);
     on(renderer, Table.class, (table, data) -> grid(Grid.of(table), data));
     on(
         renderer,
@@ -91,6 +94,18 @@ final class Renderers {
     if (figure instanceof Flipbook frames) {
       data.putHTML(frames.html());
     }
+  }
+
+  /** A field that no plot can hold is still a sound value, so its cell does not fail. */
+  private static void field(Field field, DisplayData data) {
+    Figure map;
+    try {
+      map = Notebook.plot(field);
+    } catch (IllegalArgumentException e) {
+      data.putText(field + "\n" + e.getMessage());
+      return;
+    }
+    figure(map, data);
   }
 
   private static void claims(Claims claims, DisplayData data) {

@@ -11,7 +11,8 @@ import org.assimilab.internal.Checks;
  * Values on a rectangular grid: {@code values[i][j]} lies at {@code x[i]}, {@code y[j]}, whichever
  * way the caller laid them out.
  */
-record Field(double[] x, double[] y, double[][] values, Layout layout) {
+record Raster(double[] x, double[] y, double[][] values, Layout layout)
+    implements Shading, Contours.Lattice {
   /** How the caller's array runs, and whether its cells show their numbers. */
   enum Layout {
     X_FIRST,
@@ -19,7 +20,7 @@ record Field(double[] x, double[] y, double[][] values, Layout layout) {
     NUMBERED
   }
 
-  static Field of(double[] x, double[] y, double[][] given, Layout layout) {
+  static Raster of(double[] x, double[] y, double[][] given, Layout layout) {
     boolean turned = layout == Layout.Y_FIRST;
     int rows = turned ? y.length : x.length;
     int columns = turned ? x.length : y.length;
@@ -37,7 +38,7 @@ record Field(double[] x, double[] y, double[][] values, Layout layout) {
         values[turned ? c : r][turned ? r : c] = given[r][c];
       }
     }
-    return new Field(increasing("x", x), increasing("y", y), values, layout);
+    return new Raster(increasing("x", x), increasing("y", y), values, layout);
   }
 
   static double[] increasing(String name, double[] values) {
@@ -58,7 +59,7 @@ record Field(double[] x, double[] y, double[][] values, Layout layout) {
   }
 
   /** The outer sides of the first and last cell. */
-  private static double[] sides(double[] centres, AxisSettings axis) {
+  static double[] sides(double[] centres, AxisSettings axis) {
     int last = centres.length - 1;
     if (!axis.isLog()) {
       return last == 0
@@ -73,7 +74,8 @@ record Field(double[] x, double[] y, double[][] values, Layout layout) {
         : Arrays.stream(sides(logs, new AxisSettings())).map(v -> Math.pow(10, v)).toArray();
   }
 
-  void addTo(Scene scene) {
+  @Override
+  public void addTo(Scene scene) {
     ChartSettings settings = scene.settings;
     scene.flushAcross.add(sides(x, settings.horizontal));
     scene.flushUp.add(sides(y, settings.vertical));
@@ -95,6 +97,10 @@ record Field(double[] x, double[] y, double[][] values, Layout layout) {
     for (int p = 0; p < pixels; p++) {
       double share = (p + 0.5) / pixels;
       double value = axis.value(share);
+      if (axis.isLongitude()) {
+        value = Sites.from(sides[0], value);
+        share = axis.share(value);
+      }
       int found = Arrays.binarySearch(centres, value);
       int above = found >= 0 ? found : -found - 1;
       if (sides.length == 0 || value < sides[0] || value > sides[1]) {
@@ -111,9 +117,10 @@ record Field(double[] x, double[] y, double[][] values, Layout layout) {
   }
 
   /** Sampled at two dots a pixel, so that no viewer of an SVG or PDF blurs the cells. */
-  void paint(Canvas canvas, Axis horizontal, Axis vertical, ColourScale scale, boolean smooth) {
-    double[] across = cells(x, horizontal, 2 * canvas.width());
-    double[] up = cells(y, vertical, 2 * canvas.height());
+  @Override
+  public void paint(Canvas canvas, ColourScale scale, boolean smooth) {
+    double[] across = cells(x, canvas.horizontal(), 2 * canvas.width());
+    double[] up = cells(y, canvas.vertical(), 2 * canvas.height());
     BufferedImage image = new BufferedImage(across.length, up.length, BufferedImage.TYPE_INT_RGB);
     int[] row = new int[across.length];
     for (int q = 0; q < up.length; q++) {
@@ -129,6 +136,36 @@ record Field(double[] x, double[] y, double[][] values, Layout layout) {
         && canvas.height() >= 16 * y.length) {
       writeNumbers(canvas, scale);
     }
+  }
+
+  @Override
+  public Contours.Lattice lattice() {
+    return this;
+  }
+
+  @Override
+  public int across() {
+    return x.length;
+  }
+
+  @Override
+  public int up() {
+    return y.length;
+  }
+
+  @Override
+  public double x(int i, int j) {
+    return x[i];
+  }
+
+  @Override
+  public double y(int i, int j) {
+    return y[j];
+  }
+
+  @Override
+  public double value(int i, int j) {
+    return values[i][j];
   }
 
   private double at(double i, double j, boolean smooth) {

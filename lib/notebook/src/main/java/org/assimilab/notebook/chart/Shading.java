@@ -1,0 +1,12 @@
+package org.assimilab.notebook.chart;
+
+/** The values that a chart shows as colours, under its other marks. */
+interface Shading {
+  /** Adds the room that it needs, and the values that the colour scale must cover. */
+  void addTo(Scene scene);
+
+  void paint(Canvas canvas, ColourScale scale, boolean smooth);
+
+  /** The lattice to draw contours through. */
+  Contours.Lattice lattice();
+}
