@@ -1,5 +1,7 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.Names;
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;

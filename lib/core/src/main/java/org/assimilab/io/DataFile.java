@@ -1,5 +1,16 @@
 package org.assimilab.io;
 
+import java.nio.file.DirectoryStream;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import org.assimilab.io.internal.ReportColumns;
+import org.assimilab.reports.Reports;
+import org.assimilab.space.Field;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.TimeUnits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -34,22 +45,49 @@ import tech.tablesaw.api.Table;
  * <p>Names match in any letter case. A column without one is "column 1", "column 2" and so on.
  */
 public final class DataFile {
-  private final Path file;
+  private final List<Path> files;
   private final ReadOptions options;
 
-  private DataFile(Path file, ReadOptions options) {
-    this.file = file;
+  private DataFile(List<Path> files, ReadOptions options) {
+    this.files = files;
     this.options = options;
   }
 
   /** This file, with every choice left to the reader. */
   public static DataFile of(Path file) {
-    return new DataFile(Objects.requireNonNull(file, "file"), new ReadOptions());
+    return of(List.of(Objects.requireNonNull(file, "file")));
   }
 
   /** The file at this path, with every choice left to the reader. */
   public static DataFile of(String file) {
     return of(Path.of(file));
+  }
+
+  /** Files that follow each other in time, in any order, for {@link #fields} or {@link #reports}. */
+  public static DataFile of(List<Path> files) {
+    Checks.atLeast("The number of files", files.size(), 1);
+    return new DataFile(List.copyOf(files), new ReadOptions());
+  }
+
+  /** As {@link #of(List)}, with the files of a folder whose names fit a pattern such as "*.nc". */
+  public static DataFile matching(Path folder, String pattern) {
+    Checks.require(Files.isDirectory(folder), "There is no folder %s: check the path.", folder);
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, pattern)) {
+      entries.forEach(found::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + folder + " (" + e + ").", e);
+    }
+    // Hidden files are drafts that a killed run has left, or another system's records.
+    found.removeIf(file -> String.valueOf(file.getFileName()).startsWith("."));
+    Checks.require(
+        !found.isEmpty(), "No name in %s fits %s: check the pattern.", folder, Names.quote(pattern));
+    return of(found.stream().sorted().toList());
+  }
+
+  /** As {@link #matching(Path, String)}. */
+  public static DataFile matching(String folder, String pattern) {
+    return matching(Path.of(folder), pattern);
   }
 
   /**
@@ -153,6 +191,16 @@ public final class DataFile {
     return with(o -> o.slices = Map.copyOf(slices));
   }
 
+  /** Only the times from a date such as "1990-01-01" on. Of fields, no others are read. */
+  public DataFile from(String date) {
+    return with(o -> o.from = Objects.requireNonNull(date, "date"));
+  }
+
+  /** Only the times before a date. */
+  public DataFile before(String date) {
+    return with(o -> o.before = Objects.requireNonNull(date, "date"));
+  }
+
   /** These numbers, too, mark a missing value. */
   public DataFile missing(double... markers) {
     return with(o -> o.missingNumbers = joined(o.missingNumbers, markers));
@@ -241,7 +289,55 @@ public final class DataFile {
    * @throws IllegalArgumentException if it is absent, ambiguous, damaged or too large
    */
   public TimeSeries read() {
-    return reading(sheet -> SeriesBuilder.build(name(), sheet, options));
+    return options.period(reading(sheet -> SeriesBuilder.build(name(), sheet, options)));
+  }
+
+  /**
+   * Reads variables of NetCDF that share a grid, or with no names all, as fields in order of time.
+   * Points that have no value at any time or level that is read are masked.
+   */
+  public FieldSeries fields(String... variables) {
+    return fieldReader(variables).read();
+  }
+
+  /** As {@link #fields}, where there is one time, or {@link #at} has chosen one. */
+  public Field field(String... variables) {
+    FieldReader reader = fieldReader(variables);
+    Checks.require(
+        reader.wanted().length() == 1,
+        "%s has %,d times: read them with fields(...), or choose one with at(%s, index).",
+        name(),
+        reader.wanted().length(),
+        Names.quote(reader.timeDimension()));
+    return reader.read().field(0);
+  }
+
+  private FieldReader fieldReader(String... variables) {
+    return new FieldReader(files, (variables.length == 0 ? this : columns(variables)).options);
+  }
+
+  /**
+   * Reads a file of stations with one row a report. The columns "id", "time", "lat" and "lon" (or
+   * "x" and "y") come first, as far as the file has them, and then the others under their own names.
+   */
+  public Table reportTable() {
+    requireNoPeriod();
+    return StationFiles.of(files, options);
+  }
+
+  /** One variable of the {@link #reportTable} as reports, where the times are plain numbers. */
+  public Reports reports(String variable) {
+    return StationFiles.reports(reportTable(), variable, options);
+  }
+
+  /**
+   * One variable of the {@link #reportTable} as reports, where the times are dates.
+   *
+   * @param start the date of time 0, in UTC
+   * @param unit the model's unit of time, such as {@code Duration.ofHours(1)}
+   */
+  public Reports reports(String variable, LocalDateTime start, Duration unit) {
+    return reports(variable).time(ReportColumns.TIME, start, unit);
   }
 
   /**
@@ -249,6 +345,7 @@ public final class DataFile {
    * numbers if all its cells are, and otherwise text.
    */
   public Table table() {
+    requireNoPeriod();
     return with(o -> o.keepsFlags = true).reading(sheet -> SheetTables.of(name(), sheet, options));
   }
 
@@ -259,31 +356,32 @@ public final class DataFile {
 
   @Override
   public String toString() {
-    return "The data file " + name() + ": call read()";
+    return files.size() == 1
+? "The data file " + name() + ": call read()" : files.size() + " data files: call fields(...) or reports(...)";
   }
 
   private String name() {
-    return String.valueOf(file.getFileName());
+    return String.valueOf(files.get(0).getFileName());
   }
 
   private <T> T reading(Function<Sheet, T> use) {
     Checks.require(
-        Files.isRegularFile(file) || Files.isDirectory(file),
-        "There is no file %s: check the path.",
-        file);
-    try {
-      return use.apply(FileFormats.read(file, options));
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + file + " (" + e + ").", e);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(name() + ": " + e.getMessage(), e.getCause());
-    }
+        files.size() == 1,
+        "There are %d files: read them with fields(...) or reportTable(), or one at a time.",
+        files.size());
+    return FileFormats.read(files.get(0), options, use);
+  }
+
+  private void requireNoPeriod() {
+    Checks.require(
+        options.from == null && options.before == null,
+        "from(...) and before(...) cut series and fields, not tables: drop them, and filter the rows.");
   }
 
   private DataFile with(Consumer<ReadOptions> change) {
     ReadOptions changed = options.copy();
     change.accept(changed);
-    return new DataFile(file, changed);
+    return new DataFile(files, changed);
   }
 
   private static double[] joined(double[] first, double[] second) {

@@ -1,5 +1,6 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.CalendarKind;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;

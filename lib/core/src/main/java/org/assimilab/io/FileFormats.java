@@ -1,5 +1,16 @@
 package org.assimilab.io;
 
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.netcdf.Catalogue;
+import org.assimilab.io.internal.netcdf.NetcdfVariable;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.netcdf.HdfNetcdf;
+import org.assimilab.io.internal.netcdf.ClassicNetcdf;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,20 +24,79 @@ import org.assimilab.io.internal.OtherFormats;
 final class FileFormats {
   private FileFormats() {}
 
-  static Sheet read(Path file, ReadOptions options) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IllegalArgumentException(OtherFormats.ofFolder(file));
-    }
-    String name = file.getFileName().toString();
-    try (FileBytes bytes = new FileBytes(file)) {
-      String start = glimpse(bytes, 0);
-      if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
-        return NpzReader.read(file, options);
-      } else if (!start.startsWith("\37\213")) {
-        return read(bytes, name, options);
+  static <T> T read(Path file, ReadOptions options, Function<Sheet, T> use) {
+    return read(file, options, use, contents -> use.apply(NetcdfSheets.of(contents, options)));
+  }
+
+  /** Hands over a NetCDF file's variables and its global attributes, and refuses other formats. */
+  static <T> T catalogue(
+      Path file, ReadOptions options, BiFunction<Catalogue, Map<String, String>, T> use) {
+    return read(
+        file,
+        options,
+        sheet -> {
+          throw Names.refusal(
+              "It is %s, which has no grid: read fields from NetCDF, or give the values that read() finds to space.field(values).",
+              sheet.format);
+        },
+        contents -> use.apply(catalogue(contents, options), contents.texts()));
+  }
+
+  static Catalogue catalogue(NetcdfVariable.Contents contents, ReadOptions options) {
+    Checks.require(options.time.size() < 2, "Its time is one variable: give time(...) one name.");
+    return new Catalogue(
+        contents,
+        new Catalogue.Choices(
+            options.columns,
+            options.slices,
+            options.time.isEmpty() ? null : options.time.get(0),
+            options.noTime,
+            options.timeUnits,
+            options.numericTimes,
+            options.missingNumbers,
+            options.genuine),
+        SavedResults.isOurs(contents.texts()));
+  }
+
+  /** NetCDF is handed over while it is open, and any other format as a sheet. */
+  static <T> T read(
+      Path file,
+      ReadOptions options,
+      Function<Sheet, T> other,
+      Function<NetcdfVariable.Contents, T> netcdf) {
+    Checks.require(
+        Files.isRegularFile(file) || Files.isDirectory(file),
+        "There is no file %s: check the path.",
+        file);
+    String name = String.valueOf(file.getFileName());
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IllegalArgumentException(OtherFormats.ofFolder(file));
       }
+      try (FileBytes bytes = new FileBytes(file)) {
+        String start = glimpse(bytes, 0);
+        if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+          return other.apply(NpzReader.read(file, options));
+        }
+        boolean packed = start.startsWith("\37\213");
+        FileBytes plain = packed ? new FileBytes(Unpacker.unpack(() -> gunzipped(file))) : bytes;
+        NetcdfVariable.Contents contents = netcdf(plain);
+        return contents != null ? netcdf.apply(contents) : other.apply(read(plain, name, options));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file + " (" + e + ").", e);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name + ": " + e.getMessage(), e.getCause());
     }
-    return read(new FileBytes(Unpacker.unpack(() -> gunzipped(file))), name, options);
+  }
+
+  /** Null if it is in another format. */
+  private static NetcdfVariable.Contents netcdf(FileBytes bytes) {
+    String start = glimpse(bytes, 0);
+    if (start.matches("(?s)CDF[\1\2\5].*")) {
+      return ClassicNetcdf.read(bytes);
+    }
+    return start.startsWith("\211HDF") ? HdfNetcdf.read(bytes) : null;
   }
 
   private static InputStream gunzipped(Path file) throws IOException {
@@ -48,11 +118,7 @@ final class FileFormats {
 
   private static Sheet read(FileBytes bytes, String name, ReadOptions options) {
     String start = glimpse(bytes, 0);
-    if (start.matches("(?s)CDF[\1\2\5].*")) {
-      return NetcdfSheets.of(ClassicNetcdf.read(bytes), options);
-    } else if (start.startsWith("\211HDF")) {
-      return NetcdfSheets.of(HdfNetcdf.read(bytes), options);
-    } else if (start.startsWith("\223NUMPY")) {
+    if (start.startsWith("\223NUMPY")) {
       return NpyReader.read(bytes);
     }
     OtherFormats.refuse(

@@ -1,5 +1,9 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.DateText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,9 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.CalendarKind;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;

@@ -1,9 +1,16 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.netcdf.Catalogue;
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.ArrayLayout;
+import org.assimilab.io.internal.netcdf.NetcdfTimes;
+import org.assimilab.io.internal.netcdf.NetcdfVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,8 +58,7 @@ final class NetcdfSheets {
   }
 
   static Sheet of(NetcdfVariable.Contents contents, ReadOptions options) {
-    Map<String, String> attributes = new LinkedHashMap<>();
-    contents.attributes().forEach((name, value) -> attributes.put(name, value.text()));
+    Map<String, String> attributes = contents.texts();
     boolean saved = SavedResults.isOurs(attributes);
     Sheet sheet =
         new NetcdfSheets(
@@ -253,8 +259,7 @@ final class NetcdfSheets {
     double[] values = variable.decoded(variable.raw().apply(start, extents), sheet.notes);
     int length = extents[axis(variable)];
     int inner = (int) ArrayLayout.strides(extents, 1)[axis(variable)];
-    String unit =
-        variable.text(variable.text("units").isEmpty() ? ResultNetcdf.UNIT_AS_GIVEN : "units");
+    String unit = Catalogue.unit(variable);
     List<Column> columns = new ArrayList<>();
     for (int j = 0; j < width(variable); j++) {
       int first = j / inner * inner * length + j % inner;

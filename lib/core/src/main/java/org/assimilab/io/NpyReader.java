@@ -1,5 +1,11 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.ArrayLayout;
+import org.assimilab.io.internal.Element;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,5 +1,11 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.TimeUnits;
+import org.assimilab.io.internal.FileBytes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

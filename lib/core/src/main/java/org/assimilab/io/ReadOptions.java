@@ -1,5 +1,6 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.TimeNames;
 import java.nio.charset.Charset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -26,6 +27,11 @@ final class ReadOptions implements Cloneable {
   ChronoUnit timeOfDayUnit;
   Repeats repeats;
 
+  /** The dates that bound the period to read. */
+  String from;
+
+  String before;
+
   List<String> columns = List.of();
   String nameColumn;
   String valueColumn;
@@ -48,6 +54,12 @@ final class ReadOptions implements Cloneable {
   /** Whether this is a usual name for the time, or one that the user gave. */
   boolean mayNameTime(String cell) {
     return TimeNames.isTime(cell) || time.stream().anyMatch(cell::equalsIgnoreCase);
+  }
+
+  /** The part of a series that the user asked for. */
+  TimeSeries period(TimeSeries series) {
+    TimeSeries later = from == null ? series : series.from(from);
+    return before == null ? later : later.before(before);
   }
 
   ReadOptions copy() {

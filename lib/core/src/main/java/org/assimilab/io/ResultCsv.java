@@ -1,5 +1,10 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.FileBytes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +18,7 @@ import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
-import org.assimilab.io.SavedResults.Field;
+import org.assimilab.io.SavedResults.Entry;
 import org.assimilab.io.SavedResults.Kind;
 import org.assimilab.io.Sheet.Column;
 import org.assimilab.progress.Progress;
@@ -32,19 +37,19 @@ final class ResultCsv {
   private ResultCsv() {}
 
   static byte[] write(SavedResults results) {
-    Map<String, String> head = results.attributes();
+    Map<String, String> head = results.attributes(1);
     StringJoiner names = new StringJoiner(",");
     int column = 0;
-    for (Field field : results.fields()) {
-      for (int j = 0; j < field.width(); j++) {
+    for (Entry entry : results.entries()) {
+      for (int j = 0; j < entry.width(); j++) {
         names.add(
-            quoted(field.kind() == Kind.STATES ? field.name() + "[" + j + "]" : field.name()));
+            quoted(entry.kind() == Kind.STATES ? entry.name() + "[" + j + "]" : entry.name()));
         column++;
       }
-      if (field.words() != null || field.kind() == Kind.DATES) {
+      if (entry.words() != null || entry.kind() == Kind.DATES) {
         head.merge("text columns", Integer.toString(column), (others, next) -> others + " " + next);
-      } else if (!field.unit().isEmpty()) {
-        head.put("unit " + column, field.unit());
+      } else if (!entry.unit().isEmpty()) {
+        head.put("unit " + column, entry.unit());
       }
     }
     if (results.timed()) {
@@ -64,19 +69,19 @@ final class ResultCsv {
   }
 
   private static void appendRows(StringBuilder csv, SavedResults results) {
-    List<Field> fields = results.fields();
+    List<Entry> entries = results.entries();
     // Other readers want one form of date in a column.
-    boolean[] clocks = new boolean[fields.size()];
+    boolean[] clocks = new boolean[entries.size()];
     for (int f = 0; f < clocks.length; f++) {
-      Field field = fields.get(f);
-      clocks[f] = field.kind() == Kind.DATES && !ResultNetcdf.hasWholeDays(field, results.rows());
+      Entry entry = entries.get(f);
+      clocks[f] = entry.kind() == Kind.DATES && !ResultNetcdf.hasWholeDays(entry, results.rows());
     }
     try (Progress progress = Progress.start("Saving", results.rows())) {
       for (int row = 0; row < results.rows(); row++) {
         int start = csv.length();
         for (int f = 0; f < clocks.length; f++) {
-          for (int j = 0; j < fields.get(f).width(); j++) {
-            csv.append(cell(fields.get(f), row, j, results.calendar(), clocks[f])).append(',');
+          for (int j = 0; j < entries.get(f).width(); j++) {
+            csv.append(cell(entries.get(f), row, j, results.calendar(), clocks[f])).append(',');
           }
         }
         csv.setLength(csv.length() - 1);
@@ -86,12 +91,12 @@ final class ResultCsv {
     }
   }
 
-  private static String cell(Field field, int row, int j, CalendarKind calendar, boolean clock) {
-    if (field.kind() == Kind.TEXT) {
-      return quoted(field.words()[row]);
+  private static String cell(Entry entry, int row, int j, CalendarKind calendar, boolean clock) {
+    if (entry.kind() == Kind.TEXT) {
+      return quoted(entry.words()[row]);
     }
-    double value = field.cells().at(row, j);
-    return field.kind() == Kind.DATES && !Double.isNaN(value)
+    double value = entry.cells().at(row, j);
+    return entry.kind() == Kind.DATES && !Double.isNaN(value)
         ? calendar.write(value, clock)
         : NumberText.write(value);
   }

@@ -1,5 +1,12 @@
 package org.assimilab.io;
 
+import java.time.Duration;
+import java.util.TreeMap;
+import org.assimilab.io.internal.TimeUnits;
+import org.assimilab.space.Field;
+import org.assimilab.space.Space;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.CalendarKind;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -18,7 +25,7 @@ import org.assimilab.internal.AtomicFiles;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.OwnFiles;
 import org.assimilab.internal.Text;
-import org.assimilab.io.SavedResults.Field;
+import org.assimilab.io.SavedResults.Entry;
 import org.assimilab.io.SavedResults.Kind;
 import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
@@ -53,36 +60,83 @@ public final class ResultFile {
    * {@link Run#states}. Its {@link Run#settings}, seed and status go with them.
    */
   public static ResultFile of(Run run) {
-    List<Field> fields = new ArrayList<>(List.of(numbers("time", run.times())));
+    List<Entry> entries = new ArrayList<>(List.of(numbers("time", run.times())));
     if (run.hasTruth()) {
-      fields.add(numbers("forecast_rmse", run.forecastErrors()));
-      fields.add(numbers("analysis_rmse", run.errors()));
+      entries.add(numbers("forecast_rmse", run.forecastErrors()));
+      entries.add(numbers("analysis_rmse", run.errors()));
     }
     if (run.hasSpread()) {
-      fields.add(numbers("forecast_spread", run.forecastSpreads()));
-      fields.add(numbers("analysis_spread", run.spreads()));
+      entries.add(numbers("forecast_spread", run.forecastSpreads()));
+      entries.add(numbers("analysis_spread", run.spreads()));
     }
-    run.states().forEach((name, states) -> fields.add(states(name, states)));
+    Map<String, Trajectory> all = run.states();
+    Space space = all.isEmpty() ? null : mapOf(all.get("analysis"));
+    all.forEach((name, states) -> entries.add(states(name, states, space)));
     Map<String, String> settings = new LinkedHashMap<>(Map.of("title", run.name()));
     settings.putAll(run.settings());
     settings.put("status", run.status());
     return new ResultFile(
-        new SavedResults(run.times().length, fields, true, USUAL, settings),
+        new SavedResults(run.times().length, entries, true, USUAL, settings),
         Integer.parseInt(settings.get("cycles")));
   }
 
-  /** The times of a trajectory, and its states under the name "state". */
+  /**
+   * The times of a trajectory, and its states under the name "state". In NetCDF, those on a plane
+   * or the globe lie on their grid under their variables' names.
+   */
   public static ResultFile of(Trajectory trajectory) {
-    List<Field> fields = List.of(numbers("time", trajectory.times()), states("state", trajectory));
-    return of(new SavedResults(trajectory.length(), fields, true, USUAL, Map.of()));
+    return of(trajectory, mapOf(trajectory));
+  }
+
+  private static ResultFile of(Trajectory trajectory, Space space) {
+    List<Entry> entries =
+        List.of(numbers("time", trajectory.times()), states(SavedResults.UNNAMED, trajectory, space));
+    return of(new SavedResults(trajectory.length(), entries, true, USUAL, Map.of()));
+  }
+
+  /** A field without a time. In NetCDF each variable lies on the grid, under its own name. */
+  public static ResultFile of(Field field) {
+    return of(new SavedResults(1, List.of(state(SavedResults.UNNAMED, field)), false, USUAL, Map.of()));
+  }
+
+  /** Fields with their times or dates. */
+  public static ResultFile of(FieldSeries fields) {
+    return of(fields.trajectory(), fields.space()).at(fields);
+  }
+
+  /**
+   * Named fields of one time, such as "analysis" and "spread", which lie on the same points. Files
+   * of such times open together, with {@link DataFile#matching} or xarray's {@code open_mfdataset}.
+   *
+   * @param time in model time units; {@link #startingAt} makes it a date
+   */
+  public static ResultFile of(double time, Map<String, Field> fields) {
+    Checks.atLeast("The number of fields", fields.size(), 1);
+    List<Entry> entries = new ArrayList<>();
+    entries.add(numbers("time", new double[] {Checks.finite("The time", time)}));
+    new TreeMap<>(fields).forEach((name, field) -> entries.add(state(name, field)));
+    for (Entry entry : entries.subList(1, entries.size())) {
+      Checks.require(!entry.name().isBlank(), "A field has no name: give one such as \"analysis\".");
+      Checks.require(
+          points(entry.space()).equals(points(entries.get(1).space())),
+          "%s and %s lie on different points: save them apart, or bring one over with on(space).",
+          Names.quote(entries.get(1).name()),
+          Names.quote(entry.name()));
+    }
+    return of(new SavedResults(1, entries, true, USUAL, Map.of()));
+  }
+
+  /** The same points, with nothing else that could differ. */
+  private static Space points(Space space) {
+    return space.variables("x").levels("level", "", 0);
   }
 
   /** A series, with its dates and units. */
   public static ResultFile of(TimeSeries series) {
-    List<Field> fields = new ArrayList<>(List.of(times(series)));
+    List<Entry> entries = new ArrayList<>(List.of(times(series)));
     series.variables.forEach(
-        v -> fields.add(Field.of(v.name(), v.unit(), Kind.NUMBERS, v.values())));
-    return of(new SavedResults(series.length(), fields, true, calendar(series), Map.of()));
+        v -> entries.add(Entry.of(v.name(), v.unit(), Kind.NUMBERS, v.values())));
+    return of(new SavedResults(series.length(), entries, true, calendar(series), Map.of()));
   }
 
   /** A table of numbers, dates and text. Add what made it with {@link #setting}. */
@@ -92,7 +146,7 @@ public final class ResultFile {
     return of(
         new SavedResults(
             table.rowCount(),
-            table.columns().stream().map(ResultFile::field).toList(),
+            table.columns().stream().map(ResultFile::entry).toList(),
             false,
             USUAL,
             named ? Map.of("title", table.name()) : Map.of()));
@@ -114,14 +168,45 @@ public final class ResultFile {
         "The series has %d rows and the results %d: give a series with a row for each.",
         series.length(),
         fullRows);
-    List<Field> fields = new ArrayList<>(results.fields());
+    List<Entry> entries = new ArrayList<>(results.entries());
     if (results.timed()) {
-      fields.remove(0);
+      entries.remove(0);
     }
-    fields.add(0, times(series));
+    entries.add(0, times(series));
     return new ResultFile(
-        new SavedResults(results.rows(), fields, true, calendar(series), results.settings()),
+        new SavedResults(results.rows(), entries, true, calendar(series), results.settings()),
         fullRows);
+  }
+
+  /** Gives the rows the times or dates of the fields that were assimilated, row for row. */
+  public ResultFile at(FieldSeries fields) {
+    return at(fields.clock);
+  }
+
+  /**
+   * Turns the model's times into dates.
+   *
+   * @param start the date of time 0, in UTC
+   * @param unit the model's unit of time, such as {@code Duration.ofDays(1)}
+   */
+  public ResultFile startingAt(LocalDateTime start, Duration unit) {
+    Entry time = results.entries().get(0);
+    Checks.require(
+        results.timed() && time.kind() == Kind.NUMBERS,
+        "The results have %s: drop startingAt(...), or save them as of(time, Map.of(name, field)).",
+        results.timed() ? "dates already" : "no times");
+    double seconds = Checks.positive("The unit of time, in seconds,", unit.getSeconds() + unit.getNano() / 1e9);
+    TimeUnits units = new TimeUnits(USUAL, instant(start), seconds, 0);
+    double[] dates = new double[results.rows()];
+    Arrays.setAll(dates, row -> units.instant(time.cells().at(row, 0)));
+    Checks.require(
+        Arrays.stream(dates).allMatch(Double::isFinite),
+        "In units of %s, the times pass the year 250,000: give a shorter unit.",
+        unit);
+    List<Entry> entries = new ArrayList<>(results.entries());
+    entries.set(0, Entry.of(time.name(), "", Kind.DATES, dates));
+    return new ResultFile(
+        new SavedResults(results.rows(), entries, true, USUAL, results.settings()), fullRows);
   }
 
   /** Adds or replaces a setting, stored as text. Its name has letters, digits and underscores. */
@@ -138,7 +223,7 @@ public final class ResultFile {
     settings.put(name, value instanceof String given ? given : text);
     return new ResultFile(
         new SavedResults(
-            results.rows(), results.fields(), results.timed(), results.calendar(), settings),
+            results.rows(), results.entries(), results.timed(), results.calendar(), settings),
         fullRows);
   }
 
@@ -182,21 +267,31 @@ public final class ResultFile {
   public String toString() {
     return Text.format(
         "%,d rows of %s to save(...)",
-        results.rows(), Names.list(results.fields().stream().map(Field::name).toList()));
+        results.rows(), Names.list(results.entries().stream().map(Entry::name).toList()));
   }
 
-  private static Field numbers(String name, double[] values) {
-    return Field.of(name, "", Kind.NUMBERS, values);
+  private static Entry numbers(String name, double[] values) {
+    return Entry.of(name, "", Kind.NUMBERS, values);
   }
 
-  private static Field states(String name, Trajectory states) {
+  private static Entry states(String name, Trajectory states, Space space) {
     double[][] rows = SharedStates.of(states);
-    return new Field(name, "", Kind.STATES, states.size(), (row, j) -> rows[row][j], null);
+    return new Entry(name, "", Kind.STATES, states.size(), (row, j) -> rows[row][j], null, space);
   }
 
-  private static Field times(TimeSeries series) {
+  private static Entry state(String name, Field field) {
+    double[] values = field.values();
+    return new Entry(name, "", Kind.STATES, values.length, (row, j) -> values[j], null, field.space());
+  }
+
+  /** Null unless the states lie on a plane or the globe: those on a ring are saved as an array. */
+  private static Space mapOf(Trajectory states) {
+    return states.space().filter(space -> space.dimensions() > 1).orElse(null);
+  }
+
+  private static Entry times(TimeSeries series) {
     return series.hasDates()
-        ? Field.of(series.timeName(), "", Kind.DATES, series.stored)
+        ? Entry.of(series.timeName(), "", Kind.DATES, series.stored)
         : numbers(series.timeName(), series.times());
   }
 
@@ -204,7 +299,7 @@ public final class ResultFile {
     return series.hasDates() ? series.axis.units().calendar() : USUAL;
   }
 
-  private static Field field(Column<?> column) {
+  private static Entry entry(Column<?> column) {
     IntStream rows = IntStream.range(0, column.size());
     if (column instanceof NumericColumn<?> numbers && fitsDoubles(numbers)) {
       return numbers(
@@ -213,7 +308,7 @@ public final class ResultFile {
     }
     if (List.of(ColumnType.LOCAL_DATE, ColumnType.LOCAL_DATE_TIME, ColumnType.INSTANT)
         .contains(column.type())) {
-      return Field.of(
+      return Entry.of(
           column.name(),
           "",
           Kind.DATES,
@@ -223,7 +318,7 @@ public final class ResultFile {
     String[] words =
         rows.mapToObj(k -> column.isMissing(k) ? "" : column.get(k).toString())
             .toArray(String[]::new);
-    return new Field(column.name(), "", Kind.TEXT, 1, null, words);
+    return new Entry(column.name(), "", Kind.TEXT, 1, null, words, null);
   }
 
   /** A seed may have more digits than a double, and is then saved as text. */

@@ -1,5 +1,12 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.TimeUnits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Names;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;

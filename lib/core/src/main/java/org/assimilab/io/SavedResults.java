@@ -1,5 +1,11 @@
 package org.assimilab.io;
 
+import org.assimilab.space.Space;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.netcdf.ClassicNetcdf;
+import org.assimilab.io.internal.netcdf.NetcdfVariable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -11,19 +17,25 @@ import org.assimilab.internal.OwnFiles;
 /**
  * What a file of results holds, in either format.
  *
- * @param timed whether the first field is the time of the rows
+ * @param timed whether the first entry is the time of the rows
  */
 record SavedResults(
     int rows,
-    List<Field> fields,
+    List<Entry> entries,
     boolean timed,
     CalendarKind calendar,
     Map<String, String> settings) {
   static final String FORMAT = "assimilab-results";
-  static final int VERSION = 1;
+
+  /** The newest version. Only NetCDF with states on a space has it, and all else has version 1. */
+  static final int WITH_SPACES = 2;
+
+  /** What the states of a trajectory or a lone field are called. */
+  static final String UNNAMED = "state";
+
   static final String LIBRARY_VERSION = "0.1.0";
 
-  /** How a field's values are to be read. */
+  /** How an entry's values are to be read. */
   enum Kind {
     NUMBERS,
     /** A number for each variable of a state. */
@@ -33,23 +45,23 @@ record SavedResults(
     TEXT
   }
 
-  /** A column, or for states several. Text has {@code words}, and the rest {@code cells}. */
-  record Field(String name, String unit, Kind kind, int width, Cells cells, String[] words) {
-    static Field of(String name, String unit, Kind kind, double[] values) {
-      return new Field(name, unit, kind, 1, (row, column) -> values[row], null);
+  /** A column, or for states several. Text has {@code words}, and the rest {@code cells}. States that NetCDF is to hold on their grid have a {@code space}. */
+  record Entry(String name, String unit, Kind kind, int width, Cells cells, String[] words, Space space) {
+    static Entry of(String name, String unit, Kind kind, double[] values) {
+      return new Entry(name, unit, kind, 1, (row, column) -> values[row], null, null);
     }
   }
 
-  /** A field's numbers. */
+  /** An entry's numbers. */
   interface Cells {
     double at(int row, int column);
   }
 
   /** The settings, after the format and the versions. */
-  Map<String, String> attributes() {
+  Map<String, String> attributes(int version) {
     Map<String, String> attributes = new LinkedHashMap<>();
     attributes.put("format", FORMAT);
-    attributes.put("format_version", Integer.toString(VERSION));
+    attributes.put("format_version", Integer.toString(version));
     attributes.put("assimilab_version", LIBRARY_VERSION);
     attributes.putAll(settings);
     return attributes;
@@ -80,11 +92,11 @@ record SavedResults(
       throw FileBytes.damaged("its format_version is " + Names.quote(version));
     }
     Checks.require(
-        Integer.parseInt(version) <= VERSION,
+        Integer.parseInt(version) <= WITH_SPACES,
         "It is in version %s of the format %s, newer than this library's %d: update assimilab.",
         version,
         FORMAT,
-        VERSION);
+        WITH_SPACES);
     return true;
   }
 }

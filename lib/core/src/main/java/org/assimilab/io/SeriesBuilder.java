@@ -1,5 +1,9 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

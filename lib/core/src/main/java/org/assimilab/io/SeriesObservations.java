@@ -1,5 +1,6 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,10 +26,7 @@ record SeriesObservations(
 
   ObservationSeries with(double[] noise) {
     int size = series.variables.size();
-    Checks.require(
-        series.axis.chosen(),
-        "The series has dates: say what the model's unit of time is, as in"
-            + " timeIn(ChronoUnit.DAYS).");
+    requireUnitOfTime(series);
     Checks.require(
         operator.size() == size,
         "The operator gives %d values, but the series has %s: select(...) those that it gives.",
@@ -53,7 +51,7 @@ record SeriesObservations(
     Observation whole = Observation.of(operator, new double[size], variances);
     ObservationSeries observations =
         ObservationSeries.of(
-            times(),
+            times(series, model),
             IntStream.range(0, series.length())
                 .mapToObj(k -> Observation.of(operator, series.row(k), variances))
                 .toList());
@@ -61,7 +59,15 @@ record SeriesObservations(
     return observations.described(names(whole), inDoubt ? note(whole) : "");
   }
 
-  private double[] times() {
+  static void requireUnitOfTime(TimeSeries series) {
+    Checks.require(
+        series.axis.chosen(),
+        "The series has dates: say what the model's unit of time is, as in"
+            + " timeIn(ChronoUnit.DAYS).");
+  }
+
+  /** Each row at the model's nearest step, from 0 on. */
+  static double[] times(TimeSeries series, Model model) {
     long[] steps = series.nearestSteps(model.timeStep());
     for (int k = 1; k < steps.length; k++) {
       if (steps[k] == steps[k - 1]) {

@@ -1,5 +1,7 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.CalendarKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

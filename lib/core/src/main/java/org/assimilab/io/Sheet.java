@@ -1,5 +1,8 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.CalendarKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,5 +1,7 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.TimeUnits;
 import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;

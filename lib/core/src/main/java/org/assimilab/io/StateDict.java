@@ -1,5 +1,6 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Names;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;

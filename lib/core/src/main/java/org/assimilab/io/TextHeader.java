@@ -1,5 +1,7 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.TimeNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

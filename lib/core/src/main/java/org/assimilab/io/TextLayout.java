@@ -1,5 +1,7 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.DateText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,5 +1,7 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,5 +1,8 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.TimeUnits;
 import java.time.temporal.ChronoUnit;
 import org.assimilab.internal.Checks;
 

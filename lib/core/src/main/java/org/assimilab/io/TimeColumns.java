@@ -1,5 +1,9 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.TimeUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +24,15 @@ final class TimeColumns {
   private TimeColumns() {}
 
   static List<Column> of(Sheet sheet, ReadOptions options) {
+    return of(sheet, options, true);
+  }
+
+  /** Reports need no time, so a column is not taken for one by its position alone. */
+  static List<Column> ofReports(Sheet sheet, ReadOptions options) {
+    return of(sheet, options, false);
+  }
+
+  private static List<Column> of(Sheet sheet, ReadOptions options, boolean guess) {
     if (options.noTime) {
       return List.of();
     } else if (!options.time.isEmpty() && !sheet.timeChosen) {
@@ -31,7 +44,7 @@ final class TimeColumns {
     }
     List<Column> found = byContent(sheet);
     found = found.isEmpty() ? byName(sheet) : found;
-    found = found.isEmpty() ? byPosition(sheet) : found;
+    found = found.isEmpty() && guess ? byPosition(sheet) : found;
     if (options.timeOfDayUnit != null
         && found.stream().noneMatch(TimeColumns::mayCountFromMidnight)) {
       found = new ArrayList<>(found);

@@ -1,5 +1,9 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.CalendarKind;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -304,18 +308,8 @@ public final class TimeSeries {
     return axis.units().calendar();
   }
 
-  private double instant(String text) {
-    DateText date = DateText.of(text.matches("\\d{4}") ? text + "-01" : text);
-    CalendarKind calendar = calendar();
-    double instant =
-        date == null || date.unordered() || date.shortYear()
-            ? Double.NaN
-            : date.instant(calendar, false, 0);
-    Checks.require(
-        !Double.isNaN(instant),
-        "The date is %s: give one such as \"1990-01-31\".",
-        Names.quote(text));
-    return instant;
+  double instant(String text) {
+    return DateText.typed(text, calendar());
   }
 
   private double storedTime(double time) {

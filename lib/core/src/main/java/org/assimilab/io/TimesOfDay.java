@@ -1,5 +1,10 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.CalendarKind;
 import static java.util.Map.entry;
 
 import java.util.Arrays;

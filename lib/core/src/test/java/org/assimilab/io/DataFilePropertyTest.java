@@ -1,5 +1,8 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.CalendarKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -1,5 +1,10 @@
 package org.assimilab.io;
 
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.TimeUnits;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.netcdf.ClassicNetcdf;
+import org.assimilab.io.internal.netcdf.NetcdfVariable;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;

@@ -1,4 +1,4 @@
-package org.assimilab.io;
+package org.assimilab.io.internal;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import org.assimilab.progress.Progress;
 
 /** Any bytes of a file, through one small window, so that its size does not matter. */
-final class FileBytes implements ArrayLayout.Bytes, AutoCloseable {
+public final class FileBytes implements ArrayLayout.Bytes, AutoCloseable {
   private static final int WINDOW = 1 << 14;
 
-  final long size;
+  public final long size;
 
   /** Null if the window holds all the bytes. */
   private final RandomAccessFile file;
@@ -19,25 +19,28 @@ final class FileBytes implements ArrayLayout.Bytes, AutoCloseable {
   private final ByteBuffer window;
   private long start;
 
-  FileBytes(Path path) throws IOException {
+  /** Opens a file. */
+  public FileBytes(Path path) throws IOException {
     file = new RandomAccessFile(path.toFile(), "r");
     size = file.length();
     window = ByteBuffer.allocate(WINDOW).limit(0);
   }
 
   /** A file that was unpacked into memory. */
-  FileBytes(byte[] bytes) {
+  public FileBytes(byte[] bytes) {
     file = null;
     size = bytes.length;
     window = ByteBuffer.wrap(bytes);
   }
 
-  static IllegalArgumentException damaged(String problem) {
+  /** The refusal of a file with this problem. */
+  public static IllegalArgumentException damaged(String problem) {
     return new IllegalArgumentException(
         "It is damaged or cut short (" + problem + "): copy or write it again.");
   }
 
-  void require(long position, double length) {
+  /** Refuses a stretch that does not lie within the file. */
+  public void require(long position, double length) {
     if (position < 0 || length < 0 || position + length > size) {
       throw damaged("it points past its end, at " + size + " bytes");
     }
@@ -55,7 +58,8 @@ final class FileBytes implements ArrayLayout.Bytes, AutoCloseable {
     return window.position((int) (position - start));
   }
 
-  byte[] copy(long position, int length) {
+  /** A copy of a stretch. */
+  public byte[] copy(long position, int length) {
     require(position, length);
     byte[] bytes = new byte[length];
     fill(position, bytes, length);
@@ -63,7 +67,7 @@ final class FileBytes implements ArrayLayout.Bytes, AutoCloseable {
   }
 
   /** All the bytes, which must not be changed. */
-  byte[] all() {
+  public byte[] all() {
     return file == null ? window.array() : copy(0, Math.toIntExact(size));
   }
 

@@ -1,4 +1,4 @@
-package org.assimilab.io;
+package org.assimilab.io.internal;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.assimilab.internal.Text;
 
 /** The calendars of the CF conventions. An instant is in seconds from the calendar's 1970-01-01. */
-enum CalendarKind {
+public enum CalendarKind {
   PROLEPTIC_GREGORIAN("proleptic_gregorian"),
   /** Julian up to 1582-10-04, and Gregorian from the next day, 1582-10-15. */
   STANDARD("standard"),
@@ -16,21 +16,22 @@ enum CalendarKind {
   ALL_LEAP("all_leap"),
   DAYS_360("360_day");
 
-  static final double DAY = 86_400;
+  public static final double DAY = 86_400;
 
   /** About 250,000 years either way. */
-  static final double FURTHEST = 8e12;
+  public static final double FURTHEST = 8e12;
 
   private static final long REFORM = LocalDate.of(1582, 10, 15).toEpochDay();
   private static final int JULIAN_LAG_IN_1970 = 13;
 
-  final String cfName;
+  public final String cfName;
 
   CalendarKind(String cfName) {
     this.cfName = cfName;
   }
 
-  static CalendarKind named(String name) {
+  /** The calendar that a file names so; the standard one for "". */
+  public static CalendarKind named(String name) {
     return switch (name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]|days?\\s*$", "")) {
       case "prolepticgregorian", "proleptic", "iso8601" -> PROLEPTIC_GREGORIAN;
       case "", "standard", "gregorian", "utc", "tai" -> STANDARD;
@@ -45,7 +46,7 @@ enum CalendarKind {
   }
 
   /** The start of a day, or NaN if this calendar has no such day. */
-  double instant(int year, int month, int day) {
+  public double instant(int year, int month, int day) {
     if (Math.abs(year) > 300_000 || month < 1 || month > 12 || day < 1) {
       return Double.NaN;
     }
@@ -101,7 +102,7 @@ enum CalendarKind {
   }
 
   /** Spans of {@code span} months since the year 0, with the part of the present one. */
-  double spans(double instant, int span) {
+  public double spans(double instant, int span) {
     long whole = Math.floorDiv(wholeMonths(instant), span);
     double start = monthStart(whole * span);
     return whole + (instant - start) / (monthStart((whole + 1) * span) - start);
@@ -115,7 +116,7 @@ enum CalendarKind {
   }
 
   /** As in ISO 8601, to the microsecond; midnight is left out unless {@code clock} is set. */
-  String write(double instant, boolean clock) {
+  public String write(double instant, boolean clock) {
     long micros = Math.round((instant - Math.floor(instant)) * 1e6);
     long seconds = (long) Math.floor(instant) + micros / 1_000_000;
     long months = wholeMonths(seconds);

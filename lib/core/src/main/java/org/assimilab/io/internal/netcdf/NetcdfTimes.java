@@ -1,5 +1,9 @@
-package org.assimilab.io;
+package org.assimilab.io.internal.netcdf;
 
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.TimeUnits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Weighs the signs that a NetCDF variable holds the time. */
-final class NetcdfTimes {
+public final class NetcdfTimes {
   // Each sign outweighs all the later ones together.
   private static final int IS_A_COORDINATE = 64;
   private static final int IS_DECLARED = 32;
@@ -20,7 +24,7 @@ final class NetcdfTimes {
   private NetcdfTimes() {}
 
   /** All but the edges of cells, which have their coordinate's units and are no data. */
-  static List<NetcdfVariable> withoutBounds(List<NetcdfVariable> variables) {
+  public static List<NetcdfVariable> withoutBounds(List<NetcdfVariable> variables) {
     Set<String> bounds = namedIn(variables, "bounds", "climatology");
     Set<String> names = variables.stream().map(NetcdfVariable::name).collect(Collectors.toSet());
     return variables.stream()
@@ -39,7 +43,7 @@ final class NetcdfTimes {
   }
 
   /** Those with the strongest signs, among the lists along these dimensions. */
-  static List<NetcdfVariable> likeliest(List<NetcdfVariable> variables, List<String> dimensions) {
+  public static List<NetcdfVariable> likeliest(List<NetcdfVariable> variables, List<String> dimensions) {
     Set<String> locating = namedIn(variables, "coordinates");
     Set<String> axes = Set.copyOf(dimensions);
     List<NetcdfVariable> lists =

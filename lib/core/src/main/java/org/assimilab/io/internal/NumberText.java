@@ -1,4 +1,4 @@
-package org.assimilab.io;
+package org.assimilab.io.internal;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Numbers and gaps as people write them in a cell. */
-final class NumberText {
+public final class NumberText {
   private static final Set<String> GAPS =
       Set.of(
           "", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "-nan", "nat", "null", "none", "missing",
@@ -35,7 +35,7 @@ final class NumberText {
   private NumberText() {}
 
   /** The number in a cell without its flag of symbols, as in 7.9*; any other cell as it is. */
-  static String withoutSymbols(String cell) {
+  public static String withoutSymbols(String cell) {
     int start = cell.startsWith("*") ? 1 : 0;
     int end = cell.length();
     while (end > start && FLAG_SYMBOLS.indexOf(cell.charAt(end - 1)) >= 0) {
@@ -49,7 +49,7 @@ final class NumberText {
   }
 
   /** As {@link #withoutSymbols}, for a flag that starts with one of these marks. */
-  static String withoutFlag(String cell, List<String> marks) {
+  public static String withoutFlag(String cell, List<String> marks) {
     for (int m = 0; m < marks.size(); m++) {
       String mark = marks.get(m);
       int at = cell.indexOf(mark, 1);
@@ -65,31 +65,31 @@ final class NumberText {
   }
 
   /** What follows the number in a cell such as 7.9E, which may be a flag or a unit; else null. */
-  static String lettersAfter(String cell) {
+  public static String lettersAfter(String cell) {
     Matcher match = LETTERED.matcher(cell);
     return cell.length() <= LONGEST && match.matches() ? match.group(1) : null;
   }
 
   /** Whether a cell is one of the usual ways to write that there is no value. */
-  static boolean isGap(String cell) {
+  public static boolean isGap(String cell) {
     return cell.length() <= 7 && GAPS.contains(cell.toLowerCase(Locale.ROOT))
         || cell.equals("MM")
         || cell.charAt(0) == '*' && cell.chars().allMatch(c -> c == '*');
   }
 
   /** Whether a cell is a number under either decimal mark. */
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return !Double.isNaN(read(cell, '.')) || !Double.isNaN(read(cell, ','));
   }
 
   /** Whether a cell is such as 1,234: a little over one, or over a thousand. */
-  static boolean isAmbiguous(String cell) {
+  public static boolean isAmbiguous(String cell) {
     int length = cell.length();
     return length >= 5 && cell.charAt(length - 4) < '0' && EITHER.matcher(cell).matches();
   }
 
   /** The number in a cell, which may have marks between its thousands; NaN if it is none. */
-  static double read(String cell, char decimal) {
+  public static double read(String cell, char decimal) {
     if (cell.isEmpty() || cell.length() > LONGEST) {
       return Double.NaN;
     }
@@ -156,13 +156,13 @@ final class NumberText {
   }
 
   /** As {@link #write}, but a number held in single precision gets no more digits than it has. */
-  static String brief(double value) {
+  public static String brief(double value) {
     boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
     return !whole && value == (float) value ? Float.toString((float) value) : write(value);
   }
 
   /** Text that reads back as the same number; empty for a gap. */
-  static String write(double value) {
+  public static String write(double value) {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }

@@ -1,4 +1,4 @@
-package org.assimilab.io;
+package org.assimilab.io.internal;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -7,14 +7,14 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 
 /** Finds columns by name, and quotes a file's own text in messages. */
-final class Names {
+public final class Names {
   private static final int MOST_LISTED = 12;
   private static final int MOST_CHARACTERS = 60;
 
   private Names() {}
 
   /** The index of the exact name, or else of the only one that differs in letter case. */
-  static int find(List<String> names, String name) {
+  public static int find(List<String> names, String name) {
     int exact = names.indexOf(name);
     if (exact >= 0) {
       return exact;
@@ -29,17 +29,19 @@ final class Names {
   }
 
   /** For loops, where {@link Checks#require} would prepare its message for every row. */
-  static IllegalArgumentException refusal(String format, Object... arguments) {
+  public static IllegalArgumentException refusal(String format, Object... arguments) {
     return new IllegalArgumentException(Text.format(format, arguments));
   }
 
-  static String quote(String text) {
+  /** In quotation marks, cut short and without control characters. */
+  public static String quote(String text) {
     String shown =
         text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "…" : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
   }
 
-  static String list(List<String> names) {
+  /** The first few, quoted. */
+  public static String list(List<String> names) {
     String first =
         names.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "));
     int more = names.size() - MOST_LISTED;

@@ -1,5 +1,8 @@
-package org.assimilab.io;
+package org.assimilab.io.internal.netcdf;
 
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Element;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -19,11 +22,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.assimilab.io.NetcdfVariable.Attribute;
+import org.assimilab.io.internal.netcdf.NetcdfVariable.Attribute;
 import org.assimilab.progress.StoppedException;
 
 /** NetCDF-4: the variables and dimensions in an HDF5 file, which jHDF parses. */
-final class HdfNetcdf {
+public final class HdfNetcdf {
   private static final Set<String> BOOKKEEPING =
       Set.of(
           "DIMENSION_LIST",
@@ -45,7 +48,8 @@ final class HdfNetcdf {
     channel = new MeteredChannel(file);
   }
 
-  static NetcdfVariable.Contents read(FileBytes file) {
+  /** Finds the variables. Values are read on demand, while the file is open. */
+  public static NetcdfVariable.Contents read(FileBytes file) {
     HdfNetcdf reader = new HdfNetcdf(file);
     return reader.guarded(reader::contents);
   }

@@ -1,7 +1,11 @@
-package org.assimilab.io;
+package org.assimilab.io.internal.netcdf;
 
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.Element;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -13,7 +17,7 @@ import java.util.stream.Collectors;
  * stores. {@code raw} reads a box of stored values from its start and extents. A variable of
  * strings has {@code strings} instead, and one of any other type has neither.
  */
-record NetcdfVariable(
+public record NetcdfVariable(
     String name,
     List<String> dimensions,
     int[] shape,
@@ -23,7 +27,7 @@ record NetcdfVariable(
     Supplier<String[]> strings) {
 
   /** Text, or else numbers that are stored as integers if {@code whole}. */
-  record Attribute(String text, double[] numbers, boolean whole) {
+  public record Attribute(String text, double[] numbers, boolean whole) {
     static Attribute of(String text) {
       double number = NumberText.read(text.strip(), '.');
       return new Attribute(
@@ -41,28 +45,37 @@ record NetcdfVariable(
   }
 
   /** What a file holds. */
-  record Contents(
-      String format, Map<String, Attribute> attributes, List<NetcdfVariable> variables) {}
+  public record Contents(
+      String format, Map<String, Attribute> attributes, List<NetcdfVariable> variables) {
+    /** The global attributes as text. */
+    public Map<String, String> texts() {
+      Map<String, String> texts = new LinkedHashMap<>();
+      attributes.forEach((name, value) -> texts.put(name, value.text()));
+      return texts;
+    }
+  }
 
   private static final Attribute ABSENT = Attribute.of("");
 
-  String text(String attribute) {
+  /** An attribute as text; "" if it is absent. */
+  public String text(String attribute) {
     return attribute(attribute).text().strip();
   }
 
-  boolean isNumeric() {
+  /** Whether it holds numbers. */
+  public boolean isNumeric() {
     return raw != null && element.kind() != 'c';
   }
 
   /** Whether it is a list of numbers or of strings, which may be rows of characters. */
-  boolean isList() {
+  public boolean isList() {
     return isNumeric() || strings != null
         ? shape.length == 1
         : raw != null && (shape.length == 1 || shape.length == 2);
   }
 
   /** Whether it is one row of characters, such as a date of creation, or a flag for each row. */
-  boolean isString() {
+  public boolean isString() {
     return raw != null && !isNumeric() && shape.length == 1;
   }
 
@@ -78,7 +91,7 @@ record NetcdfVariable(
   }
 
   /** A list's entries as text. */
-  String[] words() {
+  public String[] words() {
     ReadLimits.requireRoom(shape[0], shape.length == 2 ? shape[1] : 1, "choose other columns(...)");
     if (strings != null) {
       return strings.get();
@@ -109,11 +122,12 @@ record NetcdfVariable(
   }
 
   /** Turns stored values into physical ones, in place, with NaN for those that are missing. */
-  double[] decoded(double[] values, List<String> notes) {
+  public double[] decoded(double[] values, List<String> notes) {
     return new NetcdfDecoding(this).apply(values, notes);
   }
 
-  Attribute attribute(String key) {
+  /** An attribute; empty text if it is absent. */
+  public Attribute attribute(String key) {
     return attributes.getOrDefault(key, ABSENT);
   }
 }

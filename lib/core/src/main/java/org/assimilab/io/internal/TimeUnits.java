@@ -1,4 +1,4 @@
-package org.assimilab.io;
+package org.assimilab.io.internal;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -11,7 +11,7 @@ import org.assimilab.internal.Checks;
  * {@code seconds} and {@code months} is the length of the unit, and the other is 0. If {@code
  * absolute}, a count's digits are themselves the date, as in CDO's "day as %Y%m%d.%f".
  */
-record TimeUnits(
+public record TimeUnits(
     CalendarKind calendar, double origin, double seconds, int months, boolean absolute) {
   /** The words that UDUNITS allows between a unit and its origin. */
   private static final Pattern FORM =
@@ -27,12 +27,13 @@ record TimeUnits(
       Pattern.compile(
           "(-?)(\\d{1,6})(?:[-/](\\d{1,2}|[A-Z]{3,9})(?:[-/](\\d{1,2}))?)?([ T_Z+-].*)?");
 
-  TimeUnits(CalendarKind calendar, double origin, double seconds, int months) {
+  /** Units that count from their origin. */
+  public TimeUnits(CalendarKind calendar, double origin, double seconds, int months) {
     this(calendar, origin, seconds, months, false);
   }
 
   /** Whether the units mean dates, even if {@link #of} cannot read their origin. */
-  static boolean countFromDate(String units) {
+  public static boolean countFromDate(String units) {
     Matcher match = FORM.matcher(units);
     return units.toLowerCase(Locale.ROOT).contains(" since ")
         || ABSOLUTE.matcher(units).matches()
@@ -41,7 +42,8 @@ record TimeUnits(
             && parse(units, CalendarKind.STANDARD) != null;
   }
 
-  static TimeUnits of(String units, CalendarKind calendar) {
+  /** As {@link #parse}, but refuses units that are not understood. */
+  public static TimeUnits of(String units, CalendarKind calendar) {
     TimeUnits parsed = parse(units, calendar);
     Checks.require(
         parsed != null,
@@ -52,7 +54,7 @@ record TimeUnits(
   }
 
   /** Null if they are not understood. */
-  static TimeUnits parse(String units, CalendarKind calendar) {
+  public static TimeUnits parse(String units, CalendarKind calendar) {
     Matcher match = ABSOLUTE.matcher(units);
     if (match.matches()) {
       int months = match.group(2) != null ? 1 : match.group(3) != null ? 12 : 0;
@@ -109,7 +111,7 @@ record TimeUnits(
   }
 
   /** The instant at a count of units, or NaN if that is out of all range. */
-  double instant(double count) {
+  public double instant(double count) {
     if (absolute) {
       return instantOfDigits(count);
     }
@@ -142,7 +144,7 @@ record TimeUnits(
   }
 
   /** The inverse of {@link #instant}, for units that are not absolute. */
-  double count(double instant) {
+  public double count(double instant) {
     return months == 0
         ? (instant - origin) / seconds
         : calendar.spans(instant, months) - calendar.spans(origin, months);

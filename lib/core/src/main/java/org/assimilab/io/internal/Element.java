@@ -1,16 +1,17 @@
-package org.assimilab.io;
+package org.assimilab.io.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** The type of a stored value: 'i' signed, 'u' unsigned, 'f' floating or 'c' a byte of text. */
-record Element(char kind, int size, ByteOrder order) {
-  boolean isKnown() {
+public record Element(char kind, int size, ByteOrder order) {
+  /** Whether values of this size and kind can be read. */
+  public boolean isKnown() {
     return size == 2 || size == 4 || size == 8 || size == 1 && kind != 'f';
   }
 
   /** Reads the value at the buffer's position. */
-  double read(ByteBuffer buffer) {
+  public double read(ByteBuffer buffer) {
     buffer.order(order);
     long bits =
         switch (size) {
@@ -30,12 +31,12 @@ record Element(char kind, int size, ByteOrder order) {
   }
 
   /** The number with the same bits, read without a sign. */
-  double unsigned(double value) {
+  public double unsigned(double value) {
     return value < 0 ? value + Math.scalb(1.0, 8 * size) : value;
   }
 
   /** An IEEE float of 16 bits, from a short. */
-  static double half(int bits) {
+  public static double half(int bits) {
     int exponent = bits >> 10 & 31;
     int fraction = bits & 1023;
     double size =

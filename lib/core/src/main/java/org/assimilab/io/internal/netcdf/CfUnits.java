@@ -1,11 +1,15 @@
-package org.assimilab.io;
+package org.assimilab.io.internal.netcdf;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Recognises the usual units of UDUNITS, which alone CF allows in the attribute "units". */
-final class CfUnits {
+public final class CfUnits {
+  /** The attribute for a unit that CF does not allow in "units". */
+  static final String AS_GIVEN = "units_as_given";
+
   private static final String SYMBOL =
       "(?:[YZEPTGMkhdcmuµμnpf]|da)?(?:m|g|s|A|K|mol|cd|rad|sr|Hz|N|Pa|J|W|C|V|F|S|Wb|T|H|lm|lx|Bq|Gy|Sv|L|l|t|bar|eV)";
   private static final String NAME =
@@ -32,7 +36,14 @@ final class CfUnits {
 
   private CfUnits() {}
 
-  static boolean isKnown(String unit) {
+  /** Adds a unit to a variable's attributes, unless it is "". */
+  public static void put(String unit, Map<String, Object> attributes) {
+    if (!unit.isEmpty()) {
+      attributes.put(isKnown(unit) ? "units" : AS_GIVEN, unit);
+    }
+  }
+
+  private static boolean isKnown(String unit) {
     Matcher since = SINCE.matcher(unit);
     return unit.length() <= 200
         && Arrays.stream(BETWEEN.split(since.matches() ? since.group(1) : unit, -1))

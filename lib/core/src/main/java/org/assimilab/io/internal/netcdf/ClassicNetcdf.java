@@ -1,5 +1,8 @@
-package org.assimilab.io;
+package org.assimilab.io.internal.netcdf;
 
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.ArrayLayout;
+import org.assimilab.io.internal.Element;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -7,16 +10,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.assimilab.io.NetcdfVariable.Attribute;
+import org.assimilab.io.internal.netcdf.NetcdfVariable.Attribute;
 
 /**
  * The header of NetCDF-3 in its three forms (CDF-1, CDF-2 and CDF-5), after Unidata's
  * specification. Every count is checked against the file's size before any room is taken for it.
  */
-final class ClassicNetcdf {
-  static final int DIMENSIONS = 10;
-  static final int VARIABLES = 11;
-  static final int ATTRIBUTES = 12;
+public final class ClassicNetcdf {
+  public static final int DIMENSIONS = 10;
+  public static final int VARIABLES = 11;
+  public static final int ATTRIBUTES = 12;
 
   private static final int MOST_HEADER_BYTES = 16_000_000;
   private static final int MOST_DIMENSIONS = 32;
@@ -43,12 +46,13 @@ final class ClassicNetcdf {
     version = file.copy(3, 1)[0];
   }
 
-  static NetcdfVariable.Contents read(FileBytes file) {
+  /** Reads the header. Values are read on demand, while the file is open. */
+  public static NetcdfVariable.Contents read(FileBytes file) {
     return new ClassicNetcdf(file).contents();
   }
 
   /** The global attributes alone, which a file that is cut short may still have. */
-  static Map<String, Attribute> attributes(FileBytes file) {
+  public static Map<String, Attribute> attributes(FileBytes file) {
     ClassicNetcdf header = new ClassicNetcdf(file);
     header.readDimensions();
     return header.attributes();

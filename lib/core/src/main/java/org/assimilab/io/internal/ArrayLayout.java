@@ -1,17 +1,17 @@
-package org.assimilab.io;
+package org.assimilab.io.internal;
 
 import java.nio.ByteBuffer;
 
 /** Where an array's values lie: the first at {@code offset}, the rest {@code strides} bytes on. */
-record ArrayLayout(Bytes bytes, Element element, long offset, long[] strides) {
+public record ArrayLayout(Bytes bytes, Element element, long offset, long[] strides) {
   /** A source of bytes. */
-  interface Bytes {
+  public interface Bytes {
     /** A buffer whose position is at this byte, with at least {@code length} more. */
     ByteBuffer at(long position, int length);
   }
 
   /** The strides of an array whose last index runs fastest. */
-  static long[] strides(int[] shape, long size) {
+  public static long[] strides(int[] shape, long size) {
     long[] strides = new long[shape.length];
     long stride = size;
     for (int d = shape.length - 1; d >= 0; d--) {
@@ -25,7 +25,7 @@ record ArrayLayout(Bytes bytes, Element element, long offset, long[] strides) {
   }
 
   /** The number of values, as a double since a damaged shape may overflow any integer. */
-  static double count(int[] shape) {
+  public static double count(int[] shape) {
     double count = 1;
     for (int extent : shape) {
       count *= extent;
@@ -34,7 +34,7 @@ record ArrayLayout(Bytes bytes, Element element, long offset, long[] strides) {
   }
 
   /** Refuses an array of this shape that would end past the file. */
-  ArrayLayout within(FileBytes file, int[] shape) {
+  public ArrayLayout within(FileBytes file, int[] shape) {
     double length = element.size();
     for (int d = 0; d < shape.length; d++) {
       length += (shape[d] - 1.0) * strides[d];
@@ -46,14 +46,14 @@ record ArrayLayout(Bytes bytes, Element element, long offset, long[] strides) {
   }
 
   /** The box of values from {@code start}, with its last index running fastest. */
-  double[] read(int[] start, int[] extents) {
+  public double[] read(int[] start, int[] extents) {
     double[] values = new double[(int) count(extents)];
     copy(start, extents, values, 0, strides(extents, 1));
     return values;
   }
 
   /** Copies a box to {@code values}, in which it starts at {@code first} and has these steps. */
-  void copy(int[] start, int[] extents, double[] values, long first, long[] steps) {
+  public void copy(int[] start, int[] extents, double[] values, long first, long[] steps) {
     long position = offset;
     for (int d = 0; d < start.length; d++) {
       position += start[d] * strides[d];

@@ -1,4 +1,4 @@
-package org.assimilab.io;
+package org.assimilab.io.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Numbers that stand for "no value", such as -99.99. */
-final class Markers {
+public final class Markers {
   private static final Pattern USUAL =
       Pattern.compile(
           "-9|-?9[9.]*9|-?99+[08]|-999+0+|-?3276[678]|65535|-?214748364[78]|-999\\.25|-[67]999"
@@ -21,7 +21,7 @@ final class Markers {
   private Markers() {}
 
   /** Whether a value is one of these numbers, which a file may hold in single precision. */
-  static boolean isAmong(double value, double[] numbers) {
+  public static boolean isAmong(double value, double[] numbers) {
     for (double number : numbers) {
       if (value == number || value == (float) number && Double.isFinite(value)) {
         return true;
@@ -41,7 +41,7 @@ final class Markers {
   }
 
   /** Turns the declared markers into NaN. */
-  static void blank(double[] values, double[] declared) {
+  public static void blank(double[] values, double[] declared) {
     for (int k = 0; declared.length > 0 && k < values.length; k++) {
       boolean marker = isAmong(values[k], declared) || isAmong(tidied(values[k]), declared);
       values[k] = marker ? Double.NaN : values[k];
@@ -49,7 +49,7 @@ final class Markers {
   }
 
   /** Whether a blanked number lay between two that remain, as 99 does among wind directions. */
-  static boolean blankedAmongValues(double[] before, double[] after) {
+  public static boolean blankedAmongValues(double[] before, double[] after) {
     DoubleSummaryStatistics rest =
         Arrays.stream(after).filter(Double::isFinite).summaryStatistics();
     return IntStream.range(0, after.length)
@@ -57,7 +57,8 @@ final class Markers {
             k -> Double.isNaN(after[k]) && before[k] > rest.getMin() && before[k] < rest.getMax());
   }
 
-  static void refuseInfinite(double[] values, String name, IntFunction<String> place) {
+  /** Refuses the first infinite value, and says where it is. */
+  public static void refuseInfinite(double[] values, String name, IntFunction<String> place) {
     for (int k = 0; k < values.length; k++) {
       if (Double.isInfinite(values[k])) {
         throw Names.refusal(
@@ -71,7 +72,7 @@ final class Markers {
    * Refuses a usual marker that stands apart: further from the other values than a share of their
    * range, or below 0 when none of them is.
    */
-  static void refuseUndeclared(
+  public static void refuseUndeclared(
       double[] values, String name, double[] genuine, IntFunction<String> place) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;

@@ -1,15 +1,16 @@
-package org.assimilab.io;
+package org.assimilab.io.internal;
 
 import java.time.Month;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.assimilab.internal.Checks;
 
 /**
  * A date as it was written. {@code first} and {@code second} are its month and day, in an unknown
  * order if {@code unordered}; {@code seconds} run from midnight, in UTC if it is {@code zoned}.
  */
-record DateText(
+public record DateText(
     int year,
     boolean shortYear,
     int first,
@@ -42,7 +43,7 @@ record DateText(
   };
 
   /** The date in a cell, or null if it has the form of none. The day may not exist. */
-  static DateText of(String cell) {
+  public static DateText of(String cell) {
     if (cell.length() < 6 || cell.length() > 60) {
       return null;
     }
@@ -71,6 +72,24 @@ record DateText(
     return null;
   }
 
+  /** The instant of a date that the user typed, which must leave no doubt. */
+  public static double typed(String text, CalendarKind calendar) {
+    double instant = plain(text.matches("\\d{4}") ? text + "-01" : text, calendar);
+    Checks.require(
+        !Double.isNaN(instant),
+        "The date is %s: give one such as \"1990-01-31\".",
+        Names.quote(text));
+    return instant;
+  }
+
+  /** The instant of a date that leaves no doubt of its order or century; otherwise NaN. */
+  public static double plain(String text, CalendarKind calendar) {
+    DateText date = of(text);
+    return date == null || date.unordered || date.shortYear
+        ? Double.NaN
+        : date.instant(calendar, false, 0);
+  }
+
   private static DateText of(Matcher match, String first, String second, boolean unordered) {
     String year = match.group("y");
     boolean timed = match.group("h") != null;
@@ -85,12 +104,12 @@ record DateText(
   }
 
   /** Whether a cell has the form of a time of day, such as 12:30. */
-  static boolean isClock(String cell) {
+  public static boolean isClock(String cell) {
     return cell.indexOf(':') > 0 && TIME_OF_DAY.matcher(cell).matches();
   }
 
   /** The seconds from midnight of a time of day; NaN if it is none. */
-  static double clock(String cell) {
+  public static double clock(String cell) {
     Matcher match = TIME_OF_DAY.matcher(cell);
     return match.matches() ? seconds(match) : Double.NaN;
   }
@@ -117,7 +136,7 @@ record DateText(
   }
 
   /** The number of a month given by up to two digits or by its English name; 0 if neither. */
-  static int month(String text) {
+  public static int month(String text) {
     if (text.length() <= 2) {
       double number = NumberText.read(text, '.');
       return number >= 1 ? (int) number : 0;
@@ -131,12 +150,12 @@ record DateText(
   }
 
   /** Whether it is such as 20-01-13, which is a date from either end. */
-  boolean mayStartWithYear() {
+  public boolean mayStartWithYear() {
     return shortYear && unordered && second <= 12 && year >= 1 && year <= 31;
   }
 
   /** The instant, with a two-digit year put in the century from {@code firstYear}; or NaN. */
-  double instant(CalendarKind calendar, boolean dayFirst, int firstYear) {
+  public double instant(CalendarKind calendar, boolean dayFirst, int firstYear) {
     int fullYear = shortYear ? firstYear + Math.floorMod(year - firstYear, 100) : year;
     boolean swap = unordered && dayFirst;
     return calendar.instant(fullYear, swap ? second : first, swap ? first : second) + seconds;

@@ -1,5 +1,8 @@
-package org.assimilab.io;
+package org.assimilab.io.internal.netcdf;
 
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.ArrayLayout;
+import org.assimilab.io.internal.Element;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
@@ -19,7 +22,7 @@ record HdfArray(FileBytes file, MeteredChannel channel, Dataset dataset, Element
   private static final int FLETCHER = 3;
 
   String[] strings() {
-    String[] words = new String[dataset.getDimensions()[0]];
+    String[] words = new String[(int) ArrayLayout.count(dataset.getDimensions())];
     Object[] stored = (Object[]) dataset.getDataFlat();
     Arrays.setAll(words, k -> k < stored.length && stored[k] != null ? (String) stored[k] : "");
     return words;

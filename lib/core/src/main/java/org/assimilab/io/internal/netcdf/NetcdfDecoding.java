@@ -1,10 +1,13 @@
-package org.assimilab.io;
+package org.assimilab.io.internal.netcdf;
 
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.Element;
 import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
-import org.assimilab.io.NetcdfVariable.Attribute;
+import org.assimilab.io.internal.netcdf.NetcdfVariable.Attribute;
 
 /**
  * What a variable's stored numbers mean, after sections 2.2, 2.5.1 and 8.1 of the CF conventions.
