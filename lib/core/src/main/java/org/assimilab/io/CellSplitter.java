@@ -1,7 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Names;
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.ReadLimits;
 
 /** Cuts lines into trimmed cells at a separator. A space stands for any run of spaces and tabs. */
 final class CellSplitter {

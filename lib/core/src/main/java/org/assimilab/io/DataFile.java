@@ -1,23 +1,16 @@
 package org.assimilab.io;
 
-import java.nio.file.DirectoryStream;
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.util.ArrayList;
-import org.assimilab.io.internal.ReportColumns;
-import org.assimilab.reports.Reports;
-import org.assimilab.space.Field;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.NumberText;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.TimeUnits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +23,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.ReportColumns;
+import org.assimilab.io.internal.TimeUnits;
+import org.assimilab.reports.Reports;
+import org.assimilab.space.Field;
 import tech.tablesaw.api.Table;
 
 /**
@@ -63,7 +63,9 @@ public final class DataFile {
     return of(Path.of(file));
   }
 
-  /** Files that follow each other in time, in any order, for {@link #fields} or {@link #reports}. */
+  /**
+   * Files that follow each other in time, in any order, for {@link #fields} or {@link #reports}.
+   */
   public static DataFile of(List<Path> files) {
     Checks.atLeast("The number of files", files.size(), 1);
     return new DataFile(List.copyOf(files), new ReadOptions());
@@ -81,7 +83,10 @@ public final class DataFile {
     // Hidden files are drafts that a killed run has left, or another system's records.
     found.removeIf(file -> String.valueOf(file.getFileName()).startsWith("."));
     Checks.require(
-        !found.isEmpty(), "No name in %s fits %s: check the pattern.", folder, Names.quote(pattern));
+        !found.isEmpty(),
+        "No name in %s fits %s: check the pattern.",
+        folder,
+        Names.quote(pattern));
     return of(found.stream().sorted().toList());
   }
 
@@ -318,7 +323,8 @@ public final class DataFile {
 
   /**
    * Reads a file of stations with one row a report. The columns "id", "time", "lat" and "lon" (or
-   * "x" and "y") come first, as far as the file has them, and then the others under their own names.
+   * "x" and "y") come first, as far as the file has them, and then the others under their own
+   * names.
    */
   public Table reportTable() {
     requireNoPeriod();
@@ -357,7 +363,8 @@ public final class DataFile {
   @Override
   public String toString() {
     return files.size() == 1
-? "The data file " + name() + ": call read()" : files.size() + " data files: call fields(...) or reports(...)";
+        ? "The data file " + name() + ": call read()"
+        : files.size() + " data files: call fields(...) or reports(...)";
   }
 
   private String name() {

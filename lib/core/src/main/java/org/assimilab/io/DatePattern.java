@@ -1,6 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.CalendarKind;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -13,6 +12,7 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import java.util.function.IntSupplier;
+import org.assimilab.io.internal.CalendarKind;
 
 /** Reads dates by a pattern that the user gave. */
 final class DatePattern {

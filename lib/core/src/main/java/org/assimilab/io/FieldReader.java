@@ -88,7 +88,9 @@ final class FieldReader {
         first.name(),
         described(space),
         part.name(),
-        described(found).equals(described(space)) ? "other coordinates or another mask" : described(found));
+        described(found).equals(described(space))
+            ? "other coordinates or another mask"
+            : described(found));
     Checks.require(
         clock(first.times).equals(clock(part.times)),
         "The times of %s are %s, and those of %s are %s: give files that count time alike.",
@@ -122,7 +124,8 @@ final class FieldReader {
     if (times.calendar() == null) {
       return times.unit().isEmpty() ? "plain numbers" : "numbers in " + Names.quote(times.unit());
     }
-    boolean modern = Arrays.stream(times.values()).allMatch(t -> t >= CalendarKind.STANDARD.instant(1583, 1, 1));
+    boolean modern =
+        Arrays.stream(times.values()).allMatch(t -> t >= CalendarKind.STANDARD.instant(1583, 1, 1));
     boolean usual = modern && times.calendar() == CalendarKind.PROLEPTIC_GREGORIAN;
     return "dates of the calendar " + (usual ? CalendarKind.STANDARD : times.calendar()).cfName;
   }
@@ -151,7 +154,8 @@ final class FieldReader {
     TimeSeries wanted = wanted();
     int first = (int) wanted.row(0)[0];
     List<Moment> chosen = moments.subList(first, first + wanted.length());
-    String remedy = "choose variables, a period with from(...) and before(...), or a time or level with at(...)";
+    String remedy =
+        "choose variables, a period with from(...) and before(...), or a time or level with at(...)";
     String what = Text.format("%,d times of %s", chosen.size(), space);
     // One more time is held while it is decoded, and its points' offsets.
     Memory.requireFree(what, Memory.bytes(chosen.size() + 2L, space.size()), remedy);
@@ -178,14 +182,17 @@ final class FieldReader {
         (catalogue, global) -> {
           StoredFields fields = new StoredFields(catalogue);
           Checks.require(
-              fields.space().equals(space) && Arrays.equals(fields.times().values(), part.times.values()),
+              fields.space().equals(space)
+                  && Arrays.equals(fields.times().values(), part.times.values()),
               "It changed while it was read: read it again.");
           fields.read(states, progress);
           return notes.addAll(fields.notes());
         });
   }
 
-  /** Masks the points that have no value in any layer at any time, and drops them from the states. */
+  /**
+   * Masks the points that have no value in any layer at any time, and drops them from the states.
+   */
   private Space withoutEmptyPoints(double[][] states) {
     boolean[] empty = new boolean[space.points()];
     Arrays.fill(empty, true);

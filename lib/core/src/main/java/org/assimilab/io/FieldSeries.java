@@ -104,7 +104,8 @@ public final class FieldSeries {
 
   private FieldSeries at(TimeSeries part) {
     int first = (int) (part.row(0)[0] - clock.row(0)[0]);
-    return new FieldSeries(part, space, Arrays.copyOfRange(states, first, first + part.length()), notes);
+    return new FieldSeries(
+        part, space, Arrays.copyOfRange(states, first, first + part.length()), notes);
   }
 
   /** The fields interpolated to another space, such as a model's, as by {@link Field#on}. */
@@ -129,7 +130,7 @@ public final class FieldSeries {
    * @param noise the standard deviation of the errors: one for all variables, or one for each
    */
   public ObservationSeries observations(Model model, double... noise) {
-    return FieldObservations.of(clock, space, states, model, noise);
+    return new FieldObservations(space, model).of(clock, states, noise);
   }
 
   /** The first file's global attributes, or the settings that a {@link ResultFile} saved. */
@@ -159,11 +160,13 @@ public final class FieldSeries {
             .filter(value -> !Double.isNaN(value))
             .summaryStatistics();
     long missing = (long) length() * count - range.getCount();
-    String unit = space.unit(variable).isEmpty() ? "" : " " + space.unit(variable);
+    String unit = space.unit(variable).matches("1?") ? "" : " " + space.unit(variable);
     return Text.format(
         "%s: %s%s.",
         variable,
-        range.getCount() == 0 ? "no values" : Text.number(range.getMin()) + " to " + Text.number(range.getMax()) + unit,
+        range.getCount() == 0
+            ? "no values"
+            : Text.number(range.getMin()) + " to " + Text.number(range.getMax()) + unit,
         missing == 0 ? "" : Text.format(", with %,d missing", missing));
   }
 

@@ -1,24 +1,24 @@
 package org.assimilab.io;
 
-import java.io.UncheckedIOException;
-import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.assimilab.internal.Checks;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.netcdf.Catalogue;
-import org.assimilab.io.internal.netcdf.NetcdfVariable;
-import org.assimilab.io.internal.FileBytes;
-import org.assimilab.io.internal.netcdf.HdfNetcdf;
-import org.assimilab.io.internal.netcdf.ClassicNetcdf;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
+import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.OtherFormats;
+import org.assimilab.io.internal.netcdf.Catalogue;
+import org.assimilab.io.internal.netcdf.ClassicNetcdf;
+import org.assimilab.io.internal.netcdf.HdfNetcdf;
+import org.assimilab.io.internal.netcdf.NetcdfVariable;
 
 /** Tells a file's format by its content, and hands it to that format's reader. */
 final class FileFormats {

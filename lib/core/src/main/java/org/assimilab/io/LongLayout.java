@@ -1,9 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.TimeNames;
-import org.assimilab.io.internal.DateText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +14,10 @@ import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.io.Sheet.Column;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.TimeNames;
 
 /** Rows that each hold one value, beside one or more columns that name its variable. */
 final class LongLayout {

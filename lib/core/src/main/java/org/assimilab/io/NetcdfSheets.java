@@ -1,13 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.netcdf.Catalogue;
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.TimeNames;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.ArrayLayout;
-import org.assimilab.io.internal.netcdf.NetcdfTimes;
-import org.assimilab.io.internal.netcdf.NetcdfVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,6 +10,14 @@ import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.io.Sheet.Column;
+import org.assimilab.io.internal.ArrayLayout;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.netcdf.Catalogue;
+import org.assimilab.io.internal.netcdf.NetcdfTimes;
+import org.assimilab.io.internal.netcdf.NetcdfVariable;
 
 /** The variables of a NetCDF file that run along time, with a column for each of their points. */
 final class NetcdfSheets {

@@ -1,11 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Markers;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.FileBytes;
-import org.assimilab.io.internal.ArrayLayout;
-import org.assimilab.io.internal.Element;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -18,6 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.Sheet.Column;
+import org.assimilab.io.internal.ArrayLayout;
+import org.assimilab.io.internal.Element;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.ReadLimits;
 
 /** NumPy's {@code .npy} format: an array of numbers or of flat records, first index along time. */
 final class NpyReader {

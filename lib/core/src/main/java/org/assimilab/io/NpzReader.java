@@ -1,11 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.TimeNames;
-import org.assimilab.io.internal.DateText;
-import org.assimilab.io.internal.TimeUnits;
-import org.assimilab.io.internal.FileBytes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +17,13 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.OtherFormats;
+import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.TimeUnits;
 
 /** NumPy's {@code .npz} format: a zip archive of named arrays. Those of one length are columns. */
 final class NpzReader {

@@ -1,12 +1,12 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.TimeNames;
 import java.nio.charset.Charset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.assimilab.io.internal.TimeNames;
 
 /** What the user has said about a file. Null, zero or empty leaves the choice to the reader. */
 final class ReadOptions implements Cloneable {

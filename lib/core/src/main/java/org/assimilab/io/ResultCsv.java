@@ -1,10 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.NumberText;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.FileBytes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +16,11 @@ import org.assimilab.internal.Text;
 import org.assimilab.io.SavedResults.Entry;
 import org.assimilab.io.SavedResults.Kind;
 import org.assimilab.io.Sheet.Column;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.ReadLimits;
 import org.assimilab.progress.Progress;
 
 /**

@@ -1,13 +1,7 @@
 package org.assimilab.io;
 
-import java.time.Duration;
-import java.util.TreeMap;
-import org.assimilab.io.internal.TimeUnits;
-import org.assimilab.space.Field;
-import org.assimilab.space.Space;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.CalendarKind;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -18,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Tabular;
@@ -27,8 +22,13 @@ import org.assimilab.internal.OwnFiles;
 import org.assimilab.internal.Text;
 import org.assimilab.io.SavedResults.Entry;
 import org.assimilab.io.SavedResults.Kind;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.TimeUnits;
 import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
+import org.assimilab.space.Field;
+import org.assimilab.space.Space;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
@@ -90,13 +90,15 @@ public final class ResultFile {
 
   private static ResultFile of(Trajectory trajectory, Space space) {
     List<Entry> entries =
-        List.of(numbers("time", trajectory.times()), states(SavedResults.UNNAMED, trajectory, space));
+        List.of(
+            numbers("time", trajectory.times()), states(SavedResults.UNNAMED, trajectory, space));
     return of(new SavedResults(trajectory.length(), entries, true, USUAL, Map.of()));
   }
 
   /** A field without a time. In NetCDF each variable lies on the grid, under its own name. */
   public static ResultFile of(Field field) {
-    return of(new SavedResults(1, List.of(state(SavedResults.UNNAMED, field)), false, USUAL, Map.of()));
+    return of(
+        new SavedResults(1, List.of(state(SavedResults.UNNAMED, field)), false, USUAL, Map.of()));
   }
 
   /** Fields with their times or dates. */
@@ -116,7 +118,8 @@ public final class ResultFile {
     entries.add(numbers("time", new double[] {Checks.finite("The time", time)}));
     new TreeMap<>(fields).forEach((name, field) -> entries.add(state(name, field)));
     for (Entry entry : entries.subList(1, entries.size())) {
-      Checks.require(!entry.name().isBlank(), "A field has no name: give one such as \"analysis\".");
+      Checks.require(
+          !entry.name().isBlank(), "A field has no name: give one such as \"analysis\".");
       Checks.require(
           points(entry.space()).equals(points(entries.get(1).space())),
           "%s and %s lie on different points: save them apart, or bring one over with on(space).",
@@ -195,7 +198,8 @@ public final class ResultFile {
         results.timed() && time.kind() == Kind.NUMBERS,
         "The results have %s: drop startingAt(...), or save them as of(time, Map.of(name, field)).",
         results.timed() ? "dates already" : "no times");
-    double seconds = Checks.positive("The unit of time, in seconds,", unit.getSeconds() + unit.getNano() / 1e9);
+    double seconds =
+        Checks.positive("The unit of time, in seconds,", unit.getSeconds() + unit.getNano() / 1e9);
     TimeUnits units = new TimeUnits(USUAL, instant(start), seconds, 0);
     double[] dates = new double[results.rows()];
     Arrays.setAll(dates, row -> units.instant(time.cells().at(row, 0)));
@@ -281,7 +285,8 @@ public final class ResultFile {
 
   private static Entry state(String name, Field field) {
     double[] values = field.values();
-    return new Entry(name, "", Kind.STATES, values.length, (row, j) -> values[j], null, field.space());
+    return new Entry(
+        name, "", Kind.STATES, values.length, (row, j) -> values[j], null, field.space());
   }
 
   /** Null unless the states lie on a plane or the globe: those on a ring are saved as an array. */

@@ -66,7 +66,9 @@ final class ResultNetcdf {
       file.words(name, along, attributes, entry.words());
     } else {
       List<String> axes =
-          entry.kind() == Kind.STATES ? List.of(along, file.dimension(STATE, width)) : List.of(along);
+          entry.kind() == Kind.STATES
+              ? List.of(along, file.dimension(STATE, width))
+              : List.of(along);
       file.numbers(name, axes, attributes, k -> entry.cells().at(k / width, k % width));
     }
   }

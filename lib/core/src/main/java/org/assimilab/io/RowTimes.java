@@ -1,17 +1,17 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Markers;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.NumberText;
-import org.assimilab.io.internal.TimeNames;
-import org.assimilab.io.internal.DateText;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.TimeUnits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.Sheet.Column;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.TimeUnits;
 
 /** The time of each row of a sheet: a number, or an instant if there is a calendar. */
 final class RowTimes {

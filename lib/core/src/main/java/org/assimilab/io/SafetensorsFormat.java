@@ -1,6 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Names;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.StoredTensor.Type;
+import org.assimilab.io.internal.Names;
 
 /** The bytes of a safetensors file: the header's length, a JSON header, then the tensors. */
 final class SafetensorsFormat {

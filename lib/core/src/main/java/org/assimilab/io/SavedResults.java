@@ -1,11 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.space.Space;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.FileBytes;
-import org.assimilab.io.internal.netcdf.ClassicNetcdf;
-import org.assimilab.io.internal.netcdf.NetcdfVariable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -13,6 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.OwnFiles;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.netcdf.ClassicNetcdf;
+import org.assimilab.io.internal.netcdf.NetcdfVariable;
+import org.assimilab.space.Space;
 
 /**
  * What a file of results holds, in either format.
@@ -45,8 +45,12 @@ record SavedResults(
     TEXT
   }
 
-  /** A column, or for states several. Text has {@code words}, and the rest {@code cells}. States that NetCDF is to hold on their grid have a {@code space}. */
-  record Entry(String name, String unit, Kind kind, int width, Cells cells, String[] words, Space space) {
+  /**
+   * A column, or for states several. Text has {@code words}, and the rest {@code cells}. States
+   * that NetCDF is to hold on their grid have a {@code space}.
+   */
+  record Entry(
+      String name, String unit, Kind kind, int width, Cells cells, String[] words, Space space) {
     static Entry of(String name, String unit, Kind kind, double[] values) {
       return new Entry(name, unit, kind, 1, (row, column) -> values[row], null, null);
     }

@@ -1,9 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Markers;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,6 +11,10 @@ import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.io.Sheet.Column;
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.ReadLimits;
 
 /** Turns a sheet of any layout into one row for each time, in order. */
 final class SeriesBuilder {

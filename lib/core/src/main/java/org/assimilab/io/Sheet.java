@@ -1,8 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.NumberText;
-import org.assimilab.io.internal.CalendarKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,6 +8,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
 
 /** A file's columns in its own order of rows: what every format is read into. */
 final class Sheet {

@@ -1,11 +1,11 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Markers;
-import org.assimilab.io.internal.TimeUnits;
 import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.TimeUnits;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;

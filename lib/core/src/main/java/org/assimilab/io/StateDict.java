@@ -1,6 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Names;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.assimilab.internal.Text;
+import org.assimilab.io.internal.Names;
 import org.assimilab.nn.Architecture;
 
 /**

@@ -50,7 +50,9 @@ final class StationFiles {
     }
     Reports all = Reports.of(table).value(name);
     Reports placed =
-        names.contains(ReportColumns.LAT) ? all.at(ReportColumns.LAT, ReportColumns.LON) : all.atXy("x", "y");
+        names.contains(ReportColumns.LAT)
+            ? all.at(ReportColumns.LAT, ReportColumns.LON)
+            : all.atXy("x", "y");
     return names.contains(ReportColumns.ID) ? placed.id(ReportColumns.ID) : placed;
   }
 
@@ -79,7 +81,8 @@ final class StationFiles {
       sheet.columns.retainAll(rest);
       sheet.columns.removeIf(column -> column.name().equals("T"));
     }
-    List<Sheet.Column> clock = sheet.columns.isEmpty() ? List.of() : TimeColumns.ofReports(sheet, options);
+    List<Sheet.Column> clock =
+        sheet.columns.isEmpty() ? List.of() : TimeColumns.ofReports(sheet, options);
     if (!clock.isEmpty()) {
       RowTimes times = new RowTimes(sheet, clock, options);
       columns.add(ReportColumns.times(times.values, times.calendar));
@@ -103,7 +106,8 @@ final class StationFiles {
     Sheet.Column first = take(rest, List.of(ReportColumns.LATITUDE));
     boolean globe = first != null;
     first = globe ? first : take(rest, List.of(Pattern.compile("x(?: ?[(\\[].*)?")));
-    Sheet.Column second = take(rest, List.of(globe ? ReportColumns.LONGITUDE : Pattern.compile("y(?: ?[(\\[].*)?")));
+    Sheet.Column second =
+        take(rest, List.of(globe ? ReportColumns.LONGITUDE : Pattern.compile("y(?: ?[(\\[].*)?")));
     Checks.require(
         first != null && second != null,
         "It has no latitude and longitude, nor x and y, among %s: read it with table(), and name them to Reports.of(table).",
@@ -119,7 +123,10 @@ final class StationFiles {
         "%s",
         column.fault() != null
             ? column.fault()
-            : Names.quote(column.name()) + " holds " + Names.quote(column.firstWord()) + ": give it plain numbers.");
+            : Names.quote(column.name())
+                + " holds "
+                + Names.quote(column.firstWord())
+                + ": give it plain numbers.");
     Markers.blank(column.numbers(), options.missingNumbers);
     return DoubleColumn.create(name, column.numbers());
   }
@@ -128,7 +135,8 @@ final class StationFiles {
   private static Sheet.Column take(List<Sheet.Column> columns, List<Pattern> names) {
     Sheet.Column found =
         names.stream()
-            .flatMap(name -> columns.stream().filter(column -> TimeNames.matches(name, column.name())))
+            .flatMap(
+                name -> columns.stream().filter(column -> TimeNames.matches(name, column.name())))
             .findFirst()
             .orElse(null);
     columns.remove(found);

@@ -1,9 +1,9 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Element;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.assimilab.io.internal.Element;
 
 /** One tensor as a safetensors file holds it: little-endian values, the last index fastest. */
 record StoredTensor(Type type, int[] shape, byte[] bytes) {

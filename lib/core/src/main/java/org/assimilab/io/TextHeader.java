@@ -1,13 +1,13 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.TimeNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.TimeNames;
 import org.assimilab.io.internal.UnitText;
 
 /**

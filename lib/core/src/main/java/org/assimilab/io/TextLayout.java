@@ -1,7 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.NumberText;
-import org.assimilab.io.internal.DateText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +10,8 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.NumberText;
 import org.assimilab.io.internal.UnitText;
 
 /** Works out from a text's first lines what separates its cells, and what its columns hold. */

@@ -1,8 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.FileBytes;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -15,6 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.ReadLimits;
 
 /** The lines of a text file that are not blank. A quoted cell may carry one over several. */
 final class TextLines {

@@ -1,13 +1,13 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.NumberText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
 import org.assimilab.progress.Progress;
 
 /** How one file writes its numbers: with which decimal mark, and with which flags. */

@@ -1,7 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.NumberText;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Text;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
 
 /** Cuts the lines below a header into one cell for each column. */
 final class TextRows {

@@ -1,10 +1,10 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.NumberText;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.TimeUnits;
 import java.time.temporal.ChronoUnit;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.TimeUnits;
 
 /**
  * How a series' stored times become the numbers that a user sees. {@code units} is null for plain

@@ -1,9 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.TimeNames;
-import org.assimilab.io.internal.DateText;
-import org.assimilab.io.internal.TimeUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.Sheet.Column;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.TimeUnits;
 
 /** Chooses the columns that give a row's time. None means that the rows are counted. */
 final class TimeColumns {

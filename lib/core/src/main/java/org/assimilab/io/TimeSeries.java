@@ -1,9 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.DateText;
-import org.assimilab.io.internal.CalendarKind;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +11,10 @@ import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.ReadLimits;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;

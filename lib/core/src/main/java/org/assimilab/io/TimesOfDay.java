@@ -1,10 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.NumberText;
-import org.assimilab.io.internal.TimeNames;
-import org.assimilab.io.internal.DateText;
-import org.assimilab.io.internal.CalendarKind;
 import static java.util.Map.entry;
 
 import java.util.Arrays;
@@ -14,6 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.Sheet.Column;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.TimeNames;
 
 /** The times of day that columns beside a date give. */
 final class TimesOfDay {

@@ -1,12 +1,12 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.FileBytes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.ZipException;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.ReadLimits;
 import org.assimilab.progress.Progress;
 
 /** Unpacks compressed bytes into memory, but only once it has counted them. */

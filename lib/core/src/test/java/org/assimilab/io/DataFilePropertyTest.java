@@ -1,8 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.NumberText;
-import org.assimilab.io.internal.DateText;
-import org.assimilab.io.internal.CalendarKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,6 +17,9 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.NumberText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.DoubleColumn;

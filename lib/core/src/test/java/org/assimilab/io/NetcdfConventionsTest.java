@@ -1,10 +1,5 @@
 package org.assimilab.io;
 
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.TimeUnits;
-import org.assimilab.io.internal.FileBytes;
-import org.assimilab.io.internal.netcdf.ClassicNetcdf;
-import org.assimilab.io.internal.netcdf.NetcdfVariable;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -15,6 +10,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.TimeUnits;
+import org.assimilab.io.internal.netcdf.ClassicNetcdf;
+import org.assimilab.io.internal.netcdf.NetcdfVariable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -40,7 +40,8 @@ public final class ReportColumns {
     }
     if (calendar != CalendarKind.STANDARD && calendar != CalendarKind.PROLEPTIC_GREGORIAN) {
       return StringColumn.create(
-          TIME, Arrays.stream(values).mapToObj(t -> Double.isNaN(t) ? "" : calendar.write(t, true)));
+          TIME,
+          Arrays.stream(values).mapToObj(t -> Double.isNaN(t) ? "" : calendar.write(t, true)));
     }
     DateTimeColumn dates = DateTimeColumn.create(TIME);
     for (double instant : values) {
@@ -49,7 +50,8 @@ public final class ReportColumns {
       } else {
         long millis = Math.round(1000 * instant);
         int nanos = Math.floorMod(millis, 1000) * 1_000_000;
-        dates.append(LocalDateTime.ofEpochSecond(Math.floorDiv(millis, 1000), nanos, ZoneOffset.UTC));
+        dates.append(
+            LocalDateTime.ofEpochSecond(Math.floorDiv(millis, 1000), nanos, ZoneOffset.UTC));
       }
     }
     return dates;

@@ -35,7 +35,8 @@ public final class TimeNames {
   /** A time of day in six digits. */
   public static final Pattern HHMMSS = Pattern.compile(".*\\bhhmmss\\b.*");
 
-  public static final Pattern TIME_ZONE = Pattern.compile("(?:tz|time[ _]?zone)(?:_cd)?|utc[ _]?offset");
+  public static final Pattern TIME_ZONE =
+      Pattern.compile("(?:tz|time[ _]?zone)(?:_cd)?|utc[ _]?offset");
 
   public static final Pattern DAY_OF_YEAR =
       Pattern.compile("doy|yday|jday|day[ _]?of[ _]?year|julian[ _]?day");

@@ -141,7 +141,7 @@ public record Axis(int count, double[] given, double step, double period) {
   @Override
   public boolean equals(Object other) {
     return other instanceof Axis that
-        && period == that.period
+        && period > 0 == that.period > 0
         && (given == null && that.given == null
             ? count == that.count && step == that.step
             : Arrays.equals(values(), that.values()));
@@ -149,6 +149,6 @@ public record Axis(int count, double[] given, double step, double period) {
 
   @Override
   public int hashCode() {
-    return Objects.hash(count, period, at(count - 1));
+    return Objects.hash(count, period > 0, at(count - 1));
   }
 }

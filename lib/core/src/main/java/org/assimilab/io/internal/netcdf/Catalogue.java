@@ -2,7 +2,9 @@ package org.assimilab.io.internal.netcdf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +45,11 @@ public final class Catalogue {
   final List<String> notes = new ArrayList<>();
 
   private final Map<String, NetcdfVariable> named = new HashMap<>();
+  private final Map<String, Integer> lengths = new LinkedHashMap<>();
   private final Map<String, Integer> slices = new HashMap<>();
+
+  /** The variables that may be latitudes, and those that may be longitudes. */
+  final Map<Degrees, List<NetcdfVariable>> degrees = new EnumMap<>(Degrees.class);
 
   /** Reads no values yet. */
   public Catalogue(NetcdfVariable.Contents contents, Choices choices, boolean saved) {
@@ -51,9 +57,17 @@ public final class Catalogue {
     this.saved = saved;
     variables = saved ? contents.variables() : NetcdfTimes.withoutBounds(contents.variables());
     variables.forEach(variable -> named.put(variable.name(), variable));
+    for (Degrees kind : Degrees.values()) {
+      degrees.put(kind, variables.stream().filter(v -> kind.suits(v, saved)).toList());
+    }
     NetcdfVariable.Attribute feature = contents.attributes().get("featureType");
     featureType = feature == null ? "" : feature.text();
-    List<String> all = variables.stream().flatMap(v -> v.dimensions().stream()).distinct().toList();
+    for (NetcdfVariable variable : variables) {
+      for (int d = 0; d < variable.shape().length; d++) {
+        lengths.merge(variable.dimensions().get(d), variable.shape()[d], Math::max);
+      }
+    }
+    List<String> all = List.copyOf(lengths.keySet());
     choices.slices.forEach((name, index) -> slices.put(all.get(Names.find(all, name)), index));
   }
 
@@ -98,8 +112,17 @@ public final class Catalogue {
     return variable.dimensions().subList(0, characters && rank > 0 ? rank - 1 : rank);
   }
 
+  boolean isDegrees(NetcdfVariable variable) {
+    return degrees.values().stream().flatMap(List::stream).anyMatch(one -> one == variable);
+  }
+
   boolean isSliced(String dimension) {
     return slices.containsKey(dimension);
+  }
+
+  /** Whether the file has this dimension, and all of it is read. */
+  boolean isWhole(String dimension) {
+    return lengths.containsKey(dimension) && !isSliced(dimension);
   }
 
   /** The first index that is read along a dimension. */
@@ -109,11 +132,7 @@ public final class Catalogue {
 
   /** The number of indices that are read along a dimension. */
   int length(String dimension) {
-    return variables.stream()
-        .filter(v -> v.dimensions().contains(dimension))
-        .mapToInt(v -> isSliced(dimension) ? 1 : v.shape()[v.dimensions().indexOf(dimension)])
-        .max()
-        .orElseThrow();
+    return isSliced(dimension) ? 1 : lengths.get(dimension);
   }
 
   int[] start(NetcdfVariable variable) {
@@ -150,7 +169,12 @@ public final class Catalogue {
   private static void requireRoom(NetcdfVariable variable, double values) {
     String remedy = "choose one index of a dimension with at(...)";
     String name = Names.quote(variable.name());
-    Checks.require(values < 2e9, "%s has %,.0f values, past the limit of 2 billion: %s.", name, values, remedy);
+    Checks.require(
+        values < 2e9,
+        "%s has %,.0f values, past the limit of 2 billion: %s.",
+        name,
+        values,
+        remedy);
     Memory.requireFree(name, 8 * values, remedy);
   }
 

@@ -1,8 +1,5 @@
 package org.assimilab.io.internal.netcdf;
 
-import org.assimilab.io.internal.FileBytes;
-import org.assimilab.io.internal.ArrayLayout;
-import org.assimilab.io.internal.Element;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -10,6 +7,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.assimilab.io.internal.ArrayLayout;
+import org.assimilab.io.internal.Element;
+import org.assimilab.io.internal.FileBytes;
 import org.assimilab.io.internal.netcdf.NetcdfVariable.Attribute;
 
 /**

@@ -32,7 +32,10 @@ enum Degrees {
         || variable.text("standard_name").equals(word());
   }
 
-  boolean suits(NetcdfVariable variable) {
+  boolean suits(NetcdfVariable variable, boolean saved) {
+    if (saved) {
+      return variable.isNumeric() && variable.text("standard_name").equals(word());
+    }
     boolean angle = variable.text("units").matches("(?i)|deg.*|rad.*|°.*");
     return variable.isNumeric()
         && !variable.text("standard_name").startsWith("grid_")
@@ -43,11 +46,7 @@ enum Degrees {
   NetcdfVariable of(Catalogue file, NetcdfVariable data) {
     Set<String> locating = data == null ? Set.of() : Catalogue.locating(data);
     List<NetcdfVariable> suited =
-        file.variables.stream()
-            .filter(v -> !file.saved || isDeclared(v) && v.text(SpaceWriter.VARIABLE).isEmpty())
-            .filter(this::suits)
-            .filter(v -> data == null || isAlong(v, data))
-            .toList();
+        file.degrees.get(this).stream().filter(v -> data == null || isAlong(v, data)).toList();
     int most = suited.stream().mapToInt(v -> weight(v, locating)).max().orElse(0);
     List<NetcdfVariable> best = suited.stream().filter(v -> weight(v, locating) == most).toList();
     Checks.require(

@@ -41,7 +41,8 @@ final class FlatPlanes {
       axes.add(y == null ? 0 : 1, open.remove(open.size() - 1));
     }
     if (x == null) {
-      file.notes.add("It has no latitudes and longitudes, so " + Names.list(axes) + " span a flat space.");
+      file.notes.add(
+          "It has no latitudes and longitudes, so " + Names.list(axes) + " span a flat space.");
     }
     return Plane.of(grid(file, axes), axes);
   }
@@ -75,8 +76,12 @@ final class FlatPlanes {
       return lists.stream().filter(v -> v.text(SpaceWriter.ROLE).equals("place")).toList();
     }
     List<NetcdfVariable> both =
-        Stream.of("x", "y").flatMap(axis -> lists.stream().filter(v -> isAxis(v, axis)).limit(1)).toList();
-    return both.size() == 2 && both.get(0).dimensions().equals(both.get(1).dimensions()) ? both : List.of();
+        Stream.of("x", "y")
+            .flatMap(axis -> lists.stream().filter(v -> isAxis(v, axis)).limit(1))
+            .toList();
+    return both.size() == 2 && both.get(0).dimensions().equals(both.get(1).dimensions())
+        ? both
+        : List.of();
   }
 
   private static Space grid(Catalogue file, List<String> axes) {
@@ -101,7 +106,8 @@ final class FlatPlanes {
   private static boolean isPeriodic(Catalogue file, String dimension) {
     NetcdfVariable axis = file.coordinate(dimension);
     double[] period = axis == null ? new double[0] : axis.attribute(SpaceWriter.PERIOD).numbers();
-    return period.length == 1 && Math.abs(SpaceWriter.period(file.read(axis)) / period[0] - 1) < 1e-5;
+    return period.length == 1
+        && Math.abs(SpaceWriter.period(file.read(axis)) / period[0] - 1) < 1e-5;
   }
 
   private static Space inUnit(Catalogue file, Space space, List<NetcdfVariable> axes) {

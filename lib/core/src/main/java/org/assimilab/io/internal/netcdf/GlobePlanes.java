@@ -24,8 +24,11 @@ final class GlobePlanes {
   static Plane of(Catalogue file, NetcdfVariable data) {
     NetcdfVariable latitude = Degrees.LATITUDE.of(file, data);
     NetcdfVariable longitude = Degrees.LONGITUDE.of(file, data);
-    if (latitude == null || longitude == null) {
-      return rotated(file, data, pole(file, data));
+    NetcdfVariable pole = pole(file, data);
+    if (latitude == null
+        || longitude == null
+        || pole != null && Arrays.stream(file.read(longitude)).allMatch(Double::isNaN)) {
+      return rotated(file, data, pole);
     }
     List<String> up = latitude.dimensions();
     List<String> along = longitude.dimensions();
@@ -43,7 +46,8 @@ final class GlobePlanes {
         Names.list(up),
         Names.quote(longitude.name()),
         Names.list(along));
-    return curved(file, still(file, latitude), still(file, longitude), up.subList(up.size() - 2, up.size()));
+    return curved(
+        file, still(file, latitude), still(file, longitude), up.subList(up.size() - 2, up.size()));
   }
 
   private static boolean isPlace(double latitude, double longitude) {
@@ -52,9 +56,11 @@ final class GlobePlanes {
 
   private static Plane points(Catalogue file, double[] y, double[] x, List<String> dimensions) {
     int[] kept = IntStream.range(0, y.length).filter(k -> isPlace(y[k], x[k])).toArray();
-    Checks.require(kept.length > 0, "None of its points has a place: mend its latitudes and longitudes.");
+    Checks.require(
+        kept.length > 0, "None of its points has a place: mend its latitudes and longitudes.");
     if (kept.length < y.length) {
-      file.notes.add(Text.format("Points left out, as they have no place: %,d.", y.length - kept.length));
+      file.notes.add(
+          Text.format("Points left out, as they have no place: %,d.", y.length - kept.length));
     }
     return new Plane(Space.latLonPoints(at(y, kept), at(x, kept)), dimensions, kept, null);
   }
@@ -73,7 +79,8 @@ final class GlobePlanes {
       columns = eastwards(x);
       file.notes.add("The columns are put in order from west to east.");
     } else if (!file.saved) {
-      columns = IntStream.of(columns).filter(i -> Math.abs(unbroken[i] - x[0]) < 360 - 1e-3).toArray();
+      columns =
+          IntStream.of(columns).filter(i -> Math.abs(unbroken[i] - x[0]) < 360 - 1e-3).toArray();
       if (columns.length < x.length) {
         file.notes.add("The columns past one turn repeat the first, and are left out.");
       }
@@ -83,13 +90,17 @@ final class GlobePlanes {
 
   /** The order that starts east of the widest gap. */
   private static int[] eastwards(double[] longitudes) {
-    double[] x = Arrays.stream(longitudes).map(value -> value - 360 * Math.floor(value / 360)).toArray();
+    double[] x =
+        Arrays.stream(longitudes).map(value -> value - 360 * Math.floor(value / 360)).toArray();
     int count = x.length;
-    List<Integer> order = IntStream.range(0, count).boxed().sorted(Comparator.comparing(i -> x[i])).toList();
+    List<Integer> order =
+        IntStream.range(0, count).boxed().sorted(Comparator.comparing(i -> x[i])).toList();
     int first =
         IntStream.range(0, count)
             .boxed()
-            .max(Comparator.comparing(k -> (x[order.get(k)] - x[order.get((k + count - 1) % count)] + 360) % 360))
+            .max(
+                Comparator.comparing(
+                    k -> (x[order.get(k)] - x[order.get((k + count - 1) % count)] + 360) % 360))
             .orElseThrow();
     return IntStream.range(0, count).map(k -> order.get((first + k) % count)).toArray();
   }
@@ -120,7 +131,8 @@ final class GlobePlanes {
         Names.list(dimensions),
         rows,
         columns);
-    int known = IntStream.range(0, y.length).filter(k -> isPlace(y[k], x[k])).findFirst().orElse(-1);
+    int known =
+        IntStream.range(0, y.length).filter(k -> isPlace(y[k], x[k])).findFirst().orElse(-1);
     Checks.require(known >= 0, "None of its cells has a place: mend its latitudes and longitudes.");
     double[][] latitudes = new double[rows][columns];
     double[][] longitudes = new double[rows][columns];
@@ -189,9 +201,11 @@ final class GlobePlanes {
       double ahead = StrictMath.cos(latitude) * StrictMath.cos(longitude);
       double aside = StrictMath.cos(latitude) * StrictMath.sin(longitude);
       double north = StrictMath.cos(tilt) * ahead + StrictMath.sin(tilt) * StrictMath.sin(latitude);
-      double outward = StrictMath.cos(tilt) * StrictMath.sin(latitude) - StrictMath.sin(tilt) * ahead;
+      double outward =
+          StrictMath.cos(tilt) * StrictMath.sin(latitude) - StrictMath.sin(tilt) * ahead;
       y[cell] = Math.toDegrees(StrictMath.atan2(north, StrictMath.hypot(outward, aside)));
-      x[cell] = Math.IEEEremainder(Math.toDegrees(meridian + StrictMath.atan2(-aside, outward)), 360);
+      x[cell] =
+          Math.IEEEremainder(Math.toDegrees(meridian + StrictMath.atan2(-aside, outward)), 360);
     }
     file.notes.add("The grid's pole is rotated; vectors may follow its rows and columns.");
     return curved(file, y, x, List.of(up.name(), along.name()));

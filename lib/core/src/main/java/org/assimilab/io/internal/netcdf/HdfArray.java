@@ -1,8 +1,5 @@
 package org.assimilab.io.internal.netcdf;
 
-import org.assimilab.io.internal.FileBytes;
-import org.assimilab.io.internal.ArrayLayout;
-import org.assimilab.io.internal.Element;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
@@ -12,6 +9,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import org.assimilab.io.internal.ArrayLayout;
+import org.assimilab.io.internal.Element;
+import org.assimilab.io.internal.FileBytes;
 import org.assimilab.progress.Progress;
 
 /**

@@ -1,8 +1,5 @@
 package org.assimilab.io.internal.netcdf;
 
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.FileBytes;
-import org.assimilab.io.internal.Element;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -22,6 +19,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.assimilab.io.internal.Element;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.netcdf.NetcdfVariable.Attribute;
 import org.assimilab.progress.StoppedException;
 

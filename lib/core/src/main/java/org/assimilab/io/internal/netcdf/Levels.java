@@ -63,7 +63,8 @@ final class Levels {
     NetcdfVariable coordinate = file.coordinate(dimension);
     if (!isVertical(file, dimension)) {
       file.notes.add(
-          Names.quote(dimension) + " is taken for levels. If it is the time, say so with time(...).");
+          Names.quote(dimension)
+              + " is taken for levels. If it is the time, say so with time(...).");
     }
     if (coordinate != null) {
       double[] values = file.read(coordinate);
@@ -75,6 +76,8 @@ final class Levels {
     }
     int first = file.first(dimension);
     return space.levels(
-        dimension, "", IntStream.range(first, first + file.length(dimension)).asDoubleStream().toArray());
+        dimension,
+        "",
+        IntStream.range(first, first + file.length(dimension)).asDoubleStream().toArray());
   }
 }

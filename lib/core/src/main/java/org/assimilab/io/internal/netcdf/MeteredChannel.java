@@ -1,9 +1,9 @@
 package org.assimilab.io.internal.netcdf;
 
-import org.assimilab.io.internal.FileBytes;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import org.assimilab.io.internal.FileBytes;
 
 /** A file that yields only so many bytes, which ends a parser that damage has sent in circles. */
 final class MeteredChannel implements SeekableByteChannel {

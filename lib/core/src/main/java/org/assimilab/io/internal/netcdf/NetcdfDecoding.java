@@ -1,12 +1,12 @@
 package org.assimilab.io.internal.netcdf;
 
-import org.assimilab.io.internal.Markers;
-import org.assimilab.io.internal.Names;
-import org.assimilab.io.internal.Element;
 import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.io.internal.Element;
+import org.assimilab.io.internal.Markers;
+import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.netcdf.NetcdfVariable.Attribute;
 
 /**

@@ -1,15 +1,15 @@
 package org.assimilab.io.internal.netcdf;
 
-import org.assimilab.io.internal.TimeNames;
-import org.assimilab.io.internal.DateText;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.TimeUnits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.TimeUnits;
 
 /** Weighs the signs that a NetCDF variable holds the time. */
 public final class NetcdfTimes {
@@ -43,7 +43,8 @@ public final class NetcdfTimes {
   }
 
   /** Those with the strongest signs, among the lists along these dimensions. */
-  public static List<NetcdfVariable> likeliest(List<NetcdfVariable> variables, List<String> dimensions) {
+  public static List<NetcdfVariable> likeliest(
+      List<NetcdfVariable> variables, List<String> dimensions) {
     Set<String> locating = namedIn(variables, "coordinates");
     Set<String> axes = Set.copyOf(dimensions);
     List<NetcdfVariable> lists =

@@ -1,8 +1,5 @@
 package org.assimilab.io.internal.netcdf;
 
-import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.NumberText;
-import org.assimilab.io.internal.Element;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,6 +8,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.assimilab.io.internal.Element;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.ReadLimits;
 
 /**
  * A variable of either kind of NetCDF, and the meaning that the CF conventions give to what it

@@ -62,13 +62,15 @@ public final class NetcdfWriter {
   }
 
   /** Adds a variable whose values are numbered with its last index running fastest. */
-  public void numbers(String name, List<String> axes, Map<String, ?> attributes, IntToDoubleFunction values) {
+  public void numbers(
+      String name, List<String> axes, Map<String, ?> attributes, IntToDoubleFunction values) {
     variables.add(new Variable(name, axes, attributes, values, null));
   }
 
   /** Adds a variable with a string for each index of a dimension. */
   public void words(String name, String along, Map<String, ?> attributes, String[] words) {
-    int width = Math.max(1, Arrays.stream(words).mapToInt(word -> utf8(word).length).max().orElse(1));
+    int width =
+        Math.max(1, Arrays.stream(words).mapToInt(word -> utf8(word).length).max().orElse(1));
     List<String> axes = List.of(along, dimension(legal(name + "_bytes"), width));
     variables.add(new Variable(name, axes, attributes, null, words));
   }
@@ -83,7 +85,9 @@ public final class NetcdfWriter {
 
   private boolean hasGaps(Variable variable) {
     return variable.words == null
-        && IntStream.range(0, (int) count(variable)).mapToDouble(variable.numbers).anyMatch(Double::isNaN);
+        && IntStream.range(0, (int) count(variable))
+            .mapToDouble(variable.numbers)
+            .anyMatch(Double::isNaN);
   }
 
   /** The whole file, with these global attributes. */
@@ -95,7 +99,8 @@ public final class NetcdfWriter {
     // The header says where the values start, so it is written once to learn its own length.
     writeHeader(global, gaps, 0);
     writeHeader(global, gaps, header.size());
-    ByteBuffer file = ByteBuffer.allocate(Math.toIntExact(header.size() + data)).put(header.toByteArray());
+    ByteBuffer file =
+        ByteBuffer.allocate(Math.toIntExact(header.size() + data)).put(header.toByteArray());
     for (Variable variable : variables) {
       int start = file.position();
       int count = (int) count(variable);

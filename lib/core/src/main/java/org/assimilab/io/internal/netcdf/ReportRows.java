@@ -134,7 +134,7 @@ public final class ReportRows {
     spanning.stream().filter(Objects::nonNull).forEach(v -> found.addAll(Catalogue.axes(v)));
     for (Link link : links) {
       Checks.require(
-          Stream.of(link.fine, link.coarse).allMatch(this::isWhole),
+          Stream.of(link.fine, link.coarse).allMatch(file::isWhole),
           "%s joins %s to %s, but the file lacks one or at(...) cuts it: read all, and filter the table.",
           Names.quote(link.variable.name()),
           Names.quote(link.fine),
@@ -149,11 +149,6 @@ public final class ReportRows {
         .orElse(List.copyOf(found));
   }
 
-  private boolean isWhole(String dimension) {
-    return !file.isSliced(dimension)
-        && file.variables.stream().anyMatch(v -> v.dimensions().contains(dimension));
-  }
-
   private void index() {
     int[] shape = dimensions.stream().mapToInt(file::length).toArray();
     ReadLimits.requireRoom(
@@ -165,14 +160,16 @@ public final class ReportRows {
     for (int d = 0; d < shape.length; d++) {
       int stride = (int) strides[d];
       int length = shape[d];
-      indices.put(dimensions.get(d), IntStream.range(0, rows).map(k -> k / stride % length).toArray());
+      indices.put(
+          dimensions.get(d), IntStream.range(0, rows).map(k -> k / stride % length).toArray());
     }
     // Profiles at stations take two links, in either order.
     for (Link link : Stream.concat(links.stream(), links.stream()).toList()) {
       if (indices.containsKey(link.fine) && !indices.containsKey(link.coarse)) {
         int[] owners = owners(link);
         indices.put(
-            link.coarse, IntStream.of(indices.get(link.fine)).map(i -> i < 0 ? i : owners[i]).toArray());
+            link.coarse,
+            IntStream.of(indices.get(link.fine)).map(i -> i < 0 ? i : owners[i]).toArray());
       }
     }
   }
@@ -187,7 +184,11 @@ public final class ReportRows {
     for (int k = 0; k < numbers.length; k++) {
       if (numbers[k] < 0 || numbers[k] > (counts ? owners.length - filled : coarse - 1)) {
         throw FileBytes.damaged(
-            Names.quote(link.variable.name()) + " is " + NumberText.brief(numbers[k]) + " at index " + k);
+            Names.quote(link.variable.name())
+                + " is "
+                + NumberText.brief(numbers[k])
+                + " at index "
+                + k);
       } else if (counts) {
         Arrays.fill(owners, filled, filled + (int) numbers[k], k);
         filled += (int) numbers[k];
@@ -207,7 +208,8 @@ public final class ReportRows {
 
   private boolean isColumn(NetcdfVariable variable) {
     return (variable.raw() != null || variable.strings() != null)
-        && axes(variable).stream().allMatch(axis -> indices.containsKey(axis) || file.isSliced(axis));
+        && axes(variable).stream()
+            .allMatch(axis -> indices.containsKey(axis) || file.isSliced(axis));
   }
 
   /** Where each row's value lies among a variable's; -1 if it has none. */
@@ -220,13 +222,18 @@ public final class ReportRows {
       int length = extents[d];
       Arrays.setAll(
           offsets,
-          k -> offsets[k] < 0 || along[k] < 0 || along[k] >= length ? -1 : offsets[k] * length + along[k]);
+          k ->
+              offsets[k] < 0 || along[k] < 0 || along[k] >= length
+                  ? -1
+                  : offsets[k] * length + along[k]);
     }
     return offsets;
   }
 
   private double[] byRow(NetcdfVariable variable, double[] values) {
-    return IntStream.of(offsets(variable)).mapToDouble(k -> k < 0 ? Double.NaN : values[k]).toArray();
+    return IntStream.of(offsets(variable))
+        .mapToDouble(k -> k < 0 ? Double.NaN : values[k])
+        .toArray();
   }
 
   private Column<?> column(String name, NetcdfVariable variable, boolean asText) {
@@ -241,19 +248,25 @@ public final class ReportRows {
         variable.isNumeric()
             ? Arrays.stream(file.read(variable)).mapToObj(NumberText::write).toArray(String[]::new)
             : file.words(variable, axes(variable).size());
-    return StringColumn.create(name, IntStream.of(offsets(variable)).mapToObj(k -> k < 0 ? "" : words[k]));
+    return StringColumn.create(
+        name, IntStream.of(offsets(variable)).mapToObj(k -> k < 0 ? "" : words[k]));
   }
 
   private List<Column<?>> firstColumns() {
     List<Column<?>> columns = new ArrayList<>();
     List<String> sites = place.values().iterator().next().dimensions();
+    boolean fixed =
+        sites.size() == 1
+            && indices.size() > 1
+            && place.values().stream().allMatch(v -> v.dimensions().equals(sites));
     if (id != null && isColumn(id)) {
       columns.add(column(ReportColumns.ID, id, true));
-    } else if (sites.size() == 1 && indices.size() > 1 && place.values().stream().allMatch(v -> v.dimensions().equals(sites))) {
+    } else if (fixed) {
       int first = file.first(sites.get(0));
       columns.add(
           StringColumn.create(
-              ReportColumns.ID, IntStream.of(indices.get(sites.get(0))).mapToObj(k -> "" + (first + k))));
+              ReportColumns.ID,
+              IntStream.of(indices.get(sites.get(0))).mapToObj(k -> "" + (first + k))));
     }
     if (time != null) {
       StoredTimes times = StoredTimes.of(file, time, null);
@@ -270,7 +283,10 @@ public final class ReportRows {
         file.variables.stream()
             .filter(v -> v != id && v != time && !place.containsValue(v) && !isLink(v))
             .filter(v -> chosen.isEmpty() || chosen.contains(v) || Levels.isDeclared(v))
-            .filter(v -> isColumn(v) && (!axes(v).isEmpty() || chosen.contains(v) || Levels.isDeclared(v)))
+            .filter(
+                v ->
+                    isColumn(v)
+                        && (!axes(v).isEmpty() || chosen.contains(v) || Levels.isDeclared(v)))
             .sorted(Comparator.comparing(v -> chosen.contains(v) ? chosen.indexOf(v) : -1))
             .toList();
     ReadLimits.requireRoom(rows, others.size(), "choose columns(...)");
@@ -282,10 +298,13 @@ public final class ReportRows {
       }
     }
     // Where each report has its own time and place, only an index tells its hour, say.
-    for (String dimension : dimensions) {
-      if (dimensions.size() > 1 && file.named(dimension) == null && Catalogue.axes(time == null ? place.values().iterator().next() : time).size() > 1) {
+    List<String> sites = place.values().iterator().next().dimensions();
+    for (String dimension : sites.size() > 1 ? dimensions : List.<String>of()) {
+      if (file.named(dimension) == null) {
         int first = file.first(dimension);
-        columns.add(IntColumn.create(dimension, IntStream.of(indices.get(dimension)).map(k -> first + k).toArray()));
+        columns.add(
+            IntColumn.create(
+                dimension, IntStream.of(indices.get(dimension)).map(k -> first + k).toArray()));
       }
     }
     int[] kept =

@@ -127,7 +127,9 @@ public final class SpaceWriter {
           attributes.put("long_name", space.levelName());
           CfUnits.put(space.levelUnit(), attributes);
           attributes.put("axis", "Z");
-          boolean down = space.levelUnit().matches(Levels.PRESSURE) || space.levelName().matches("(?i).*depth.*");
+          boolean down =
+              space.levelUnit().matches(Levels.PRESSURE)
+                  || space.levelName().matches("(?i).*depth.*");
           if (down || space.levelName().matches("(?i).*(height|altitude).*")) {
             attributes.put("positive", down ? "down" : "up");
           }
@@ -151,7 +153,10 @@ public final class SpaceWriter {
         dimensions.add(levels(space, heights));
       }
       dimensions.addAll(axes);
-      String name = field.isEmpty() ? variable : space.variables().size() == 1 ? field : field + "_" + variable;
+      String name =
+          field.isEmpty()
+              ? variable
+              : space.variables().size() == 1 ? field : field + "_" + variable;
       Map<String, Object> attributes = new LinkedHashMap<>(Map.of("long_name", name));
       CfUnits.put(space.unit(variable), attributes);
       if (!auxiliary.isEmpty()) {
@@ -171,7 +176,9 @@ public final class SpaceWriter {
           k -> {
             int layer = k / points.length;
             int point = points[k % points.length];
-            return point < 0 ? Double.NaN : states.at(layer / depth, first + layer % depth * count + point);
+            return point < 0
+                ? Double.NaN
+                : states.at(layer / depth, first + layer % depth * count + point);
           });
     }
   }

@@ -37,7 +37,8 @@ public final class StoredFields {
   public StoredFields(Catalogue file) {
     this.file = file;
     List<NetcdfVariable> chosen = file.choices.names().isEmpty() ? all() : named();
-    NetcdfVariable main = chosen.stream().max(Comparator.comparing(v -> v.shape().length)).orElseThrow();
+    NetcdfVariable main =
+        chosen.stream().max(Comparator.comparing(v -> v.shape().length)).orElseThrow();
     chosen.forEach(StoredFields::requireArray);
     List<String> others = new ArrayList<>(main.dimensions());
     if (GlobePlanes.isLocated(file, main)) {
@@ -48,19 +49,21 @@ public final class StoredFields {
       others.remove(times.dimension());
       plane = FlatPlanes.of(file, main, others);
     }
-    for (NetcdfVariable variable : chosen) {
-      Checks.require(
-          variable.dimensions().containsAll(plane.dimensions()) && Degrees.LATITUDE.of(file, variable) == Degrees.LATITUDE.of(file, main) && Degrees.LONGITUDE.of(file, variable) == Degrees.LONGITUDE.of(file, main),
-          "%s and %s lie on different grids: name variables that share one, as in fields(%1$s). It has %s.",
-          Names.quote(main.name()),
-          Names.quote(variable.name()),
-          Names.list(Catalogue.names(all())));
-    }
+    chosen.forEach(variable -> requireSameGrid(main, variable));
     List<String> used = new ArrayList<>(plane.dimensions());
     used.add(times.dimension());
     levels = Levels.dimension(file, chosen, used);
     variables = chosen.stream().sorted(Comparator.comparing(v -> !isDeep(v))).toList();
     space = masked(layered());
+  }
+
+  private void requireSameGrid(NetcdfVariable main, NetcdfVariable other) {
+    if (!other.dimensions().containsAll(plane.dimensions())
+        || Stream.of(Degrees.values()).anyMatch(one -> one.of(file, other) != one.of(file, main))) {
+      throw Names.refusal(
+          "%s and %s lie on different grids: name variables that share one, as in fields(%1$s). It has %s.",
+          Names.quote(main.name()), Names.quote(other.name()), Names.list(Catalogue.names(all())));
+    }
   }
 
   private StoredTimes timesAmong(List<NetcdfVariable> chosen, List<String> horizontal) {
@@ -76,7 +79,8 @@ public final class StoredFields {
   private static void requireArray(NetcdfVariable variable) {
     String name = Names.quote(variable.name());
     Checks.require(variable.isNumeric(), "%s holds no numbers: name another variable.", name);
-    Checks.require(ArrayLayout.count(variable.shape()) > 0, "%s has no values: name another variable.", name);
+    Checks.require(
+        ArrayLayout.count(variable.shape()) > 0, "%s has no values: name another variable.", name);
     Checks.require(
         Set.copyOf(variable.dimensions()).size() == variable.shape().length,
         "%s has the dimensions %s, which cannot be told apart: give each a name of its own.",
@@ -84,24 +88,35 @@ public final class StoredFields {
         Names.list(variable.dimensions()));
   }
 
-  /** The data on the globe, if there are any, and otherwise those with the most dimensions. */
+  /**
+   * The data on the globe, if there are any, and otherwise those with the most dimensions; in a
+   * group only if no variable is outside one.
+   */
   private List<NetcdfVariable> all() {
     Set<String> locating =
-        file.variables.stream().flatMap(v -> Catalogue.locating(v).stream()).collect(Collectors.toSet());
-    List<NetcdfVariable> ours = file.variables.stream().filter(v -> !v.text(SpaceWriter.VARIABLE).isEmpty()).toList();
+        file.variables.stream()
+            .flatMap(v -> Catalogue.locating(v).stream())
+            .collect(Collectors.toSet());
+    List<NetcdfVariable> ours =
+        file.variables.stream().filter(v -> !v.text(SpaceWriter.VARIABLE).isEmpty()).toList();
     if (file.saved && !ours.isEmpty()) {
       return ours;
     }
+    boolean rooted = file.variables.stream().anyMatch(v -> !v.name().contains("/"));
     List<NetcdfVariable> data =
         file.variables.stream()
             .filter(v -> v.isNumeric() && !v.dimensions().isEmpty() && !locating.contains(v.name()))
             .filter(v -> !v.dimensions().contains(v.name()))
-            .filter(v -> !Degrees.LATITUDE.suits(v) && !Degrees.LONGITUDE.suits(v))
+            .filter(v -> !file.isDegrees(v) && v.text("cf_role").isEmpty())
+            .filter(v -> !rooted || !v.name().contains("/"))
             .toList();
     Checks.require(!data.isEmpty(), "It holds no arrays of data: give a file with fields.");
-    List<NetcdfVariable> located = data.stream().filter(v -> GlobePlanes.isLocated(file, v)).toList();
+    List<NetcdfVariable> located =
+        data.stream().filter(v -> GlobePlanes.isLocated(file, v)).toList();
     int rank = data.stream().mapToInt(v -> v.shape().length).max().orElseThrow();
-    return located.isEmpty() ? data.stream().filter(v -> v.shape().length == rank).toList() : located;
+    return located.isEmpty()
+        ? data.stream().filter(v -> v.shape().length == rank).toList()
+        : located;
   }
 
   /** In a saved file, a name may also be that of a whole field, or a variable's own. */
@@ -110,7 +125,11 @@ public final class StoredFields {
     for (String name : file.choices.names()) {
       List<NetcdfVariable> found =
           Stream.of(SpaceWriter.FIELD, SpaceWriter.VARIABLE)
-              .map(key -> file.variables.stream().filter(v -> file.saved && !name.isEmpty() && v.text(key).equals(name)).toList())
+              .map(
+                  key ->
+                      file.variables.stream()
+                          .filter(v -> file.saved && !name.isEmpty() && v.text(key).equals(name))
+                          .toList())
               .filter(some -> !some.isEmpty())
               .findFirst()
               .orElseGet(() -> List.of(file.find(name)));
@@ -127,7 +146,8 @@ public final class StoredFields {
     List<String> own = variables.stream().map(v -> v.text(SpaceWriter.VARIABLE)).toList();
     boolean distinct = file.saved && !own.contains("") && Set.copyOf(own).size() == own.size();
     String[] names = (distinct ? own : Catalogue.names(variables)).toArray(String[]::new);
-    int deep = levels == null ? names.length : (int) variables.stream().filter(this::isDeep).count();
+    int deep =
+        levels == null ? names.length : (int) variables.stream().filter(this::isDeep).count();
     Space named = plane.space().variables(names[0], Arrays.copyOfRange(names, 1, deep));
     return (levels == null ? named : Levels.add(file, levels, named))
         .surface(Arrays.copyOfRange(names, deep, names.length))
@@ -136,7 +156,10 @@ public final class StoredFields {
 
   private Space masked(Space whole) {
     NetcdfVariable mask =
-        file.variables.stream().filter(v -> file.saved && v.text(SpaceWriter.ROLE).equals("mask")).findFirst().orElse(null);
+        file.variables.stream()
+            .filter(v -> file.saved && v.text(SpaceWriter.ROLE).equals("mask"))
+            .findFirst()
+            .orElse(null);
     if (mask == null || !Set.copyOf(mask.dimensions()).equals(Set.copyOf(plane.dimensions()))) {
       return plane.placeless() == null ? whole : whole.without(plane.placeless());
     }
@@ -237,7 +260,11 @@ public final class StoredFields {
       IntFunction<String> place =
           k ->
               IntStream.range(0, start.length)
-                  .mapToObj(d -> variable.dimensions().get(d) + " " + (start[d] + k / strides[d] % extents[d]))
+                  .mapToObj(
+                      d ->
+                          variable.dimensions().get(d)
+                              + " "
+                              + (start[d] + k / strides[d] % extents[d]))
                   .collect(Collectors.joining(", ", "index [", "]"));
       Markers.refuseInfinite(values, variable.name(), place);
       Markers.refuseUndeclared(values, variable.name(), file.choices.genuine(), place);

@@ -79,7 +79,9 @@ public record StoredTimes(
         Names.list(Catalogue.names(likely)));
     String dimension = dimensions.stream().filter(StoredTimes::isTime).findFirst().orElse(null);
     NetcdfVariable time =
-        !likely.isEmpty() ? likely.get(0) : dimension != null ? file.coordinate(dimension) : lone(file);
+        !likely.isEmpty()
+            ? dated(file, likely.get(0))
+            : dimension != null ? file.coordinate(dimension) : lone(file);
     if (time == null) {
       return counting(file, dimension);
     }
@@ -97,6 +99,20 @@ public record StoredTimes(
         "%s has a gap or an impossible time: mend it, or choose one time with at(...).",
         Names.quote(time.name()));
     return times;
+  }
+
+  /** NEMO only counts along its coordinate of time, and keeps the dates in a variable beside it. */
+  private static NetcdfVariable dated(Catalogue file, NetcdfVariable time) {
+    boolean bare = time.isNumeric() && time.text("units").isEmpty() && file.choices.time() == null;
+    List<NetcdfVariable> dates =
+        file.variables.stream()
+            .filter(v -> bare && v.dimensions().equals(time.dimensions()))
+            .filter(
+                v ->
+                    v.text("standard_name").equals("time")
+                        && TimeUnits.countFromDate(v.text("units")))
+            .toList();
+    return dates.size() == 1 ? dates.get(0) : time;
   }
 
   private static boolean isTime(String dimension) {
@@ -119,7 +135,8 @@ public record StoredTimes(
     ReadLimits.requireRoom(file.length(dimension), 1, "choose one time with at(...)");
     file.notes.add("It gives no times along " + Names.quote(dimension) + ", so they are counted.");
     int first = file.first(dimension);
-    double[] counts = IntStream.range(first, first + file.length(dimension)).asDoubleStream().toArray();
+    double[] counts =
+        IntStream.range(first, first + file.length(dimension)).asDoubleStream().toArray();
     return new StoredTimes(dimension, counts, null, "", true);
   }
 
