@@ -12,6 +12,7 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import java.util.function.IntSupplier;
+import org.assimilab.io.internal.CalendarKind;
 
 /** Reads dates by a pattern that the user gave. */
 final class DatePattern {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.assimilab.io.internal.TimeNames;
 
 /** What the user has said about a file. Null, zero or empty leaves the choice to the reader. */
 final class ReadOptions implements Cloneable {
@@ -25,6 +26,11 @@ final class ReadOptions implements Cloneable {
   String timeUnits;
   ChronoUnit timeOfDayUnit;
   Repeats repeats;
+
+  /** The dates that bound the period to read. */
+  String from;
+
+  String before;
 
   List<String> columns = List.of();
   String nameColumn;
@@ -48,6 +54,12 @@ final class ReadOptions implements Cloneable {
   /** Whether this is a usual name for the time, or one that the user gave. */
   boolean mayNameTime(String cell) {
     return TimeNames.isTime(cell) || time.stream().anyMatch(cell::equalsIgnoreCase);
+  }
+
+  /** The part of a series that the user asked for. */
+  TimeSeries period(TimeSeries series) {
+    TimeSeries later = from == null ? series : series.from(from);
+    return before == null ? later : later.before(before);
   }
 
   ReadOptions copy() {

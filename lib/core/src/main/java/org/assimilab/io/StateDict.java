@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.assimilab.internal.Text;
+import org.assimilab.io.internal.Names;
 import org.assimilab.nn.Architecture;
 
 /**

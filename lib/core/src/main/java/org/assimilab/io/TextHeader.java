@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.TimeNames;
 import org.assimilab.io.internal.UnitText;
 
 /**

@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.io.internal.FileBytes;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.ReadLimits;
 
 /** The lines of a text file that are not blank. A quoted cell may carry one over several. */
 final class TextLines {

@@ -9,6 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.Sheet.Column;
+import org.assimilab.io.internal.CalendarKind;
+import org.assimilab.io.internal.DateText;
+import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.NumberText;
+import org.assimilab.io.internal.TimeNames;
 
 /** The times of day that columns beside a date give. */
 final class TimesOfDay {
