@@ -89,6 +89,7 @@ final class LocalUpdate implements Analysis {
   private final class Worker implements Domains.Visitor {
     private final Domains domains;
     private final EnsembleTransform transform = new EnsembleTransform(members);
+    private final TransformSeries series = new TransformSeries(members);
     private final double[][] before = new double[members][SLAB];
     private final double[][] after = new double[members][SLAB];
 
@@ -109,6 +110,24 @@ final class LocalUpdate implements Analysis {
     @Override
     public void visit(Found found, int[] starts, int[] lengths, int runs) {
       gather(found);
+      int values = 0;
+      for (int r = 0; r < runs; r++) {
+        values += lengths[r];
+      }
+      // The series rounds differently, and a ring must go on giving its released numbers.
+      if (!domains.weights.alongIndex
+          && series.prepare(observed, innovation, found.count, values)) {
+        for (int r = 0; r < runs; r++) {
+          for (int i = 0; i < lengths[r]; i++) {
+            series.analyse(anomalies, starts[r] + i, states);
+          }
+        }
+      } else {
+        transformRuns(found, starts, lengths, runs);
+      }
+    }
+
+    private void transformRuns(Found found, int[] starts, int[] lengths, int runs) {
       double[][] weights = transform.compute(observed, innovation, found.count);
       int width = 0;
       int pieces = 0;

@@ -17,6 +17,7 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
+import org.assimilab.space.Space;
 
 /**
  * A network's layers, without weights. Start one with {@link Network#input}; each method that adds
@@ -67,6 +68,14 @@ public final class Architecture {
    */
   public Architecture convolution(int channels, int width, Padding padding) {
     return convolution(channels, width, 1, padding);
+  }
+
+  /**
+   * The same with a space's edges: it wraps round periodic ones, and reads zeros past the others.
+   */
+  public Architecture convolution(int channels, int width, Space edges) {
+    return convolution(
+        channels, width, 1, SpaceShapes.pastRows(edges), SpaceShapes.pastColumns(edges));
   }
 
   /**

@@ -7,6 +7,7 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.progress.Progress;
+import org.assimilab.space.Space;
 
 /**
  * A feed-forward network with its weights. It is immutable, so threads may share it.
@@ -49,6 +50,11 @@ public final class Network {
   /** Starts an architecture whose samples are this many separate values. */
   public static Architecture input(int size) {
     return input(Checks.atLeast("size", size, 1), 1);
+  }
+
+  /** Starts an architecture that reads states of a space: each variable's level is a channel. */
+  public static Architecture input(Space space) {
+    return Architecture.start(SpaceShapes.of(space));
   }
 
   /** Starts an architecture whose samples are several channels along a line or a ring. */

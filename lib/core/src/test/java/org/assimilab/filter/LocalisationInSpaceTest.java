@@ -137,6 +137,22 @@ class LocalisationInSpaceTest {
   }
 
   @Test
+  void theSeriesOfANarrowDomainEqualsTheMatrixAtAnySpread() {
+    Observation all =
+        Observation.of(
+            ObservationOperator.select(IntStream.range(0, 30).toArray()),
+            Seeds.gaussian(random, 30),
+            1);
+    for (double spread = 1e-3; spread < 100; spread *= 1.5) {
+      Ensemble members = Ensemble.around(new double[30], spread, 21, random);
+      Letkf letkf = Letkf.members(21).radius(3);
+      Ensemble onPlane = letkf.analyse(members, all.on(Space.rectangle(1, 30).periodicX()), 0);
+      Ensemble onRing = letkf.analyse(members, all, 0);
+      IntStream.range(0, 30).forEach(i -> assertSameAt(i, onPlane, onRing));
+    }
+  }
+
+  @Test
   void aRadiusOnTheChannelIsInItsGridLengths() {
     Grid grid = QgChannel.GRID;
     Ensemble members = Ensemble.around(new double[grid.size()], 1, 6, random);

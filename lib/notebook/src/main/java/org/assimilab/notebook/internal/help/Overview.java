@@ -18,7 +18,16 @@ final class Overview {
       Map.of("models", Overview::models, "methods", Overview::methods, "charts", Overview::charts);
 
   private static final List<String> EXPERIMENTS =
-      List.of("Twin", "Observations", "Cycle", "DataFile", "Sweep", "Contest", "BayesianSearch");
+      List.of(
+          "Twin",
+          "Observations",
+          "Cycle",
+          "Space",
+          "Reports",
+          "DataFile",
+          "Sweep",
+          "Contest",
+          "BayesianSearch");
   private static final List<String> FIGURES =
       List.of("Chart", "Panels", "Sketch", "Slider", "Animation");
 
