@@ -14,6 +14,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Resources;
 import org.assimilab.reports.QualityControl;
 import org.assimilab.reports.Reports;
 import org.assimilab.space.Space;
@@ -188,7 +189,7 @@ public final class Cycle {
    */
   public Run assimilate(Method method, Ensemble first, Watcher... watchers) {
     try {
-      Run run = new Pass(setup, method, first, watchers).run();
+      Run run = Resources.during(() -> new Pass(setup, method, first, watchers).run());
       if (run.diverged() && watchers.length > 0) {
         // What the watchers have gathered is cut short too.
         run.noteStatus();

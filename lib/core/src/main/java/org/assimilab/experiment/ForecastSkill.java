@@ -12,7 +12,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
-import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * Watches one run, and launches a free ensemble forecast from some of its analyses to see how error
@@ -21,8 +21,8 @@ import org.assimilab.progress.Progress;
  */
 public final class ForecastSkill implements Watcher {
   private final Model model;
-  private final Stepper stepper;
   private final Trajectory truth;
+  private Stepper stepper;
   private final double[] times;
   private final int leads;
   private final double truthScale;
@@ -41,7 +41,6 @@ public final class ForecastSkill implements Watcher {
     this.truth = truth;
     this.leads = Checks.atLeast("The number of leads", leads, 1);
     this.startsAt = startsAt;
-    stepper = model.stepper();
     times = truth.times();
     truthScale = Runaway.scaleOf(truth);
   }
@@ -53,15 +52,17 @@ public final class ForecastSkill implements Watcher {
     }
     Recorder forecast = new Recorder(model, truth.slice(cycle, cycle + leads + 1));
     Ensemble members = ensemble.copy();
+    if (stepper == null) {
+      stepper = Resources.held(model.stepper());
+      Resources.hold(() -> stepper = null);
+    }
     Estimate estimate = new Estimate(members, null);
     forecast.record(0, estimate);
     double scale =
         Math.max(truthScale, forecast.errors[0] + (estimate.hasSpread() ? forecast.spreads[0] : 0));
     for (int lead = 1; lead <= leads; lead++) {
-      for (int s = model.stepsIn(times[cycle + lead] - times[cycle + lead - 1]); s > 0; s--) {
-        stepper.stepAll(members.states());
-        Progress.checkStop();
-      }
+      double from = times[cycle + lead - 1];
+      stepper.advance(members.states(), from, model.stepsIn(times[cycle + lead] - from));
       forecast.record(lead, estimate);
       if (truthScale > 0 && forecast.errors[lead] > Runaway.FACTOR * scale) {
         throw new DivergedException(

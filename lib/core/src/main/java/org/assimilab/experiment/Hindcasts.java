@@ -12,7 +12,7 @@ import org.assimilab.math.Seeds;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.observe.ObservationSeries;
-import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /** Forecasts from every analysis of a run, and keeps what they said of the later observations. */
 final class Hindcasts {
@@ -30,8 +30,8 @@ final class Hindcasts {
             .mapToLong(k -> observations.at(k).size() + 3)
             .sum();
     Memory.requireRoom("The hindcasts", 2L * leads, values, "ask for fewer leads");
-    plain = model.stepper();
-    noisy = model.stepper(Seeds.stream(seed, "hindcast noise"));
+    plain = Resources.held(model.stepper());
+    noisy = Resources.held(model.stepper(Seeds.stream(seed, "hindcast noise")));
     byLead =
         IntStream.rangeClosed(1, leads)
             .mapToObj(lead -> new Predictions(model, observations, unevenLengths(lead)))
@@ -60,12 +60,11 @@ final class Hindcasts {
     for (int lead = 1; lead <= byLead.size() && cycle + lead < observations.cycles(); lead++) {
       int steps = model.stepsIn(observations.interval(cycle + lead));
       if (estimator instanceof GaussianEstimator gaussian) {
+        gaussian.setTime(observations.startOf(cycle + lead));
         gaussian.advance(members[0], forecast.covariance(), steps);
       } else {
-        for (int step = 0; step < steps; step++) {
-          (members.length > 1 ? noisy : plain).stepAll(members);
-          Progress.checkStop();
-        }
+        (members.length > 1 ? noisy : plain)
+            .advance(members, observations.startOf(cycle + lead), steps);
       }
       byLead.get(lead - 1).record(cycle + lead, forecast);
     }

@@ -14,6 +14,7 @@ import org.assimilab.model.Trajectory;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * The truth of a twin experiment and its observations, each made when first needed. A user's model
@@ -136,7 +137,7 @@ final class Nature {
     int intervals = Math.min(MOST_LEAD_IN_INTERVALS, spinUp / stride);
     double[][] states = new double[intervals + 1][model.outputSize()];
     double[] state = drawOrigin();
-    Stepper stepper = spinner().stepper();
+    Stepper stepper = Resources.held(spinner().stepper());
     for (int k = 0; k <= intervals; k++) {
       for (int step = k == 0 ? spinUp - intervals * stride : stride; step > 0; step--) {
         stepper.step(state);
@@ -148,7 +149,9 @@ final class Nature {
   }
 
   private Model spinner() {
-    return model.realisation(Seeds.derive(seed, "spin-up", 0));
+    return model
+        .startingAt(-spinUp * model.timeStep())
+        .realisation(Seeds.derive(seed, "spin-up", 0));
   }
 
   private double[] drawOrigin() {

@@ -12,6 +12,7 @@ import org.assimilab.internal.code.Inputs;
 import org.assimilab.internal.code.Parcel;
 import org.assimilab.internal.code.Reach;
 import org.assimilab.progress.Parallel;
+import org.assimilab.progress.Resources;
 import org.assimilab.progress.StoppedException;
 
 /** Runs a sweep's trials on the cluster if there is one and they can travel, or else on threads. */
@@ -96,7 +97,7 @@ final class Placement {
 
   static Row runHere(Trial trial) {
     long start = coreNanoseconds();
-    Row row = TrialWarnings.around(trial::run);
+    Row row = Resources.during(() -> TrialWarnings.around(trial::run));
     return row == null ? null : row.costing((coreNanoseconds() - start) / 1e9);
   }
 

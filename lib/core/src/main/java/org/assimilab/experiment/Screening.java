@@ -9,7 +9,7 @@ import org.assimilab.model.Stepper;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
-import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 import org.assimilab.reports.QualityControl;
 import org.assimilab.space.Space;
 
@@ -60,11 +60,10 @@ final class Screening {
 
   private Observation at(int cycle) {
     while (ahead != null && screened <= cycle) {
-      stepper = stepper == null ? model.stepper() : stepper;
-      for (int step = model.stepsIn(given.interval(++aheadCycle)); step > 0; step--) {
-        stepper.stepAll(ahead.states());
-        Progress.checkStop();
-      }
+      stepper = stepper == null ? Resources.held(model.stepper()) : stepper;
+      aheadCycle++;
+      stepper.advance(
+          ahead.states(), given.startOf(aheadCycle), model.stepsIn(given.interval(aheadCycle)));
       afterForecast(aheadCycle, new Estimate(ahead, null));
     }
     if (cycle != lastCycle) {

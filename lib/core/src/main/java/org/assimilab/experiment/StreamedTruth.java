@@ -6,7 +6,7 @@ import org.assimilab.model.DivergedException;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
-import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * A truth that is made as the run goes, of which only the latest states are kept. Asked for an
@@ -62,7 +62,9 @@ final class StreamedTruth implements Truth {
     latest = null;
     latest =
         Memory.matrix("The truth's latest states", kept, model.outputSize(), "shorten the window");
-    stepper = model.stepper();
+    stepper = Resources.held(model.stepper());
+    // Once its stepper is closed, the next call must start again.
+    Resources.hold(() -> latest = null);
     state = start.clone();
     made = 0;
   }
@@ -71,10 +73,7 @@ final class StreamedTruth implements Truth {
     // If the stop button ends this half way, the next call starts again.
     double[][] rows = latest;
     latest = null;
-    for (int step = 0; step < stride; step++) {
-      stepper.step(state);
-      Progress.checkStop();
-    }
+    stepper.advance(new double[][] {state}, (double) made * stride * model.timeStep(), stride);
     if (DivergedException.hasDiverged(state)) {
       diverged = true;
       DivergedException.check(state, (made + 1.0) * stride * model.timeStep());

@@ -1,6 +1,5 @@
 package org.assimilab.experiment;
 
-import org.assimilab.model.DrivenModel;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -12,11 +11,13 @@ import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Covariance;
+import org.assimilab.model.DrivenModel;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
+import org.assimilab.progress.Resources;
 import org.assimilab.reports.QualityControl;
 import tech.tablesaw.api.Table;
 
@@ -140,8 +141,16 @@ public final class Twin {
         model.outputSize(),
         nature.model.outputSize());
     // These two kinds are known by their class, which a wrapper would hide.
-    boolean needsSpace = model.space().isEmpty() && !(model instanceof AugmentedModel || model instanceof DrivenModel);
-    Model placed = nature.model.space().filter(space -> needsSpace && space.dimensions() > 1).map(model::on).orElse(model);
+    boolean needsSpace =
+        model.space().isEmpty()
+            && !(model instanceof AugmentedModel || model instanceof DrivenModel);
+    Model placed =
+        nature
+            .model
+            .space()
+            .filter(space -> needsSpace && space.dimensions() > 1)
+            .map(model::on)
+            .orElse(model);
     return with(copy -> copy.forecastModel = placed);
   }
 
@@ -259,6 +268,10 @@ public final class Twin {
 
   /** Runs one method through all cycles, showing each ensemble to the watchers. */
   public Run assimilate(Method method, Watcher... watchers) {
+    return Resources.during(() -> run(method, watchers));
+  }
+
+  private Run run(Method method, Watcher[] watchers) {
     Cycle cycle =
         cycle()
             .burnIn(settings.burnIn < 0 ? nature.cycles / 10 : settings.burnIn)

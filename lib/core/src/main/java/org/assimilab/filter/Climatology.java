@@ -8,6 +8,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * The baseline that every method must beat: always answer with the forecast model's time mean. It
@@ -64,7 +65,7 @@ public record Climatology(int steps) implements Method {
   }
 
   private double[] timeMean(Model model, double[] state) {
-    Stepper stepper = model.stepper();
+    Stepper stepper = Resources.held(model.stepper());
     double[] mean = new double[state.length];
     for (int step = 1; step <= steps; step++) {
       stepper.step(state);

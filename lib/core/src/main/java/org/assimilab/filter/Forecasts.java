@@ -6,7 +6,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
-import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /** Carries ensembles from one observation time to the next. It serves one thread. */
 final class Forecasts {
@@ -18,15 +18,15 @@ final class Forecasts {
   Forecasts(Model model, ObservationSeries observations, RandomGenerator noise) {
     this.model = model;
     this.observations = observations;
-    stepper = noise == null ? model.stepper() : model.stepper(noise);
+    stepper = Resources.held(noise == null ? model.stepper() : model.stepper(noise));
   }
 
   /** Advances the members, in place, from the cycle before to this one. */
   Ensemble advance(Ensemble ensemble, int cycle) {
-    for (int step = model.stepsIn(observations.interval(cycle)); step > 0; step--) {
-      stepper.stepAll(ensemble.states());
-      Progress.checkStop();
-    }
+    stepper.advance(
+        ensemble.states(),
+        observations.startOf(cycle),
+        model.stepsIn(observations.interval(cycle)));
     return ensemble;
   }
 

@@ -12,4 +12,7 @@ public interface GaussianEstimator extends Estimator {
 
   /** Forecasts any mean and covariance in place, as this run would, without affecting the run. */
   void advance(double[] mean, double[][] covariance, int steps);
+
+  /** Sets the time from which the next {@link #advance} starts, in model time units. */
+  default void setTime(double time) {}
 }

@@ -88,6 +88,7 @@ class KalmanEstimator implements GaussianEstimator {
   @Override
   public Ensemble forecast(int cycle) {
     if (precise == null) {
+      setTime(observations.startOf(cycle));
       advance(mean, covariance, model.stepsIn(observations.interval(cycle)));
     } else {
       precise.forecast(cycle);
@@ -133,6 +134,11 @@ class KalmanEstimator implements GaussianEstimator {
   @Override
   public double logLikelihood() {
     return logLikelihood;
+  }
+
+  @Override
+  public void setTime(double time) {
+    propagator.setTime(time);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Resources;
 import org.assimilab.variational.internal.DerivativeCheck;
 
 /**
@@ -112,7 +113,7 @@ public record KalmanFilter(
       centre.clone(),
       Vectors.plus(centre, 2 * reach, direction)
     };
-    model.stepper().stepAll(line);
+    Resources.held(model.stepper()).stepAll(line);
     double[] bend = new double[centre.length];
     Vectors.combine(line, new double[] {2, -3, 1}, bend);
     return Vectors.norm(bend) <= ROUNDING * (Vectors.norm(line[0]) + Vectors.norm(line[2]));

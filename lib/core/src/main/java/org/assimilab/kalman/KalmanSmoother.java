@@ -16,6 +16,7 @@ import org.assimilab.model.Linearisation;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * A Kalman filter that remembers its analyses, and at the end smooths them all. The result is that
@@ -102,17 +103,18 @@ final class KalmanSmoother extends KalmanEstimator implements SmoothingEstimator
     for (int cycle = past.size() - 1; cycle > 0; cycle--) {
       past.get(cycle).gain.retreat(past.get(cycle).innovations, score, information);
       Analysed earlier = past.get(cycle - 1);
-      Consumer<double[]> adjoint =
-          adjointFrom(earlier.mean, model.stepsIn(observations.interval(cycle)));
+      Consumer<double[]> adjoint = adjointFrom(earlier.mean, cycle);
       adjoint.accept(score);
       Matrices.sandwich(information, adjoint);
       smooth(earlier, score, information);
     }
   }
 
-  private Consumer<double[]> adjointFrom(double[] start, int steps) {
-    Linearisation linear = DifferentiableModel.of(model).linearisation(steps);
+  private Consumer<double[]> adjointFrom(double[] start, int cycle) {
+    int steps = model.stepsIn(observations.interval(cycle));
+    Linearisation linear = Resources.held(DifferentiableModel.of(model).linearisation(steps));
     double[] state = start.clone();
+    linear.setTime(observations.startOf(cycle));
     for (int k = 0; k < steps; k++) {
       linear.step(k, state);
     }

@@ -17,6 +17,7 @@ import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 import org.assimilab.variational.internal.DerivativeCheck;
 
 /**
@@ -92,12 +93,13 @@ public final class OptimalInterpolation implements Method {
       this.model = model;
       this.observations = observations;
       this.state = state;
-      stepper = model.stepper();
+      stepper = Resources.held(model.stepper());
       before = KalmanEstimator.matrixFor(model, observations, covariance);
     }
 
     @Override
     public Ensemble forecast(int cycle) {
+      setTime(observations.startOf(cycle));
       advance(state.member(0), model.stepsIn(observations.interval(cycle)));
       handedOut = before;
       return state;
@@ -133,6 +135,11 @@ public final class OptimalInterpolation implements Method {
     @Override
     public double logLikelihood() {
       return logLikelihood;
+    }
+
+    @Override
+    public void setTime(double time) {
+      stepper.setTime(time);
     }
 
     @Override

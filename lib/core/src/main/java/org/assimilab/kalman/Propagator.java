@@ -8,6 +8,7 @@ import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.Linearisation;
 import org.assimilab.model.Model;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /** Forecasts a mean and its covariance: at each step P ← λ^dt M P Mᵀ + Q dt. */
 final class Propagator {
@@ -19,10 +20,14 @@ final class Propagator {
   private final double[][] noise;
 
   Propagator(Model model, double inflationPerUnitTime) {
-    linear = DifferentiableModel.of(model).linearisation(1);
+    linear = Resources.held(DifferentiableModel.of(model).linearisation(1));
     timeStep = model.timeStep();
     growth = StrictMath.pow(inflationPerUnitTime, timeStep);
     noise = model.modelNoise().map(Covariance::matrix).orElse(new double[0][]);
+  }
+
+  void setTime(double time) {
+    linear.setTime(time);
   }
 
   void advance(double[] mean, double[][] covariance, int steps) {

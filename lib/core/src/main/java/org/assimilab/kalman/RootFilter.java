@@ -18,6 +18,7 @@ import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * The Kalman filter and smoother on a root L of the covariance P = L Lᵀ, changed only by rotations
@@ -61,7 +62,7 @@ final class RootFilter {
         "The roots that a vague covariance calls for",
         Memory.bytes(kept * size, size),
         "give a smaller first covariance");
-    linear = DifferentiableModel.of(model).linearisation(1);
+    linear = Resources.held(DifferentiableModel.of(model).linearisation(1));
     growth = StrictMath.pow(settings.inflationRate(), model.timeStep());
     if (settings.smooths() && growth < 1) {
       throw new DivergedException(
@@ -129,6 +130,7 @@ final class RootFilter {
       }
       columns = stacked;
     }
+    linear.setTime(observations.startOf(cycle));
     for (int step = model.stepsIn(observations.interval(cycle)); step > 0; step--) {
       step();
     }

@@ -12,6 +12,9 @@ import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.internal.Clock;
+import org.assimilab.model.internal.MemberNumbers;
+import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
 
 /**
@@ -207,6 +210,7 @@ public final class AugmentedModel implements Model {
     private final List<Stepper> steppers = new ArrayList<>();
     private final List<double[]> madeFor = new ArrayList<>();
     private final boolean drifts;
+    private final Clock clock = new Clock(timeStep());
     private double[][] batch = {};
 
     MemberSteppers(RandomGenerator random) {
@@ -217,6 +221,12 @@ public final class AugmentedModel implements Model {
     @Override
     public void step(double[] state) {
       step(0, state);
+      clock.tick(1);
+    }
+
+    @Override
+    public void setTime(double time) {
+      clock.set(time);
     }
 
     @Override
@@ -225,6 +235,7 @@ public final class AugmentedModel implements Model {
         for (int n = 0; n < members.length; n++) {
           step(n, members[n]);
         }
+        clock.tick(1);
         return;
       }
       if (batch.length != members.length) {
@@ -235,6 +246,7 @@ public final class AugmentedModel implements Model {
         System.arraycopy(members[n], 0, batch[n], 0, own.length);
       }
       stepperOf(0, members[0]).stepAll(batch);
+      clock.tick(1);
       for (int n = 0; n < members.length; n++) {
         System.arraycopy(batch[n], 0, members[n], 0, own.length);
       }
@@ -253,7 +265,12 @@ public final class AugmentedModel implements Model {
 
     private void step(int member, double[] state) {
       System.arraycopy(state, 0, own, 0, own.length);
-      stepperOf(member, state).step(own);
+      Stepper stepper = stepperOf(member, state);
+      if (guessed.placesItsMembers()) {
+        MemberNumbers.from(member, () -> stepper.step(own));
+      } else {
+        stepper.step(own);
+      }
       System.arraycopy(own, 0, state, 0, own.length);
       for (int p = 0; random != null && p < parameters.size(); p++) {
         double drift = parameters.get(p).drift();
@@ -272,9 +289,11 @@ public final class AugmentedModel implements Model {
       if (steppers.get(member) == null
           || !Arrays.equals(stored, 0, stored.length, state, own.length, state.length)) {
         Model model = modelOf(state);
-        steppers.set(member, random == null ? model.stepper() : model.stepper(random));
+        steppers.set(
+            member, Resources.held(random == null ? model.stepper() : model.stepper(random)));
         System.arraycopy(state, own.length, stored, 0, stored.length);
       }
+      steppers.get(member).setTime(clock.now());
       return steppers.get(member);
     }
   }
@@ -289,5 +308,10 @@ public final class AugmentedModel implements Model {
   @Override
   public Optional<Space> space() {
     return guessed.space();
+  }
+
+  @Override
+  public boolean dependsOnTime() {
+    return guessed.dependsOnTime();
   }
 }

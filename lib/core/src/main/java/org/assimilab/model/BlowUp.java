@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /** Says how a free run blew up. It runs the steps again, so that sound runs need keep no past. */
 final class BlowUp {
@@ -21,7 +22,7 @@ final class BlowUp {
     if (!DivergedException.hasDiverged(reached)) {
       return;
     }
-    Stepper stepper = model.stepper();
+    Stepper stepper = Resources.held(model.stepper());
     double[] state = start.clone();
     double[] before = new double[state.length];
     for (long k = 1; k <= steps; k++) {

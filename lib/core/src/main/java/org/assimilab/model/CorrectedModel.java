@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
+import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
 
 /**
@@ -140,12 +141,17 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
   }
 
   private final class Steps implements Stepper {
-    private final Stepper inner = physics.stepper();
+    private final Stepper inner = Resources.held(physics.stepper());
     private final Correction.Evaluator evaluator = correction.evaluator();
     private final double[] parameters = correction.parameters();
     private final Parts single = new Parts();
     private Parts[] batch = {};
     private double[][] physicals = {};
+
+    @Override
+    public void setTime(double time) {
+      inner.setTime(time);
+    }
 
     @Override
     public void step(double[] state) {
@@ -190,9 +196,14 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
     private final double[] unused = new double[parameters.length];
 
     Linear(int steps) {
-      inner = DifferentiableModel.of(physics).linearisation(steps);
+      inner = Resources.held(DifferentiableModel.of(physics).linearisation(steps));
       evaluators = new Correction.Evaluator[steps];
       renewed = new boolean[steps];
+    }
+
+    @Override
+    public void setTime(double time) {
+      inner.setTime(time);
     }
 
     @Override
@@ -236,5 +247,15 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
   @Override
   public Optional<Space> space() {
     return physics.space();
+  }
+
+  @Override
+  public boolean dependsOnTime() {
+    return physics.dependsOnTime();
+  }
+
+  @Override
+  public boolean placesItsMembers() {
+    return physics.placesItsMembers();
   }
 }

@@ -8,6 +8,8 @@ import org.assimilab.internal.Text;
 import org.assimilab.math.internal.Differences;
 import org.assimilab.math.internal.Jacobian;
 import org.assimilab.math.internal.KeptJacobians;
+import org.assimilab.model.internal.Clock;
+import org.assimilab.progress.Resources;
 
 /** See {@link DifferentiableModel#of}. */
 record FiniteDifferences(Model model) implements ForwardingModel, DifferentiableModel {
@@ -65,10 +67,12 @@ record FiniteDifferences(Model model) implements ForwardingModel, Differentiable
       Memory.requireFree(
           "The Jacobians", Memory.bytes((long) steps * size, size), "take fewer steps");
     }
-    Stepper stepper = stepper();
+    Stepper stepper = Resources.held(stepper());
+    Clock clock = new Clock(timeStep());
     BiConsumer<double[], double[]> step =
         (from, to) -> {
           System.arraycopy(from, 0, to, 0, size);
+          stepper.setTime(clock.now());
           stepper.step(to);
         };
     Jacobian[] jacobians = jacobians(step, steps);
@@ -77,7 +81,14 @@ record FiniteDifferences(Model model) implements ForwardingModel, Differentiable
       @Override
       public void step(int k, double[] state) {
         jacobians[k].takeAt(state);
+        stepper.setTime(clock.now());
         stepper.step(state);
+        clock.tick(1);
+      }
+
+      @Override
+      public void setTime(double time) {
+        clock.set(time);
       }
 
       @Override

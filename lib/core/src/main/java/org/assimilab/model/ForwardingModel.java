@@ -34,6 +34,16 @@ interface ForwardingModel extends Model {
   }
 
   @Override
+  default boolean dependsOnTime() {
+    return model().dependsOnTime();
+  }
+
+  @Override
+  default boolean placesItsMembers() {
+    return model().placesItsMembers();
+  }
+
+  @Override
   default int outputSize() {
     return model().outputSize();
   }

@@ -5,7 +5,7 @@ package org.assimilab.model;
  * forwards and sensitivities backwards along them any number of times. Steps are numbered from 0.
  * All three operations work in place on {@link Model#size} values. It serves one thread.
  */
-public interface Linearisation {
+public interface Linearisation extends Clocked {
   /** Advances the state as the model's stepper does, and remembers this as step {@code k}. */
   void step(int k, double[] state);
 

@@ -8,7 +8,7 @@ import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.internal.HiddenVariables;
 import org.assimilab.model.internal.RowWise;
-import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
 
 /**
@@ -28,12 +28,33 @@ public interface Model {
   /** A new stepper, for use by one thread. It adds no {@link #modelNoise}. */
   Stepper stepper();
 
-  /** A new stepper that draws the {@link #modelNoise} from this stream, if there is any. */
+  /**
+   * A new stepper for ensembles. It draws the {@link #modelNoise} from this stream, if there is
+   * any, and shares costly members among the cores where that gives the same numbers.
+   */
   default Stepper stepper(RandomGenerator random) {
-    Stepper plain = stepper();
+    Stepper plain = placesItsMembers() ? Resources.held(stepper()) : new SpreadingStepper(this);
     return modelNoise()
         .<Stepper>map(q -> new NoisyStepper(plain, q, timeStep(), random))
         .orElse(plain);
+  }
+
+  /** Whether its stepper must get whole ensembles, since it chooses itself where members run. */
+  default boolean placesItsMembers() {
+    return false;
+  }
+
+  /**
+   * Whether a step depends on the {@link Stepper#setTime time}. A run starts at time 0, as do
+   * {@link #advance} and {@link #trajectory}, and a twin's spin-up ends there.
+   */
+  default boolean dependsOnTime() {
+    return false;
+  }
+
+  /** This model, with its own clock reading {@code time} when a run's reads 0. */
+  default Model startingAt(double time) {
+    return dependsOnTime() && time != 0 ? new ShiftedModel(this, time) : this;
   }
 
   /** The covariance Q, per unit time, of the noise on the state's leading values. */
@@ -82,6 +103,26 @@ public interface Model {
    */
   static Model discrete(int size, double timeStep, Stepper step) {
     return new DiscreteModel(size, timeStep, step, null);
+  }
+
+  /** As {@link #ode(int, double, Tendency)}, for {@code (t, x, dxdt) -> ...}, with the time. */
+  static Model ode(int size, double timeStep, TimedTendency tendency) {
+    return TimedModel.ode(size, timeStep, tendency);
+  }
+
+  /** As {@link #discrete(int, double, Stepper)}, for {@code (t, x) -> ...}, with the time of x. */
+  static Model discrete(int size, double timeStep, TimedStep step) {
+    return TimedModel.discrete(size, timeStep, step);
+  }
+
+  /** As {@link #ode(int, double, TimedTendency)}, for a state that lies on a space. */
+  static Model ode(Space space, double timeStep, TimedTendency tendency) {
+    return ode(space.size(), timeStep, tendency).on(space);
+  }
+
+  /** As {@link #discrete(int, double, TimedStep)}, for a state that lies on a space. */
+  static Model discrete(Space space, double timeStep, TimedStep step) {
+    return discrete(space.size(), timeStep, step).on(space);
   }
 
   /** As {@link #ode(int, double, Tendency)}, for a state that lies on a space. */
@@ -185,17 +226,7 @@ public interface Model {
    * @throws DivergedException if the state blows up
    */
   default double[] advance(double[] start, int steps) {
-    double[] state = Checks.finite("start", Checks.length("The start", start, size())).clone();
-    Checks.atLeast("The number of steps", steps, 0);
-    Stepper stepper = stepper();
-    try (Progress progress = Progress.start("Running the model", steps)) {
-      for (int k = 1; k <= steps; k++) {
-        stepper.step(state);
-        BlowUp.check(this, start, k, state);
-        progress.advance();
-      }
-    }
-    return state;
+    return Resources.during(() -> FreeRun.advance(this, start, steps));
   }
 
   /**
@@ -233,6 +264,6 @@ public interface Model {
 
   /** As {@link #trajectory(double[], int)}, over {@code intervals} of {@code stride} steps each. */
   default Trajectory trajectory(double[] start, int intervals, int stride) {
-    return Trajectory.integrate(this, start, intervals, stride);
+    return Resources.during(() -> FreeRun.trajectory(this, start, intervals, stride));
   }
 }

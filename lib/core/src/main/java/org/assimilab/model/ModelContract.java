@@ -9,6 +9,7 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Derivative;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
+import org.assimilab.progress.Resources;
 
 /**
  * The test that every {@link DifferentiableModel} must pass, ours and yours.
@@ -76,7 +77,7 @@ public record ModelContract(List<Finding> findings) {
       int steps,
       long seed) {
     double[] end = model.advance(state, Checks.atLeast("The number of steps", steps, 1));
-    Linearisation linear = model.linearisation(steps);
+    Linearisation linear = Resources.held(model.linearisation(steps));
     double[] remembered = state.clone();
     for (int k = 0; k < steps; k++) {
       linear.step(k, remembered);

@@ -24,6 +24,7 @@ final class ModelFunctions {
     public void value(double[] x, double[] y) {
       stepper = stepper == null ? model.stepper() : stepper;
       System.arraycopy(x, 0, y, 0, x.length);
+      stepper.setTime(0);
       for (int k = 0; k < steps; k++) {
         Progress.checkStop();
         stepper.step(y);
@@ -33,6 +34,7 @@ final class ModelFunctions {
     private void linearise(double[] x, double[] scratch) {
       linear = linear == null ? DifferentiableModel.of(model).linearisation(steps) : linear;
       System.arraycopy(x, 0, scratch, 0, x.length);
+      linear.setTime(0);
       for (int k = 0; k < steps; k++) {
         Progress.checkStop();
         linear.step(k, scratch);

@@ -3,6 +3,7 @@ package org.assimilab.model;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
+import org.assimilab.progress.Resources;
 
 /** Reference states, each with orthonormal directions from it, that all step as one batch. */
 final class NearbyStates {
@@ -27,7 +28,7 @@ final class NearbyStates {
   NearbyStates(Model model, double[][] starts, int count, RandomGenerator random) {
     this.model = model;
     this.count = count;
-    stepper = model.stepper();
+    stepper = Resources.held(model.stepper());
     directions = new double[starts.length * count][];
     states = new double[directions.length + starts.length][model.size()];
     distances = new double[starts.length];

@@ -22,6 +22,11 @@ final class NoisyStepper implements Stepper {
   }
 
   @Override
+  public void setTime(double time) {
+    plain.setTime(time);
+  }
+
+  @Override
   public void step(double[] state) {
     plain.step(state);
     disturb(state);

@@ -1,8 +1,13 @@
 package org.assimilab.model;
 
-/** Advances states of one {@link Model}. It owns scratch space, so it serves one thread. */
+import org.assimilab.progress.Progress;
+
+/**
+ * Advances states of one {@link Model}. It owns scratch space, so it serves one thread. If it is
+ * {@link AutoCloseable}, the run that made it closes it.
+ */
 @FunctionalInterface
-public interface Stepper {
+public interface Stepper extends Clocked {
   /** Advances one state by one step, in place. */
   void step(double[] state);
 
@@ -10,6 +15,18 @@ public interface Stepper {
   default void stepAll(double[][] members) {
     for (double[] member : members) {
       step(member);
+    }
+  }
+
+  /**
+   * Advances every member from this time by so many steps, in place. A cycle makes one such call
+   * for each interval, unless noise is added between the steps.
+   */
+  default void advance(double[][] members, double time, int steps) {
+    setTime(time);
+    for (int step = 0; step < steps; step++) {
+      stepAll(members);
+      Progress.checkStop();
     }
   }
 }

@@ -2,6 +2,7 @@ package org.assimilab.model;
 
 import java.util.Optional;
 import org.assimilab.internal.Checks;
+import org.assimilab.progress.Resources;
 
 /** See {@link OdeModel#withSubstepsAbove}. */
 record Substepped(OdeModel model, double limit) implements ForwardingModel {
@@ -18,7 +19,7 @@ record Substepped(OdeModel model, double limit) implements ForwardingModel {
 
   @Override
   public Stepper stepper() {
-    Stepper plain = model.stepper();
+    Stepper plain = Resources.held(model.stepper());
     RungeKutta4 scheme = new RungeKutta4(model);
     return new Stepper() {
       @Override

@@ -8,7 +8,6 @@ import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.model.internal.SharedStates;
-import org.assimilab.progress.Progress;
 import org.assimilab.space.Field;
 import org.assimilab.space.Space;
 
@@ -49,7 +48,7 @@ public final class Trajectory {
     return new Trajectory(given.times, given.states(), null);
   }
 
-  private static Trajectory owning(double[] times, double[][] states) {
+  static Trajectory owning(double[] times, double[][] states) {
     Checks.atLeast("The number of states", states.length, 1);
     Checks.increasing("times", Checks.length("The array of times", times, states.length));
     for (int k = 1; k < states.length; k++) {
@@ -65,35 +64,11 @@ public final class Trajectory {
     return of(evenTimes(interval, states.length), states);
   }
 
-  private static double[] evenTimes(double interval, int count) {
+  static double[] evenTimes(double interval, int count) {
     Checks.positive("The interval", interval);
     double[] times = new double[count];
     Arrays.setAll(times, k -> k * interval);
     return times;
-  }
-
-  static Trajectory integrate(Model model, double[] start, int intervals, int stride) {
-    Checks.finite("start", Checks.length("The start", start, model.size()));
-    Checks.atLeast("The number of steps", intervals, 0);
-    Checks.atLeast("The stride", stride, 1);
-    Memory.requireRoom("The trajectory", intervals + 1L, model.outputSize(), "keep fewer states");
-    double interval = stride * model.timeStep();
-    double[][] states =
-        Memory.matrix("The trajectory", intervals + 1, model.outputSize(), "keep fewer states");
-    double[] state = start.clone();
-    Stepper stepper = model.stepper();
-    model.output(state, states[0]);
-    try (Progress progress = Progress.start("Running the model", (long) intervals * stride)) {
-      for (int k = 1; k <= intervals; k++) {
-        for (int s = 0; s < stride; s++) {
-          stepper.step(state);
-          progress.advance();
-        }
-        BlowUp.check(model, start, (long) k * stride, state);
-        model.output(state, states[k]);
-      }
-    }
-    return owning(evenTimes(interval, states.length), states).like(model);
   }
 
   /** The same states, lying on a space. A model's trajectories lie on the model's. */

@@ -128,9 +128,14 @@ public final class ObservationSeries {
     return times[Checks.index("The cycle", cycle, times.length)];
   }
 
+  /** The time from which this cycle is forecast: that of the previous one, or 0. */
+  public double startOf(int cycle) {
+    return Checks.index("The cycle", cycle, times.length) == 0 ? 0 : times[cycle - 1];
+  }
+
   /** The time from the previous cycle, or from the start, to this one. */
   public double interval(int cycle) {
-    return time(cycle) - (cycle == 0 ? 0 : times[cycle - 1]);
+    return time(cycle) - startOf(cycle);
   }
 
   /** The observation of one cycle. */

@@ -76,6 +76,7 @@ public final class Parallel {
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private final List<Thread> working = new ArrayList<>();
     private final Consumer<String> listener = JobNotes.listener();
+    private final Resources resources = Resources.current();
     private final Semaphore finished = new Semaphore(0);
 
     Batch(int count, IntConsumer job) {
@@ -106,6 +107,7 @@ public final class Parallel {
     private void work() {
       Progress.silenceThisThread();
       JobNotes.listen(listener);
+      Resources.join(resources);
       synchronized (working) {
         working.add(Thread.currentThread());
       }
@@ -122,6 +124,7 @@ public final class Parallel {
           working.remove(Thread.currentThread());
         }
         JobNotes.listen(null);
+        Resources.join(null);
         Thread.interrupted();
         finished.release();
       }

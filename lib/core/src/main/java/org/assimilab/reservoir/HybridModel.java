@@ -49,6 +49,10 @@ public record HybridModel(
 
   static void checkPair(Model model, Reservoir reservoir) {
     Checks.require(
+        !model.dependsOnTime(),
+        "A hybrid learns from states without their times, but %s depends on the time: put the time or the forcing into its state.",
+        model);
+    Checks.require(
         model.outputSize() == model.size(),
         "The imperfect model hides %d values behind %d variables: give one without a hidden state.",
         model.size(),
@@ -142,5 +146,10 @@ public record HybridModel(
   @Override
   public Optional<Space> space() {
     return model.space();
+  }
+
+  @Override
+  public boolean placesItsMembers() {
+    return model.placesItsMembers();
   }
 }

@@ -2,6 +2,7 @@ package org.assimilab.reservoir;
 
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Stepper;
+import org.assimilab.progress.Resources;
 
 /** Steps a {@link HybridModel}. */
 final class HybridStepper implements Stepper {
@@ -18,7 +19,7 @@ final class HybridStepper implements Stepper {
 
   HybridStepper(HybridModel hybrid) {
     this.hybrid = hybrid;
-    imperfect = hybrid.model().stepper();
+    imperfect = Resources.held(hybrid.model().stepper());
     driver = hybrid.reservoir().driver();
     variables = hybrid.outputSize();
     nodes = hybrid.memorySize();

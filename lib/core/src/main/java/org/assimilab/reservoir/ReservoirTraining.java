@@ -9,6 +9,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * How to train a readout. Each series drives the reservoir from rest; the states after the warm-up
@@ -94,7 +95,7 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
       Model imperfect, Reservoir reservoir, double interval) {
     HybridModel.checkPair(imperfect, reservoir);
     int stride = Checks.atLeast("The model's steps in an interval", imperfect.stepsIn(interval), 1);
-    Stepper stepper = imperfect.stepper();
+    Stepper stepper = Resources.held(imperfect.stepper());
     Consumer<double[]> forecast =
         state -> {
           for (int s = 0; s < stride; s++) {

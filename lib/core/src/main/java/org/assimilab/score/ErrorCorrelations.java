@@ -12,6 +12,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * The correlations between the physical variables of an ensemble forecast, at each step from its
@@ -41,7 +42,7 @@ public final class ErrorCorrelations {
     double[][] states = start.copy().states();
     double[][] physical = new double[states.length][size];
     double[][][] covariances = new double[steps + 1][][];
-    Stepper stepper = model.stepper();
+    Stepper stepper = Resources.held(model.stepper());
     try (Progress progress = Progress.start("Error correlations", steps + 1L)) {
       for (int k = 0; k <= steps; k++) {
         if (k > 0) {

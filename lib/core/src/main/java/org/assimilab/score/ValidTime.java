@@ -13,6 +13,7 @@ import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * How long a forecast stays useful: the time at which its normalised error first passes a
@@ -83,12 +84,17 @@ public final class ValidTime {
 
   /** The valid time of a model's forecast from this state. The model runs only as far as needed. */
   public double of(Model model, double[] start, Trajectory truth) {
+    return Resources.during(() -> ofOne(model, start, truth));
+  }
+
+  private double ofOne(Model model, double[] start, Trajectory truth) {
     double[] state =
         Checks.finite("start", Checks.length("The start", start, model.size())).clone();
     double[] physical =
         Checks.length("The model's output", new double[model.outputSize()], truth.size());
     double[] times = truth.times();
-    Stepper stepper = model.stepper();
+    Stepper stepper = Resources.held(model.stepper());
+    stepper.setTime(times[0]);
     return firstCrossing(
         k -> {
           for (int s = k == 0 ? 0 : model.stepsIn(times[k] - times[k - 1]); s > 0; s--) {
@@ -111,6 +117,15 @@ public final class ValidTime {
         "There are %d starts and %d truths: give a truth for each start.",
         starts.members(),
         truths.size());
+    if (model.dependsOnTime()) {
+      return IntStream.range(0, truths.size())
+          .mapToDouble(m -> of(model, starts.member(m), truths.get(m)))
+          .toArray();
+    }
+    return Resources.during(() -> ofBatch(model, starts, truths));
+  }
+
+  private double[] ofBatch(Model model, Ensemble starts, List<Trajectory> truths) {
     double[][] states = starts.copy().states();
     double[] physical = new double[model.outputSize()];
     double[][] weights = new double[states.length][];
@@ -121,7 +136,7 @@ public final class ValidTime {
     }
     double[] validTimes = new double[states.length];
     int[] numbers = IntStream.range(0, states.length).toArray();
-    Stepper stepper = model.stepper();
+    Stepper stepper = Resources.held(model.stepper());
     try (Progress progress = Progress.start("Forecasting", states.length)) {
       for (int k = 0; states.length > 0; k++) {
         int valid = 0;

@@ -17,6 +17,7 @@ import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
 import org.assimilab.progress.Progress;
+import org.assimilab.progress.Resources;
 
 /**
  * The 4D-Var cost of one window, J(v) = ½ |v|² + ½ Σ (y - H(x))² / σ², as a function of the control
@@ -67,8 +68,8 @@ public final class CostFunction {
     this.steps = steps;
     control = new Control(settings, model);
     differentiable = DifferentiableModel.of(model);
-    stepper = model.stepper();
-    linear = differentiable.linearisation(steps);
+    stepper = Resources.held(model.stepper());
+    linear = Resources.held(differentiable.linearisation(steps));
     state = new double[model.size()];
     change = new double[model.size()];
     forcing = new double[control.forcingSize()];
@@ -198,6 +199,8 @@ public final class CostFunction {
   }
 
   private void advance(int from, int to, boolean linearise) {
+    stepper.setTime((firstStep + from) * model.timeStep());
+    linear.setTime((firstStep + from) * model.timeStep());
     for (int k = from; k < to; k++) {
       Progress.checkStop();
       if (linearise) {

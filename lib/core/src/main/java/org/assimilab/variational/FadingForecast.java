@@ -7,6 +7,7 @@ import org.assimilab.internal.Vectors;
 import org.assimilab.model.Correction;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
+import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
 
 /**
@@ -55,7 +56,7 @@ record FadingForecast(
 
   @Override
   public Stepper stepper() {
-    Stepper inner = physics.stepper();
+    Stepper inner = Resources.held(physics.stepper());
     int count = physics.size();
     double[] own = new double[count];
     double[] forcing = new double[count];
@@ -71,6 +72,7 @@ record FadingForecast(
         Vectors.addScaled(forcing, 1 - share, rising.at(own));
         System.arraycopy(forcing, 0, state, count, count);
       }
+      inner.setTime(lead * timeStep());
       inner.step(own);
       for (int i = 0; i < count; i++) {
         state[i] = own[i] + state[count + i];
@@ -94,5 +96,10 @@ record FadingForecast(
   @Override
   public Optional<Space> space() {
     return physics.space();
+  }
+
+  @Override
+  public boolean dependsOnTime() {
+    return physics.dependsOnTime();
   }
 }

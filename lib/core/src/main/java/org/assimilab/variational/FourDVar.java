@@ -12,6 +12,7 @@ import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.ObservationSeries;
+import org.assimilab.progress.Resources;
 import org.assimilab.variational.internal.DerivativeCheck;
 
 /**
@@ -167,7 +168,8 @@ public final class FourDVar implements Method {
    * the observations within the window, or all of them if no window was set.
    */
   public WindowAnalysis analyse(Model model, double[] first, ObservationSeries observations) {
-    return new Minimiser(this, checkedCost(model, first, observations)).solve();
+    return Resources.during(
+        () -> new Minimiser(this, checkedCost(model, first, observations)).solve());
   }
 
   /** The cost function that {@link #analyse} minimises, to plot it or to test its gradient. */

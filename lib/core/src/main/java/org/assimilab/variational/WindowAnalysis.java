@@ -50,7 +50,7 @@ public final class WindowAnalysis {
       double cost,
       double goal) {
     firstCycle = window.firstCycle();
-    model = window.model;
+    model = window.model.startingAt(window.startTime());
     correction = window.control.correction();
     startTime = window.startTime();
     duration = window.duration();

@@ -1,0 +1,84 @@
+package org.assimilab.progress;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What a run must close when it ends, however it ends: processes, files and native memory. A run is
+ * an assimilation, a trial, or one call such as {@code trajectory}; the innermost one counts.
+ */
+public final class Resources {
+  private static final ThreadLocal<Resources> CURRENT = new ThreadLocal<>();
+
+  private final List<AutoCloseable> open = new ArrayList<>();
+
+  private Resources() {}
+
+  /** Has the present run close this. Outside any run it returns false, and the caller must. */
+  public static boolean hold(AutoCloseable resource) {
+    Resources run = CURRENT.get();
+    if (run == null) {
+      return false;
+    }
+    synchronized (run.open) {
+      if (run.open.stream().noneMatch(known -> known == resource)) {
+        run.open.add(resource);
+      }
+    }
+    return true;
+  }
+
+  /** Returns its argument, after {@link #hold holding} it if it can be closed. */
+  public static <T> T held(T part) {
+    if (part instanceof AutoCloseable resource) {
+      hold(resource);
+    }
+    return part;
+  }
+
+  /** Does some work as a run of its own, and then closes what that holds, the latest first. */
+  public static <T> T during(Supplier<T> work) {
+    Resources outer = CURRENT.get();
+    Resources run = new Resources();
+    CURRENT.set(run);
+    Throwable failure = null;
+    try {
+      return work.get();
+    } catch (RuntimeException | Error e) {
+      failure = e;
+      throw e;
+    } finally {
+      CURRENT.set(outer);
+      run.close(failure);
+    }
+  }
+
+  private void close(Throwable failure) {
+    IllegalStateException own = null;
+    for (int k = open.size() - 1; k >= 0; k--) {
+      try {
+        open.get(k).close();
+      } catch (Exception e) {
+        if (failure != null || own != null) {
+          (own == null ? failure : own).addSuppressed(e);
+        } else {
+          own = new IllegalStateException("What the run held could not be closed: " + e, e);
+        }
+      }
+    }
+    if (own != null) {
+      throw own;
+    }
+  }
+
+  /** Null outside any run. */
+  static Resources current() {
+    return CURRENT.get();
+  }
+
+  /** Lets a worker's thread hold things for the run that gave it the job. */
+  static void join(Resources run) {
+    CURRENT.set(run);
+  }
+}
