@@ -15,9 +15,9 @@ import org.assimilab.filter.Etkf;
 import org.assimilab.filter.Ienks;
 import org.assimilab.filter.Method;
 import org.assimilab.filter.ParticleFilter;
+import org.assimilab.internal.Matrices;
 import org.assimilab.kalman.KalmanFilter;
 import org.assimilab.kalman.OptimalInterpolation;
-import org.assimilab.labs.Matrices;
 import org.assimilab.observe.Observations;
 import org.assimilab.progress.Parallel;
 import org.assimilab.reports.QualityControl;
@@ -115,7 +115,9 @@ class TimeAndResourcesTest {
     twin.assimilate(FourDVar.strong(B).window(0.6).onWindow(windows::add));
     assertThat(windows.get(2).forecast(0.9, 0.3).last())
         .containsExactly(twin.truth().state(6), within(1e-12));
-    assertThat(ValidTime.atError(1e-9).of(FORCED, twin.truth().state(4), twin.truth().slice(4, 30)))
+    assertThat(
+            ValidTime.scaledBy(1e-9, 1)
+                .of(FORCED, twin.truth().state(4), twin.truth().slice(4, 30)))
         .isCloseTo(7.5, within(1e-9));
     Model unknown =
         AugmentedModel.of(
