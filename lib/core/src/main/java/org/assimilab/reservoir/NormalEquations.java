@@ -2,6 +2,7 @@ package org.assimilab.reservoir;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.assimilab.math.internal.Tile;
 import org.assimilab.progress.Parallel;
 import org.assimilab.progress.Progress;
 

@@ -3,6 +3,8 @@ package org.assimilab.reservoir;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
+import org.assimilab.math.internal.OpenBlasTile;
+import org.assimilab.math.internal.Tile;
 import org.assimilab.model.DivergedException;
 
 /**

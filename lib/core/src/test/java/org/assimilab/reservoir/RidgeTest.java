@@ -12,6 +12,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.assimilab.Reference;
 import org.assimilab.math.Seeds;
+import org.assimilab.math.internal.EjmlTile;
+import org.assimilab.math.internal.Tile;
 import org.assimilab.progress.Parallel;
 import org.assimilab.progress.StoppedException;
 import org.bytedeco.javacpp.Loader;

@@ -1,4 +1,4 @@
-package org.assimilab.reservoir;
+package org.assimilab.math.internal;
 
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasLeft;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
@@ -13,8 +13,9 @@ import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 
 /** A {@link Tile} outside the Java heap, which OpenBLAS reads without a copy. */
-final class OpenBlasTile implements Tile {
-  static final boolean AVAILABLE = load();
+public final class OpenBlasTile implements Tile {
+  /** Whether OpenBLAS has loaded. */
+  public static final boolean AVAILABLE = load();
 
   private static final int ALIGNMENT = 64;
 

@@ -1,11 +1,11 @@
-package org.assimilab.reservoir;
+package org.assimilab.math.internal;
 
 /**
  * One row-major block of a large matrix, with the few operations that a blocked least-squares
  * solver needs. Each runs on the calling thread and is short, so the solver decides how work is
  * shared between cores and can stop between operations. Operands are of the same implementation.
  */
-interface Tile extends AutoCloseable {
+public interface Tile extends AutoCloseable {
   /** Makes tiles of zeros. */
   @FunctionalInterface
   interface Maker {

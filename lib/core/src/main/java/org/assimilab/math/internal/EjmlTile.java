@@ -1,4 +1,4 @@
-package org.assimilab.reservoir;
+package org.assimilab.math.internal;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -6,10 +6,11 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /** A {@link Tile} in pure Java, for platforms where OpenBLAS does not load. */
-final class EjmlTile implements Tile {
+public final class EjmlTile implements Tile {
   private final DMatrixRMaj matrix;
 
-  EjmlTile(int rows, int columns) {
+  /** A tile of zeros. */
+  public EjmlTile(int rows, int columns) {
     matrix = new DMatrixRMaj(rows, columns);
   }
 
