@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import java.util.TreeMap;
+import org.assimilab.reports.Reports;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.space.Place;
@@ -42,17 +44,20 @@ public final class Kriging {
   /** Null for the places' own. */
   final Space distances;
 
+  final Map<String, ToDoubleFunction<Place>> covariates;
+
   private Kriging(
       ToDoubleFunction<Separation> covariance,
       double noise,
       ToDoubleFunction<Place> background,
       List<String> trend,
-      Space distances) {
+      Space distances, Map<String, ToDoubleFunction<Place>> covariates) {
     this.covariance = covariance;
     this.noise = noise;
     this.background = background;
     this.trend = trend;
     this.distances = distances;
+this.covariates = covariates;
   }
 
   /**
@@ -62,7 +67,7 @@ public final class Kriging {
   public static Kriging of(ToDoubleFunction<Separation> covariance) {
     Objects.requireNonNull(
         covariance, "Give a covariance, such as pair -> Math.exp(-pair.distance()).");
-    return new Kriging(covariance, Double.NaN, null, null, null);
+    return new Kriging(covariance, Double.NaN, null, null, null, Map.of());
   }
 
   /**
@@ -71,12 +76,12 @@ public final class Kriging {
    */
   public Kriging noise(double deviation) {
     return new Kriging(
-        covariance, Checks.nonNegative("The noise", deviation), background, trend, distances);
+        covariance, Checks.nonNegative("The noise", deviation), background, trend, distances, covariates);
   }
 
   /** Fits a constant and a slope for each of these {@link Separation covariates}. */
-  public Kriging trend(String... covariates) {
-    return new Kriging(covariance, noise, background, List.of(covariates), distances);
+  public Kriging trend(String... names) {
+    return new Kriging(covariance, noise, background, List.of(names), distances, covariates);
   }
 
   /**
@@ -85,13 +90,37 @@ public final class Kriging {
    */
   public Kriging background(ToDoubleFunction<Place> mean) {
     Objects.requireNonNull(mean, "Give a background, such as place -> 0.");
-    return new Kriging(covariance, noise, mean, trend, distances);
+    return new Kriging(covariance, noise, mean, trend, distances, covariates);
+  }
+
+  /** Names a covariate that is known everywhere, such as {@code covariate("sea", sea::at)}. */
+  public Kriging covariate(String name, ToDoubleFunction<Place> function) {
+    Map<String, ToDoubleFunction<Place>> more = new TreeMap<>(covariates);
+    more.put(name, Objects.requireNonNull(function, "Give a function of the place."));
+    return new Kriging(covariance, noise, background, trend, distances, more);
   }
 
   /** Measures distances as this space does. That matters only if it is flat and wraps round. */
   public Kriging distancesOf(Space space) {
     return new Kriging(
-        covariance, noise, background, trend, Objects.requireNonNull(space, "Give a space."));
+        covariance, noise, background, trend, Objects.requireNonNull(space, "Give a space."), covariates);
+  }
+
+  /**
+   * Takes in the reports in use, which are of one variable. Their "time" and the columns of their
+   * table are covariates. Errors that are not Gaussian count as Gaussians of their variance.
+   */
+  public KrigingFit fit(Reports reports) {
+    Checks.require(reports.count() > 0, "No report is in use (%s): see rejected().", reports);
+    List<String> variables = reports.table().stringColumn("variable").unique().asList();
+    Checks.require(
+        variables.size() == 1, "The reports are of %s: fit one variable at a time.", variables);
+    Sites sites = Sites.of("observations", reports, this);
+    double[] errors = reports.deviations();
+    if (!Double.isNaN(noise)) {
+      Arrays.fill(errors, noise);
+    }
+    return new KrigingFit(this, sites, reports.values(), errors, variables.get(0), reports.times());
   }
 
   /** Takes in a value at each place. */
@@ -100,10 +129,11 @@ public final class Kriging {
   }
 
   /** The same with covariates, of which each has a value for each place. */
-  public KrigingFit fit(List<Place> places, double[] values, Map<String, double[]> covariates) {
+  public KrigingFit fit(List<Place> places, double[] values, Map<String, double[]> columns) {
     double[] errors = new double[places.size()];
     Arrays.fill(errors, Double.isNaN(noise) ? 0 : noise);
-    return new KrigingFit(this, new Sites("observations", places, covariates), values, errors);
+    Sites sites = Sites.of("observations", places, this, columns);
+return new KrigingFit(this, sites, values, errors, "x", new double[0]);
   }
 
   /**

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.assimilab.reports.Reports;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
@@ -25,6 +27,11 @@ public final class KrigingFit {
   private final Sites sites;
   private final double[] values;
   private final double[] noise;
+  private final String variable;
+
+  /** The different times of reports; none for plain values. */
+  private final double[] times;
+
   private final Space metric;
   private final Neighbours neighbours;
 
@@ -34,12 +41,14 @@ public final class KrigingFit {
   private final List<String> terms;
   private final KrigingSystem system;
 
-  KrigingFit(Kriging settings, Sites sites, double[] values, double[] noise) {
+  KrigingFit(Kriging settings, Sites sites, double[] values, double[] noise, String variable, double[] times) {
     int n = sites.size();
     this.settings = settings;
     this.sites = sites;
     this.values = Checks.finite("values", Checks.length("The array of values", values, n)).clone();
     this.noise = noise;
+this.variable = variable;
+this.times = Arrays.stream(times).distinct().toArray();
     metric = settings.distances == null ? sites.space() : settings.distances;
     neighbours = Neighbours.among(sites.places(), metric);
     terms = settings.terms();
@@ -54,7 +63,29 @@ public final class KrigingFit {
       }
     }
     double[] departures = Vectors.plus(this.values, -1, sites.each(settings::backgroundAt));
+    // One pair tells whether time matters, before a day's reports fill the memory.
+    settings.covariance(new Separation(sites, sites).between(0, 0, 0));
+    requireOneTime(this.times);
     system = new KrigingSystem(covariances(), departures, trend, terms);
+  }
+
+  private void requireOneTime(double[] all) {
+    double[] different = Arrays.stream(all).map(time -> time + 0.0).distinct().sorted().toArray();
+    if (different.length > 1 && !sites.uses("time")) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "The reports are of times from %s to %s, which the covariance does not tell apart: choose one with during(time), or use pair.difference(\"time\").",
+              Text.number(different[0]), Text.number(different[different.length - 1])));
+    }
+  }
+
+  /** The estimate at the reports in use, such as withheld ones, with their own covariates. */
+  public KrigingEstimate at(Reports reports) {
+    if (times.length > 0) {
+      requireOneTime(DoubleStream.concat(Arrays.stream(times), Arrays.stream(reports.times())).toArray());
+    }
+    Sites targets = Sites.of("targets", reports, settings);
+    return estimate(targets, targets.space().variables(variable));
   }
 
   private double term(Sites among, int t, int site) {
@@ -98,8 +129,8 @@ public final class KrigingFit {
 
   /** The estimate at places with covariates, of which each has a value for each place. */
   public KrigingEstimate at(List<Place> places, Map<String, double[]> covariates) {
-    Sites targets = new Sites("targets", places, covariates);
-    return estimate(targets, targets.space());
+    Sites targets = Sites.of("targets", places, settings, covariates);
+    return estimate(targets, targets.space().variables(variable));
   }
 
   /**
@@ -113,7 +144,7 @@ public final class KrigingFit {
             || !(space.isPeriodicX() || space.isPeriodicY()),
         "The space, %s, wraps round, but the fit's distances do not: call distancesOf(space) before fit.",
         space);
-    return estimate(Sites.of(space, covariates), space);
+    return estimate(Sites.of(space, settings, covariates), space);
   }
 
   private KrigingEstimate estimate(Sites targets, Space space) {
@@ -175,7 +206,7 @@ public final class KrigingFit {
           means[j] = values[j] - v.onResiduals() / precision;
           deviations[j] = root(1 / precision - noise[j] * noise[j], 1 / precision, sites, j);
         });
-    return new KrigingEstimate(sites.space(), means, deviations);
+    return new KrigingEstimate(sites.space().variables(variable), means, deviations);
   }
 
   /**

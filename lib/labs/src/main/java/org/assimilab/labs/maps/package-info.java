@@ -1,0 +1,2 @@
+/** Lab 8: a weather map from stations. */
+package org.assimilab.labs.maps;
