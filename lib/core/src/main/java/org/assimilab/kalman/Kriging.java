@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.assimilab.reports.Reports;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.reports.Reports;
 import org.assimilab.space.Place;
 import org.assimilab.space.Space;
 
@@ -51,13 +51,14 @@ public final class Kriging {
       double noise,
       ToDoubleFunction<Place> background,
       List<String> trend,
-      Space distances, Map<String, ToDoubleFunction<Place>> covariates) {
+      Space distances,
+      Map<String, ToDoubleFunction<Place>> covariates) {
     this.covariance = covariance;
     this.noise = noise;
     this.background = background;
     this.trend = trend;
     this.distances = distances;
-this.covariates = covariates;
+    this.covariates = covariates;
   }
 
   /**
@@ -76,7 +77,12 @@ this.covariates = covariates;
    */
   public Kriging noise(double deviation) {
     return new Kriging(
-        covariance, Checks.nonNegative("The noise", deviation), background, trend, distances, covariates);
+        covariance,
+        Checks.nonNegative("The noise", deviation),
+        background,
+        trend,
+        distances,
+        covariates);
   }
 
   /** Fits a constant and a slope for each of these {@link Separation covariates}. */
@@ -103,7 +109,12 @@ this.covariates = covariates;
   /** Measures distances as this space does. That matters only if it is flat and wraps round. */
   public Kriging distancesOf(Space space) {
     return new Kriging(
-        covariance, noise, background, trend, Objects.requireNonNull(space, "Give a space."), covariates);
+        covariance,
+        noise,
+        background,
+        trend,
+        Objects.requireNonNull(space, "Give a space."),
+        covariates);
   }
 
   /**
@@ -111,16 +122,13 @@ this.covariates = covariates;
    * table are covariates. Errors that are not Gaussian count as Gaussians of their variance.
    */
   public KrigingFit fit(Reports reports) {
-    Checks.require(reports.count() > 0, "No report is in use (%s): see rejected().", reports);
-    List<String> variables = reports.table().stringColumn("variable").unique().asList();
-    Checks.require(
-        variables.size() == 1, "The reports are of %s: fit one variable at a time.", variables);
+    String variable = variableOf(reports);
     Sites sites = Sites.of("observations", reports, this);
     double[] errors = reports.deviations();
     if (!Double.isNaN(noise)) {
       Arrays.fill(errors, noise);
     }
-    return new KrigingFit(this, sites, reports.values(), errors, variables.get(0), reports.times());
+    return new KrigingFit(this, sites, reports.values(), errors, variable, reports.times());
   }
 
   /** Takes in a value at each place. */
@@ -133,7 +141,7 @@ this.covariates = covariates;
     double[] errors = new double[places.size()];
     Arrays.fill(errors, Double.isNaN(noise) ? 0 : noise);
     Sites sites = Sites.of("observations", places, this, columns);
-return new KrigingFit(this, sites, values, errors, "x", new double[0]);
+    return new KrigingFit(this, sites, values, errors, "x", new double[0]);
   }
 
   /**
@@ -145,6 +153,14 @@ return new KrigingFit(this, sites, values, errors, "x", new double[0]);
    */
   public static double[] mostLikely(Function<double[], List<KrigingFit>> fits, double... start) {
     return LikelihoodSearch.maximise(fits, start);
+  }
+
+  static String variableOf(Reports reports) {
+    Checks.require(reports.count() > 0, "No report is in use (%s): see rejected().", reports);
+    List<String> variables = reports.table().stringColumn("variable").unique().asList();
+    Checks.require(
+        variables.size() == 1, "The reports are of %s: fit one variable at a time.", variables);
+    return variables.get(0);
   }
 
   List<String> terms() {

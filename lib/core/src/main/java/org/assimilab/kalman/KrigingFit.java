@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.assimilab.reports.Reports;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.progress.Parallel;
+import org.assimilab.reports.Reports;
 import org.assimilab.space.Field;
 import org.assimilab.space.Neighbours;
 import org.assimilab.space.Place;
@@ -41,14 +41,20 @@ public final class KrigingFit {
   private final List<String> terms;
   private final KrigingSystem system;
 
-  KrigingFit(Kriging settings, Sites sites, double[] values, double[] noise, String variable, double[] times) {
+  KrigingFit(
+      Kriging settings,
+      Sites sites,
+      double[] values,
+      double[] noise,
+      String variable,
+      double[] times) {
     int n = sites.size();
     this.settings = settings;
     this.sites = sites;
     this.values = Checks.finite("values", Checks.length("The array of values", values, n)).clone();
     this.noise = noise;
-this.variable = variable;
-this.times = Arrays.stream(times).distinct().toArray();
+    this.variable = variable;
+    this.times = Arrays.stream(times).distinct().toArray();
     metric = settings.distances == null ? sites.space() : settings.distances;
     neighbours = Neighbours.among(sites.places(), metric);
     terms = settings.terms();
@@ -81,8 +87,15 @@ this.times = Arrays.stream(times).distinct().toArray();
 
   /** The estimate at the reports in use, such as withheld ones, with their own covariates. */
   public KrigingEstimate at(Reports reports) {
+    String asked = Kriging.variableOf(reports);
     if (times.length > 0) {
-      requireOneTime(DoubleStream.concat(Arrays.stream(times), Arrays.stream(reports.times())).toArray());
+      Checks.require(
+          asked.equals(variable),
+          "The fit is of %s, and these reports of %s: fit one variable at a time.",
+          variable,
+          asked);
+      requireOneTime(
+          DoubleStream.concat(Arrays.stream(times), Arrays.stream(reports.times())).toArray());
     }
     Sites targets = Sites.of("targets", reports, settings);
     return estimate(targets, targets.space().variables(variable));

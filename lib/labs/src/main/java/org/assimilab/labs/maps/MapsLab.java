@@ -264,7 +264,7 @@ public final class MapsLab {
   }
 
   private static double departure(double value, double[] buddies, int fewest) {
-    return buddies.length < fewest ? 0 : value - Median.of(buddies);
+    return buddies.length < fewest ? 0 : value - Median.of(buddies).value();
   }
 
   private static SimpleMatrix weights(SimpleMatrix among, SimpleMatrix toPlace, double r) {
