@@ -13,9 +13,10 @@ import smile.math.DifferentiableMultivariateFunction;
 final class LikelihoodSearch implements DifferentiableMultivariateFunction {
   private static final long serialVersionUID = 1;
   private static final int MOST_STEPS = 100;
+  private static final int USUAL_STEPS = 25;
   private static final double NUDGE = 1e-6;
 
-  /** A slope at which doubling a setting gains under 0.1 in a thousand observations. */
+  /** At this slope, doubling a setting gains under 0.1 in the likelihood of 1000 observations. */
   private static final double FLAT = 1e-4;
 
   /** How far a logarithm may go from its start. Beyond, the line search steps back. */
@@ -24,6 +25,7 @@ final class LikelihoodSearch implements DifferentiableMultivariateFunction {
   private static final double UNLIKELY = 1e10;
 
   private final transient Function<double[], List<KrigingFit>> fits;
+  private final transient Progress progress;
   private final double[] start;
   private final double first;
 
@@ -32,7 +34,9 @@ final class LikelihoodSearch implements DifferentiableMultivariateFunction {
 
   private double latestCost;
 
-  private LikelihoodSearch(Function<double[], List<KrigingFit>> fits, double[] start) {
+  private LikelihoodSearch(
+      Function<double[], List<KrigingFit>> fits, double[] start, Progress progress) {
+    this.progress = progress;
     this.fits = fits;
     this.start = start;
     first = cost(new double[start.length]);
@@ -43,18 +47,23 @@ final class LikelihoodSearch implements DifferentiableMultivariateFunction {
     for (double value : start) {
       Checks.positive("Each setting of the start", value);
     }
-    LikelihoodSearch search = new LikelihoodSearch(fits, start.clone());
+    try (Progress progress = Progress.start("Tuning", USUAL_STEPS)) {
+      return new LikelihoodSearch(fits, start.clone(), progress).run();
+    }
+  }
+
+  private double[] run() {
     double[] logs = new double[start.length];
     double[] slopes = new double[start.length];
-    BFGS.minimize(search, logs, FLAT, MOST_STEPS);
-    search.g(logs, slopes);
+    BFGS.minimize(this, logs, FLAT, MOST_STEPS);
+    g(logs, slopes);
     if (!Arrays.stream(slopes).allMatch(slope -> Math.abs(slope) < 100 * FLAT)) {
       throw new IllegalStateException(
           Text.format(
               "The likelihood still rises at %s: start elsewhere, give more noise, or fix a setting.",
-              Arrays.toString(search.settings(logs))));
+              Arrays.toString(settings(logs))));
     }
-    return search.settings(logs);
+    return settings(logs);
   }
 
   private double[] settings(double[] logs) {
@@ -87,6 +96,7 @@ final class LikelihoodSearch implements DifferentiableMultivariateFunction {
 
   @Override
   public double g(double[] logs, double[] slopes) {
+    progress.advance(progress.done() < USUAL_STEPS - 1 ? 1 : 0);
     double here = f(logs);
     for (int i = 0; i < logs.length; i++) {
       double[] nudged = logs.clone();
