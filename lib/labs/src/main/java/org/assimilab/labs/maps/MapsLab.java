@@ -88,29 +88,12 @@ public final class MapsLab {
               (lat1, lon1, lat2, lon2) ->
                   arc(lat2 - lat1, lon2 - lon1, Math.cos(lat1) * Math.cos(lat2)))
           .mistake(
-              "The two cosines need radians as well.",
+              "The cosines are missing. Meridians draw together towards the poles.",
               (lat1, lon1, lat2, lon2) ->
-                  arc(
-                      Math.toRadians(lat2 - lat1),
-                      Math.toRadians(lon2 - lon1),
-                      Math.cos(lat1) * Math.cos(lat2)))
+                  arc(Math.toRadians(lat2 - lat1), Math.toRadians(lon2 - lon1), 1))
           .solution(
               (lat1, lon1, lat2, lon2) ->
                   GLOBE.distance(Place.latLon(lat1, lon1), Place.latLon(lat2, lon2)));
-
-  public static final Exercise<FromStations> NEAREST =
-      LAB.exercise("NEAREST", FromStations.class, "distances", "values")
-          .example(new double[] {80, 30, 50}, new double[] {11, 14, 9})
-          .example(new double[] {20, 90}, new double[] {5, 7})
-          .example(new double[] {700, 900, 600}, new double[] {-3, -8, -1})
-          .random(random -> List.of(distances(random, 7), gaussian(random, 7)))
-          .mistake(
-              "That is the nearest station's distance. Return its value.",
-              (distances, values) -> distances[nearest(distances)])
-          .mistake(
-              "That is the nearest station's number. Return its value.",
-              (distances, values) -> nearest(distances))
-          .solution((distances, values) -> values[nearest(distances)]);
 
   public static final Exercise<Lapse> HEIGHT =
       LAB.exercise("HEIGHT", Lapse.class, "temperature", "from", "to")
@@ -126,20 +109,6 @@ public final class MapsLab {
               "The heights are in metres, and 6.5 K is for a kilometre.",
               (temperature, from, to) -> temperature - 6.5 * (to - from))
           .solution((temperature, from, to) -> temperature - LAPSE_RATE * (to - from));
-
-  public static final Exercise<Smoother> BARNES =
-      LAB.exercise("BARNES", Smoother.class, "distances", "values", "length")
-          .example(new double[] {0, 100}, new double[] {10, 20}, 100.0)
-          .random(
-              random ->
-                  List.of(distances(random, 6), gaussian(random, 6), random.nextDouble(60, 200)))
-          .mistake(
-              "Divide by the sum of the weights. If all stations say 10, so must the map.",
-              (distances, values, length) -> sum(distances, values, d -> bell(d / length)))
-          .mistake(
-              "The distance over the length must be squared.",
-              (distances, values, length) -> mean(distances, values, d -> Math.exp(-d / length)))
-          .solution((distances, values, length) -> mean(distances, values, d -> bell(d / length)));
 
   public static final Exercise<Buddies> BUDDIES =
       LAB.exercise("BUDDIES", Buddies.class, "distances", "values", "own", "radius")
@@ -163,6 +132,34 @@ public final class MapsLab {
           .solution(
               (distances, values, own, radius) ->
                   departure(values[own], buddies(distances, values, own, radius), 3));
+
+  public static final Exercise<FromStations> NEAREST =
+      LAB.exercise("NEAREST", FromStations.class, "distances", "values")
+          .example(new double[] {80, 30, 50}, new double[] {11, 14, 9})
+          .example(new double[] {20, 90}, new double[] {5, 7})
+          .example(new double[] {700, 900, 600}, new double[] {-3, -8, -1})
+          .random(random -> List.of(distances(random, 7), gaussian(random, 7)))
+          .mistake(
+              "That is the nearest station's distance. Return its value.",
+              (distances, values) -> distances[nearest(distances)])
+          .mistake(
+              "That is the nearest station's number. Return its value.",
+              (distances, values) -> nearest(distances))
+          .solution((distances, values) -> values[nearest(distances)]);
+
+  public static final Exercise<Smoother> BARNES =
+      LAB.exercise("BARNES", Smoother.class, "distances", "values", "length")
+          .example(new double[] {0, 100}, new double[] {10, 20}, 100.0)
+          .random(
+              random ->
+                  List.of(distances(random, 6), gaussian(random, 6), random.nextDouble(60, 200)))
+          .mistake(
+              "Divide by the sum of the weights. If all stations say 10, so must the map.",
+              (distances, values, length) -> sum(distances, values, d -> bell(d / length)))
+          .mistake(
+              "The distance over the length must be squared.",
+              (distances, values, length) -> mean(distances, values, d -> Math.exp(-d / length)))
+          .solution((distances, values, length) -> mean(distances, values, d -> bell(d / length)));
 
   public static final Exercise<Weigher> WEIGHTS =
       LAB.exercise("WEIGHTS", Weigher.class, "among", "toPlace", "noise")
