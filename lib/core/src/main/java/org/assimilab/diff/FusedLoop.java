@@ -10,7 +10,7 @@ import org.assimilab.diff.internal.Runs;
 import org.assimilab.diff.internal.Task;
 
 /** Pointwise nodes of one size that run as one {@link Formula}. */
-final class FusedLoop {
+final class FusedLoop implements Scheduler.Work {
   /** Java's compiler gives up on a loop of many more vector instructions than this. */
   private static final int MOST_COST = 48;
 
@@ -28,7 +28,8 @@ final class FusedLoop {
         && node.size / gather.runs().count() >= Lanes.MOST;
   }
 
-  List<Tensor> members() {
+  @Override
+  public List<Tensor> members() {
     return members;
   }
 
@@ -52,8 +53,8 @@ final class FusedLoop {
     members.add(node);
   }
 
-  /** What holds each operand's values. */
-  List<Tensor> reads() {
+  @Override
+  public List<Tensor> reads() {
     return operands.stream().map(x -> readsThrough(x) ? x.inputs[0] : x).toList();
   }
 
@@ -62,7 +63,8 @@ final class FusedLoop {
     return operand >= 0 ? operand : operands.size() + members.indexOf(node);
   }
 
-  Task task(List<Tensor> stored, boolean floats) {
+  @Override
+  public Task task(List<Tensor> stored, boolean floats) {
     List<Formula.Term> terms = new ArrayList<>();
     for (Tensor member : members) {
       List<Integer> inputs = Arrays.stream(member.inputs).map(this::number).toList();
@@ -93,8 +95,8 @@ final class FusedLoop {
     };
   }
 
-  /** The table of the stretches, within which no operand jumps, whose lengths are in a range. */
-  private int[] stretches(int[] reads, int[] writes, int least, int below) {
+  /** The table of the stretches, within which no operand jumps, from one width to below another. */
+  private int[] stretches(int[] reads, int[] writes, int width, int below) {
     int size = members.get(0).size;
     Runs[] runs =
         operands.stream()
@@ -109,15 +111,21 @@ final class FusedLoop {
         current[k] += runs[k].start(current[k] + 1) == start ? 1 : 0;
         end = Math.min(end, runs[k].start(current[k] + 1));
       }
-      if (end - start >= least && end - start < below) {
-        table.add(end - start);
-        for (int k = 0; k < runs.length; k++) {
-          int source = runs[k].source(current[k]);
-          int within = operands.get(k).size == 1 ? 0 : start - runs[k].start(current[k]);
-          table.add(source < 0 ? Plan.ZEROS : reads[k] + source + within);
-        }
-        for (int write : writes) {
-          table.add(write + start);
+      if (end - start >= width && end - start < below) {
+        // A last vector overlaps the one before, which leaves no tail: no result is an operand.
+        int done = start;
+        while (done < end) {
+          int from = Math.min(done, end - width);
+          done = end - (end - from) % width;
+          table.add(done - from);
+          for (int k = 0; k < runs.length; k++) {
+            int source = runs[k].source(current[k]);
+            int within = operands.get(k).size == 1 ? 0 : from - runs[k].start(current[k]);
+            table.add(source < 0 ? Plan.ZEROS : reads[k] + source + within);
+          }
+          for (int write : writes) {
+            table.add(write + from);
+          }
         }
       }
       start = end;
