@@ -28,8 +28,7 @@ final class Sites {
   private transient volatile Column known;
 
   /** The role names them in errors, such as "observations". */
-  private Sites(
-      String role, List<Place> places, Kriging settings, Function<String, double[]> own) {
+  private Sites(String role, List<Place> places, Kriging settings, Function<String, double[]> own) {
     Checks.require(!places.isEmpty(), "There are no %s: give at least one.", role);
     this.role = role;
     this.places = List.copyOf(places);
@@ -135,6 +134,12 @@ final class Sites {
   }
 
   double value(String name, int site) {
+    // This runs for every pair, and a name in a lambda is the same object each time.
+    for (Column column = known; column != null; column = column.next) {
+      if (column.name == name) {
+        return column.values[site];
+      }
+    }
     double[] values = find(name);
     return (values == null ? load(name) : values)[site];
   }
@@ -165,7 +170,7 @@ final class Sites {
             values[i],
             places.get(i));
       }
-      known = new Column(name, values, known);
+      known = new Column(name.intern(), values, known);
     }
     return find(name);
   }
