@@ -4,7 +4,7 @@ import gzip
 import struct
 import sys
 from collections.abc import Iterator
-from itertools import groupby, pairwise
+from itertools import filterfalse, groupby, pairwise
 from pathlib import Path
 
 Point = tuple[int, int]
@@ -18,7 +18,10 @@ def rings(shapefile: bytes) -> Iterator[list[Point]]:
         parts, count = struct.unpack_from("<2i", shapefile, at + 44)
         starts = struct.unpack_from(f"<{parts}i", shapefile, at + 52)
         degrees = struct.unpack_from(f"<{2 * count}d", shapefile, at + 52 + 4 * parts)
-        points = [(round(100 * x), round(100 * y)) for x, y in zip(degrees[::2], degrees[1::2])]
+        points = [
+            (round(100 * x), round(100 * y))
+            for x, y in zip(degrees[::2], degrees[1::2], strict=True)
+        ]
         for start, end in pairwise([*starts, count]):
             yield [point for point, _ in groupby(points[start:end])]
         at += 8 + 2 * words
@@ -29,9 +32,15 @@ def is_coast(side: tuple[Point, Point]) -> bool:
     return not all(abs(x) >= 17999 or y <= -8990 for x, y in side)
 
 
+def is_small_lake(ring: list[Point]) -> bool:
+    """A hole runs anticlockwise. Those under half a square degree would only clutter a map."""
+    twice_the_area = sum(a[0] * b[1] - b[0] * a[1] for a, b in pairwise(ring))
+    return 0 <= twice_the_area < 100 * 100
+
+
 def main(source: str, target: str) -> None:
     lines = []
-    for ring in rings(Path(source).read_bytes()):
+    for ring in filterfalse(is_small_lake, rings(Path(source).read_bytes())):
         for coast, run in groupby(pairwise(ring), is_coast):
             sides = list(run)
             if coast:

@@ -21,7 +21,7 @@ _PURPOSE = {
 }
 _WITNESSES = {
     "lab": ["jupyterlab", "jupyter_client", "nbclient", "nbformat", "psutil"],
-    "dev": ["mypy", "playwright", "pytest", "ruff"],
+    "dev": ["mypy", "playwright", "pytest", "ruff", "xarray"],
     "peers": ["dapper", "jax", "reservoirpy", "safetensors", "torch"],
 }
 

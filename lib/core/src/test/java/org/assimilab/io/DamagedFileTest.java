@@ -120,6 +120,20 @@ class DamagedFileTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"late", "early"})
+  void fields(String name) throws IOException {
+    byte[] whole = Files.readAllBytes(FieldFileTest.FOLDER.resolve(name + ".nc"));
+    damageBytes(whole, 100, file -> DataFile.of(file).fields());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"profiles", "slots", "indexed"})
+  void stations(String name) throws IOException {
+    byte[] whole = Files.readAllBytes(StationFileTest.FOLDER.resolve(name + ".nc"));
+    damageBytes(whole, 60, file -> DataFile.of(file).reportTable().shape());
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"a.csv", "a.nc"})
   void savedResults(String name) throws IOException {
     Path file = folder.resolve(name);

@@ -136,8 +136,8 @@ class ResultFileTest {
     Path path = folder.resolve("saved." + ending);
     String bytes = Files.readString(path, StandardCharsets.ISO_8859_1);
     Files.writeString(
-        path, bytes.replaceFirst("(format_version[^1]*)1", "$12"), StandardCharsets.ISO_8859_1);
-    assertThatIllegalArgumentException().isThrownBy(file::read).withMessageContaining("version 2");
+        path, bytes.replaceFirst("(format_version[^1]*)1", "$13"), StandardCharsets.ISO_8859_1);
+    assertThatIllegalArgumentException().isThrownBy(file::read).withMessageContaining("version 3");
     int end =
         ending.equals("nc") ? bytes.length() - 8 : bytes.lastIndexOf('\n', bytes.length() - 2);
     Files.writeString(path, bytes.substring(0, end), StandardCharsets.ISO_8859_1);

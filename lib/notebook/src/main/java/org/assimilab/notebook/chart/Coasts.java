@@ -14,6 +14,9 @@ final class Coasts {
   /** Under the dark line, so that it shows on dark colours too. */
   private static final Color HALO = new Color(255, 255, 255, 110);
 
+  /** An island whose width and height add up to fewer pixels is left out. */
+  private static final double SPECK = 2.5;
+
   /** Each holds its longitudes and then its latitudes. */
   private static final List<double[][]> LINES = load();
 
@@ -43,7 +46,15 @@ final class Coasts {
 
   static void paint(Canvas canvas) {
     Path2D path = new Path2D.Float();
-    LINES.forEach(line -> canvas.trace(line[0], line[1], 1, Series.SOLID, path));
+    double least = SPECK * canvas.horizontal().span() / canvas.width();
+    for (double[][] line : LINES) {
+      Extent x = new Extent().add(line[0]);
+      Extent y = new Extent().add(line[1]);
+      boolean inView = y.high() > canvas.vertical().low() && y.low() < canvas.vertical().high();
+      if (inView && x.high() - x.low() + y.high() - y.low() > least) {
+        canvas.trace(line[0], line[1], 1, Series.SOLID, path);
+      }
+    }
     canvas.pen().outline(path, HALO, 1.8);
     canvas.pen().outline(path, Pen.INK, 0.7);
   }
