@@ -111,6 +111,7 @@ class StationFileTest {
   @MethodSource("texts")
   void textGivesThemToo(String text) throws IOException {
     assertThat(lines(text(text))).isEqualTo(FIVE);
+    assertThat(lines(text(text).columns("T"))).isEqualTo(FIVE);
   }
 
   @Test

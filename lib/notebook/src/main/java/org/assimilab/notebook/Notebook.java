@@ -9,6 +9,7 @@ import org.assimilab.experiment.ParameterHistory;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Scale;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.FieldSeries;
 import org.assimilab.io.TimeSeries;
 import org.assimilab.model.Trajectory;
 import org.assimilab.nn.Training;
@@ -89,6 +90,11 @@ public final class Notebook {
   /** The maps of a trajectory that has a space, on one colour scale: at most 60, evenly spaced. */
   public static Animation animation(Trajectory trajectory) {
     return Plots.animation(trajectory);
+  }
+
+  /** The maps of fields from files, with their dates: at most 60, evenly spaced. */
+  public static Animation animation(FieldSeries fields) {
+    return Plots.animation(fields);
   }
 
   /** A slider over the figures made, at once, for each of a parameter's values. */

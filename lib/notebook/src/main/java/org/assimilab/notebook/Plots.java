@@ -4,11 +4,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.assimilab.experiment.ParameterHistory;
 import org.assimilab.experiment.Run;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.io.FieldSeries;
 import org.assimilab.io.TimeSeries;
 import org.assimilab.math.Median;
 import org.assimilab.model.Trajectory;
@@ -41,13 +43,21 @@ final class Plots {
   }
 
   static Animation animation(Trajectory trajectory) {
-    int last = trajectory.length() - 1;
-    int stride = last / MOST_MAPS + 1;
     double[] times = trajectory.times();
+    return animation(
+        times.length, k -> of(trajectory.field(k)).title("Time " + Text.number(times[k])));
+  }
+
+  static Animation animation(FieldSeries fields) {
+    String prefix = fields.hasDates() ? "" : "Time ";
+    return animation(fields.length(), k -> of(fields.field(k)).title(prefix + fields.label(k)));
+  }
+
+  private static Animation animation(int count, IntFunction<Chart> map) {
+    int last = count - 1;
+    int stride = last / MOST_MAPS + 1;
     return new Animation(
-        IntStream.iterate(last % stride, k -> k <= last, k -> k + stride)
-            .mapToObj(k -> of(trajectory.field(k)).title("Time " + Text.number(times[k])))
-            .toList());
+        IntStream.iterate(last % stride, k -> k <= last, k -> k + stride).mapToObj(map).toList());
   }
 
   static Chart of(Trajectory trajectory) {
