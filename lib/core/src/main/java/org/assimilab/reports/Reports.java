@@ -2,7 +2,6 @@ package org.assimilab.reports;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,10 +15,7 @@ import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.observe.ErrorModel;
-import org.assimilab.observe.Observation;
-import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
-import org.assimilab.space.Interpolation;
 import org.assimilab.space.LengthUnit;
 import org.assimilab.space.Place;
 import org.assimilab.space.Space;
@@ -42,6 +38,8 @@ public final class Reports {
 
   /** Whether a check has run, after which the columns must stay. */
   private final boolean checked;
+
+  private transient volatile List<Report> used;
 
   private Reports(List<Report> all, boolean checked) {
     this.all = all;
@@ -238,6 +236,23 @@ public final class Reports {
         report -> test.test(report.place()), Objects.requireNonNull(reason, "Give a reason."));
   }
 
+  /**
+   * Rejects a value that differs by more than a limit from the last good one of its id, variable
+   * and level, if that is at most so much older, in model time units.
+   */
+  public Reports jumpCheck(double limit, double within) {
+    Checks.positive("The largest jump", limit);
+    Checks.positive("The time within which a jump counts", within);
+    requireIds();
+    return check(reports -> Thinning.jumpCheck(reports, limit, within));
+  }
+
+  private void requireIds() {
+    Checks.require(
+        all.stream().anyMatch(report -> !report.id.isEmpty()),
+        "The reports have no ids: first call id(column).");
+  }
+
   /** Moves each report to the nearest whole multiple of this interval, in model time units. */
   public Reports every(double interval) {
     Checks.positive("The interval", interval);
@@ -298,9 +313,7 @@ public final class Reports {
    * are neither buddies of others, nor checked against them or merged with them.
    */
   public Reports withhold(Predicate<String> chosen) {
-    Checks.require(
-        all.stream().anyMatch(report -> !report.id.isEmpty()),
-        "The reports have no ids: first call id(column).");
+    requireIds();
     return check(reports -> reports.forEach(report -> report.withheld |= chosen.test(report.id)));
   }
 
@@ -334,11 +347,8 @@ public final class Reports {
   /** Rejects the reports that lie outside a space, or amid its mask. */
   public Reports inside(Space space) {
     return reject(
-        report -> !space.covers(variableIn(space, report), report.place()), "outside the space");
-  }
-
-  private static String variableIn(Space space, Report report) {
-    return space.variables().equals(List.of("x")) ? "x" : report.variable;
+        report -> !space.covers(ReportSeries.variableIn(space, report), report.place()),
+        "outside the space");
   }
 
   /** Rejects the reports from before time 0, at which a run starts. */
@@ -354,28 +364,8 @@ public final class Reports {
     Reports usable = inside(space).fromTimeZero();
     Checks.require(
         usable.count() > 0, "No report can be used (%s): see inside(space).rejected().", usable);
-    Map<Double, List<Report>> byTime =
-        usable.used().stream()
-            .collect(
-                Collectors.groupingBy(
-                    report -> report.time + 0.0, TreeMap::new, Collectors.toList()));
-    List<Observation> observations = new ArrayList<>();
-    for (List<Report> some : byTime.values()) {
-      Interpolation reading =
-          Interpolation.of(
-              space,
-              some.stream().map(report -> variableIn(space, report)).toList(),
-              some.stream().map(Report::place).toList());
-      observations.add(
-          Observation.of(
-                  ObservationOperator.at(reading),
-                  some.stream().mapToDouble(report -> report.value).toArray(),
-                  some.stream().map(report -> report.error).toList())
-              .labelled(some.stream().map(report -> report.id).toList()));
-    }
     int lost = count() - usable.count();
-    return ObservationSeries.of(
-            byTime.keySet().stream().mapToDouble(time -> time).toArray(), observations)
+    return ReportSeries.of(usable.used(), space)
         .described(
             Map.of(), lost == 0 ? "" : lost + " reports lie outside the space or before time 0");
   }
@@ -385,7 +375,10 @@ public final class Reports {
   }
 
   private List<Report> used() {
-    return all.stream().filter(report -> !report.withheld && report.isKept()).toList();
+    if (used == null) {
+      used = all.stream().filter(report -> !report.withheld && report.isKept()).toList();
+    }
+    return used;
   }
 
   private double[] numbers(ToDoubleFunction<Report> number) {

@@ -2,10 +2,12 @@ package org.assimilab.reports;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.assimilab.internal.Text;
 import org.assimilab.progress.Progress;
 import org.assimilab.space.Neighbours;
 import org.assimilab.space.Place;
@@ -95,6 +97,21 @@ final class Thinning {
     all.subList(1, all.size())
         .forEach(other -> other.verdict = why + ": merged into " + first.name());
     return first;
+  }
+
+  static void jumpCheck(List<Report> reports, double limit, double within) {
+    for (List<Report> own : groups(reports, r -> List.of(r.id, r.variable, r.level + 0.0))) {
+      own.sort(Comparator.comparingDouble(report -> report.time));
+      Report last = own.get(0);
+      for (Report report : own) {
+        double jump = report.value - last.value;
+        if (!report.id.isEmpty() && report.time - last.time <= within && Math.abs(jump) > limit) {
+          report.verdict = Text.format("jump: %s from its last good report", Text.number(jump));
+        } else {
+          last = report;
+        }
+      }
+    }
   }
 
   static void buddyCheck(List<Report> reports, double radius, double threshold) {

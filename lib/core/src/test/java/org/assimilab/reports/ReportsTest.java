@@ -92,6 +92,18 @@ class ReportsTest {
   }
 
   @Test
+  void aJumpIsMeasuredFromTheLastGoodReportWhileThatIsRecent() {
+    Reports reports =
+        reports(
+            "a,2,45,180,11,0",
+            "a,1,45,180,-10,0",
+            "a,0,45,180,10,0",
+            "b,1,45,181,-10,0",
+            "a,5,45,180,-10,0");
+    assertThat(reports.jumpCheck(15, 2).rejected().intColumn("row").asList()).containsExactly(1);
+  }
+
+  @Test
   void aCycleAssimilatesThemAndIsJudgedByThoseWithheld() {
     Reports reports =
         reports(
