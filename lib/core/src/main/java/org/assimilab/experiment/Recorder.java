@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
+import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.DivergedException;
@@ -131,6 +132,12 @@ final class Recorder {
     if (truth != null) {
       double[] state = truth.state(cycle);
       errors[cycle] = Scores.rmse(mean, state);
+      if (Double.isNaN(errors[cycle])) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "The truth has a missing value at cycle %d: fill or mask its gaps, or give its values to withhold(...) instead.",
+                cycle));
+      }
       if (ranked && cycle >= burnIn && physical.members() > 1) {
         ranks = ranks == null ? new RankHistogram(physical.members()) : ranks;
         ranks.add(physical, state);

@@ -39,7 +39,7 @@ public interface Filter extends Method {
    * This filter, with each variable's spread moved this share of the way back to its forecast's
    * after each analysis (Whitaker and Hamill 2012). It inflates most where most is observed.
    *
-   * @param share from 0, which changes nothing, to 1; typically 0.3 to 0.9
+   * @param share from 0, which changes nothing, to 1; typically 0.3 to 0.9. It has no default
    */
   default Filter relaxedToPriorSpread(double share) {
     return new RelaxedFilter(this, share);

@@ -77,7 +77,8 @@ public record Letkf(
   /**
    * Gives each level its own analysis, and tapers likewise between levels.
    *
-   * @param distance at which the weight reaches 0, in the units of the space's levels
+   * @param distance at which the weight reaches 0, in the units of the space's levels; none unless
+   *     set
    */
   public Letkf levelsWithin(double distance) {
     Checks.positive("The distance between levels", distance);

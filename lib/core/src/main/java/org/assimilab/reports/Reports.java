@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -365,9 +366,15 @@ public final class Reports {
     Checks.require(
         usable.count() > 0, "No report can be used (%s): see inside(space).rejected().", usable);
     int lost = count() - usable.count();
-    return ReportSeries.of(usable.used(), space)
-        .described(
-            Map.of(), lost == 0 ? "" : lost + " reports lie outside the space or before time 0");
+    StringJoiner note = new StringJoiner("; ");
+    if (lost > 0) {
+      note.add(lost + " reports lie outside the space or before time 0");
+    }
+    if (!first().table.containsColumn("time")
+        && all.stream().allMatch(report -> report.time == 0)) {
+      note.add("every report is at time 0");
+    }
+    return ReportSeries.of(usable.used(), space).described(Map.of(), note.toString());
   }
 
   private Report first() {

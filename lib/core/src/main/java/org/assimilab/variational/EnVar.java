@@ -90,7 +90,10 @@ public final class EnVar implements Method {
         });
   }
 
-  /** Makes one analysis at the end of each window, in model time units, as the filter's does. */
+  /**
+   * Makes one analysis at the end of each window, in model time units, as the filter's does. Unless
+   * set, each cycle has one.
+   */
   public EnVar window(double duration) {
     filter.window(duration);
     return with(copy -> copy.window = duration);

@@ -15,6 +15,7 @@ import org.assimilab.kalman.KalmanFilter;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
+import org.assimilab.model.Trajectory;
 import org.assimilab.observe.Observations;
 import org.assimilab.score.Scores;
 import org.assimilab.space.Field;
@@ -111,5 +112,15 @@ class DiagnosticsTest {
     assertThat(run.rmse()).isCloseTo(Math.sqrt(20), within(1e-12));
     assertThatThrownBy(() -> run.rmse("q")).hasMessageContaining("[T, p]");
     assertThatThrownBy(run::crps).hasMessageContaining("withCrps()");
+  }
+
+  @Test
+  void aGapInTheTruthIsRefusedAndNeverScored() {
+    Twin twin = Twin.of(Model.discrete(1, 1, x -> {})).cycles(2);
+    Cycle cycle =
+        Cycle.of(Model.discrete(1, 1, x -> {}), twin.observations())
+            .truth(Trajectory.of(1, new double[][] {{0}, {Double.NaN}}));
+    assertThatThrownBy(() -> cycle.assimilate(Filter.freeRun(1), Ensemble.of(new double[1])))
+        .hasMessageContaining("missing value at cycle 1");
   }
 }

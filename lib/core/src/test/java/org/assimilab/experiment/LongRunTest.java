@@ -145,6 +145,11 @@ class LongRunTest {
         .hasMessageContaining("another folder");
     Path file = folder.resolve("run.checkpoint");
     byte[] bytes = Files.readAllBytes(file);
+    byte[] newer = bytes.clone();
+    newer[2 + "assimilab-run".length() + 3] = 2;
+    Files.write(file, newer);
+    assertThatThrownBy(() -> TWIN.writeTo(log()).assimilate(LETKF))
+        .hasMessageContaining("version 2");
     bytes[bytes.length / 2] ^= 1;
     Files.write(file, bytes);
     assertThatThrownBy(() -> TWIN.writeTo(log()).assimilate(LETKF))
