@@ -40,6 +40,7 @@ CASES = {
     "vae-train": Case("PyTorch", 1.5, 0.05, repeats=3),
     "gradient": Case("JAX", 2, 1e-9),
     "learn-filter": Case("JAX", 1.5, 0.05, repeats=3),
+    "sqg": Case("NumPy", 5, 1e-6),
 }
 _DAPPER_SETTINGS = 'data_root: "$cwd"\nliveplotting: no\n'
 

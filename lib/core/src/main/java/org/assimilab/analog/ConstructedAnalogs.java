@@ -1,17 +1,15 @@
 package org.assimilab.analog;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.assimilab.filter.EnsembleSource;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.nn.Autoencoder;
-import org.assimilab.nn.Coder;
 import org.assimilab.progress.Parallel;
-import org.assimilab.progress.Progress;
+import org.assimilab.space.Space;
+import org.assimilab.space.Tiles;
 
 /**
  * States that resemble the forecast, made up by an autoencoder: decode(encode(x) + r ε), with ε
@@ -21,7 +19,7 @@ import org.assimilab.progress.Progress;
 public final class ConstructedAnalogs implements EnsembleSource {
   private static final double USUAL_NOISE = 0.5;
 
-  private enum Layout {
+  enum Layout {
     WHOLE,
     PATCHED,
     OVERLAPPING
@@ -31,16 +29,20 @@ public final class ConstructedAnalogs implements EnsembleSource {
   private final double noise;
   private final Layout layout;
 
-  private ConstructedAnalogs(Autoencoder autoencoder, double noise, Layout layout) {
+  /** Null for a ring of whatever size the forecast has. */
+  private final Tiles tiles;
+
+  private ConstructedAnalogs(Autoencoder autoencoder, double noise, Layout layout, Tiles tiles) {
     this.autoencoder =
         Objects.requireNonNull(autoencoder, "The autoencoder is null: train or read one.");
     this.noise = Checks.nonNegative("The latent noise", noise);
     this.layout = layout;
+    this.tiles = tiles;
   }
 
   /** The source of cAnEnOI, whose autoencoder reads the whole state. The noise is 0.5. */
   public static ConstructedAnalogs whole(Autoencoder autoencoder) {
-    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.WHOLE);
+    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.WHOLE, null);
   }
 
   /**
@@ -49,15 +51,51 @@ public final class ConstructedAnalogs implements EnsembleSource {
    * fall evenly on all nodes. The noise is 0.5.
    */
   public static ConstructedAnalogs patched(Autoencoder autoencoder) {
-    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.PATCHED);
+    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.PATCHED, null);
   }
 
   /**
-   * As {@link #patched}, at twice the cost and without seams. Each member is made twice, with the
-   * patches half a patch apart, and blended by weights of sin² that vanish at a patch's ends.
+   * As {@link #patched(Autoencoder)}, at twice the cost and without seams. Each member is made
+   * twice, with the patches half a patch apart, and blended by weights of sin² that vanish at a
+   * patch's ends.
    */
   public static ConstructedAnalogs overlapping(Autoencoder autoencoder) {
-    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.OVERLAPPING);
+    return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.OVERLAPPING, null);
+  }
+
+  /**
+   * As {@link #patched(Autoencoder)}, on tiles of any grid. The autoencoder reads a tile's window,
+   * as {@link Tiles#cut} gives it, and the halo of what it writes is dropped. Each member has its
+   * own shift of rows and columns, in place of any that the tiles have.
+   */
+  public static ConstructedAnalogs patched(Autoencoder autoencoder, Tiles tiles) {
+    return onTiles(autoencoder, Layout.PATCHED, tiles);
+  }
+
+  /**
+   * As {@link #overlapping(Autoencoder)}, on tiles of any grid. On a plane each member is made four
+   * times.
+   */
+  public static ConstructedAnalogs overlapping(Autoencoder autoencoder, Tiles tiles) {
+    return onTiles(autoencoder, Layout.OVERLAPPING, tiles);
+  }
+
+  private static ConstructedAnalogs onTiles(Autoencoder autoencoder, Layout layout, Tiles tiles) {
+    var source = new ConstructedAnalogs(autoencoder, USUAL_NOISE, layout, tiles);
+    Space space = tiles.space();
+    Checks.require(
+        tiles.window(0).length == autoencoder.size(),
+        "The %s have windows of %d values, but the autoencoder reads %d: train it on tiles.cut(states).",
+        tiles,
+        tiles.windowSize(),
+        autoencoder.size());
+    Checks.require(
+        (!space.isPeriodicX() || space.columns() % tiles.columns() == 0)
+            && (!space.isPeriodicY() || space.rows() % tiles.rows() == 0),
+        "The %s do not close round the space of %s: give a size that divides each periodic side.",
+        tiles,
+        space);
+    return source;
   }
 
   /**
@@ -65,7 +103,7 @@ public final class ConstructedAnalogs implements EnsembleSource {
    * unless set.
    */
   public ConstructedAnalogs noise(double amplitude) {
-    return new ConstructedAnalogs(autoencoder, amplitude, layout);
+    return new ConstructedAnalogs(autoencoder, amplitude, layout, tiles);
   }
 
   @Override
@@ -77,109 +115,32 @@ public final class ConstructedAnalogs implements EnsembleSource {
   public String toString() {
     return Text.format(
         "Constructed analogs, %s, with noise %s, of %s",
-        layout.name().toLowerCase(Locale.ROOT), Text.number(noise), autoencoder);
+        layout.name().toLowerCase(Locale.ROOT) + (tiles == null ? "" : " on " + tiles),
+        Text.number(noise),
+        autoencoder);
   }
 
   @Override
   public Sampler sampler(RandomGenerator random) {
-    Builder[] builders = new Builder[Parallel.threads()];
+    AnalogBuilder[] builders = new AnalogBuilder[Parallel.threads()];
     return (forecast, members) -> {
       Checks.require(
           layout != Layout.WHOLE || forecast.length == autoencoder.size(),
           "The state has %d values, but the autoencoder reads %d: train one of that size, or use patched.",
           forecast.length,
           autoencoder.size());
-      Patches patches = Patches.of(forecast.length, autoencoder.size());
+      Tiles patches =
+          tiles == null ? Patches.of(forecast.length, autoencoder.size()).tiles() : tiles;
+      Checks.length("The forecast", forecast, patches.space().size());
       long[] seeds = random.longs(members.length).toArray();
       Parallel.forEach(
           Math.min(builders.length, members.length),
           thread -> {
-            if (builders[thread] == null || !builders[thread].patches.equals(patches)) {
-              builders[thread] = new Builder(this, patches);
+            if (builders[thread] == null || !builders[thread].tiles.equals(patches)) {
+              builders[thread] = new AnalogBuilder(autoencoder, noise, layout, patches);
             }
             builders[thread].build(forecast, members, seeds, thread, builders.length);
           });
     };
-  }
-
-  /** One thread's scratch space. */
-  private static final class Builder {
-    private static final int TOGETHER = 8;
-
-    private final ConstructedAnalogs settings;
-    private final Patches patches;
-    private final Coder coder;
-    private final double[] inOrder;
-    private final double[] encoded;
-    private final double[] perturbed;
-    private final double[] codes;
-    private final double[] second;
-
-    /** The weight of the second construction at each node of a patch of the first. */
-    private final double[] blend;
-
-    Builder(ConstructedAnalogs settings, Patches patches) {
-      this.settings = settings;
-      this.patches = patches;
-      coder = settings.autoencoder.coder();
-      int together = settings.layout == Layout.WHOLE ? TOGETHER : 1;
-      inOrder = new double[together * patches.ringSize()];
-      encoded = new double[patches.count() * settings.autoencoder.latentSize()];
-      perturbed = new double[encoded.length];
-      codes = new double[together * encoded.length];
-      second = new double[patches.ringSize()];
-      blend = new double[patches.patchSize()];
-      Arrays.setAll(blend, i -> (1 + StrictMath.cos(2 * Math.PI * (i + 0.5) / blend.length)) / 2);
-    }
-
-    void build(double[] forecast, double[][] members, long[] seeds, int first, int stride) {
-      if (settings.layout == Layout.WHOLE) {
-        buildWhole(forecast, members, seeds, first, stride);
-        return;
-      }
-      int size = patches.patchSize();
-      for (int n = first; n < members.length; n += stride) {
-        int shift = (int) ((long) n * size / members.length);
-        RandomGenerator random = new SplittableRandom(seeds[n]);
-        construct(forecast, shift, random, members[n]);
-        if (settings.layout == Layout.OVERLAPPING) {
-          construct(forecast, (shift + size / 2) % size, random, second);
-          for (int i = 0; i < second.length; i++) {
-            members[n][i] += blend[Math.floorMod(i - shift, size)] * (second[i] - members[n][i]);
-          }
-        }
-        Progress.checkStop();
-      }
-    }
-
-    /** Several members at a time, so that a large dense layer is read once for them all. */
-    private void buildWhole(
-        double[] forecast, double[][] members, long[] seeds, int first, int stride) {
-      coder.encode(forecast, 1, encoded, null);
-      for (int n = first; n < members.length; n += TOGETHER * stride) {
-        int count = Math.min(TOGETHER, (members.length - 1 - n) / stride + 1);
-        for (int k = 0; k < count; k++) {
-          System.arraycopy(encoded, 0, perturbed, 0, encoded.length);
-          coder.perturb(perturbed, 1, settings.noise, new SplittableRandom(seeds[n + k * stride]));
-          System.arraycopy(perturbed, 0, codes, k * encoded.length, encoded.length);
-        }
-        coder.decode(codes, count, inOrder);
-        for (int k = 0; k < count; k++) {
-          System.arraycopy(
-              inOrder, k * forecast.length, members[n + k * stride], 0, forecast.length);
-        }
-        Progress.checkStop();
-      }
-    }
-
-    private void construct(double[] forecast, int shift, RandomGenerator random, double[] member) {
-      int count = patches.count();
-      Patches shifted = patches.shift(shift);
-      shifted.cut(forecast, inOrder);
-      coder.encode(inOrder, count, perturbed, null);
-      coder.perturb(perturbed, count, settings.noise, random);
-      coder.decode(perturbed, count, inOrder);
-      shifted.join(inOrder, member);
-    }
   }
 }

@@ -8,6 +8,7 @@ import org.assimilab.internal.Vectors;
 import org.assimilab.model.Ensemble;
 import org.assimilab.nn.Autoencoder;
 import org.assimilab.nn.Network;
+import org.assimilab.space.Tiles;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
@@ -27,6 +28,11 @@ public final class PrincipalComponents {
    * @param components the size of its latent space
    */
   public static Autoencoder fit(double[][] states, int patchSize, int components) {
+    checkSizes(states, patchSize, components);
+    return fit(states, Patches.of(states[0].length, patchSize).tiles(), components);
+  }
+
+  private static void checkSizes(double[][] states, int patchSize, int components) {
     Checks.atLeast("The number of states", states.length, 1);
     Checks.require(
         patchSize <= LARGEST_PATCH && components >= 1 && components <= patchSize,
@@ -34,12 +40,14 @@ public final class PrincipalComponents {
         components,
         patchSize,
         LARGEST_PATCH);
-    Patches patches = Patches.of(states[0].length, patchSize);
-    Ensemble samples =
-        Ensemble.wrap(
-            Arrays.stream(states)
-                .flatMap(state -> Arrays.stream(patches.cut(Checks.finite("state", state))))
-                .toArray(double[][]::new));
+  }
+
+  /** The same for the windows of tiles, each with all its layers and at most 1000 values. */
+  public static Autoencoder fit(double[][] states, Tiles tiles, int components) {
+    int patchSize = tiles.windowSize();
+    checkSizes(states, patchSize, components);
+    Arrays.stream(states).forEach(state -> Checks.finite("state", state));
+    Ensemble samples = Ensemble.wrap(tiles.cut(states));
     var eigen = DecompositionFactory_DDRM.eig(patchSize, true, true);
     Checks.require(
         eigen.decompose(new DMatrixRMaj(samples.covariance())),

@@ -16,6 +16,8 @@ import org.assimilab.reservoir.PatchLayout;
 import org.assimilab.reservoir.Readout;
 import org.assimilab.reservoir.Reservoir;
 import org.assimilab.reservoir.ReservoirModel;
+import org.assimilab.space.Space;
+import org.assimilab.space.Tiles;
 
 /**
  * Trained reservoirs as safetensors files. A file holds the random connections themselves, not
@@ -27,6 +29,10 @@ public final class ReservoirFiles {
   private static final String HYBRID = "hybrid model";
   private static final String LOCAL = "local reservoirs";
   private static final int VERSION = 1;
+
+  /** Local reservoirs with their space. Those of a plain ring stay in version 1. */
+  private static final int TILED_VERSION = 2;
+
   private static final double PROBE_TOLERANCE = 1e-9;
 
   private ReservoirFiles() {}
@@ -70,11 +76,18 @@ public final class ReservoirFiles {
 
   /** As {@link #write(LocalReservoirs, Path)}, and says what may be replaced. */
   public static void write(LocalReservoirs model, Path file, Overwrite overwrite) {
-    PatchLayout layout = model.layout();
+    Tiles tiles = model.tiles();
+    int size = model.outputSize();
+    boolean ring = tiles.space().equals(Space.ring(size)) && tiles.windowSize() <= size;
     Safetensors content =
-        settings(LOCAL, model.features(), model.timeStep())
-            .put("layout", new int[] {layout.variables(), layout.width(), layout.halo()});
-    int[] sources = new int[layout.patches()];
+        settings(LOCAL, ring ? VERSION : TILED_VERSION, model.features(), model.timeStep());
+    if (ring) {
+      content.put("layout", new int[] {size, tiles.size(), tiles.halo()});
+    } else {
+      SpaceTensors.put(content, tiles.space())
+          .put("tiles", new int[] {tiles.rows(), tiles.columns(), tiles.halo()});
+    }
+    int[] sources = new int[tiles.count()];
     for (int p = 0; p < sources.length; p++) {
       Reservoir reservoir = model.reservoirs().get(p);
       Readout readout = model.readouts().get(p);
@@ -92,8 +105,7 @@ public final class ReservoirFiles {
 
   /** Reads local reservoirs. */
   public static LocalReservoirs readLocal(Path file) {
-    Safetensors content = Safetensors.read(file, LOCAL, VERSION);
-    int[] sizes = content.ints("layout", 3);
+    Safetensors content = Safetensors.read(file, LOCAL, TILED_VERSION);
     List<String> sources = Arrays.stream(content.ints("sources")).mapToObj(p -> patch(p)).toList();
     Map<String, Reservoir> reservoirs = new HashMap<>();
     Map<String, Readout> readouts = new HashMap<>();
@@ -105,12 +117,21 @@ public final class ReservoirFiles {
             readouts.computeIfAbsent(source, prefix -> readout(content, prefix));
           }
           return new LocalReservoirs(
-              new PatchLayout(sizes[0], sizes[1], sizes[2]),
+              tiles(content),
               sources.stream().map(reservoirs::get).toList(),
               features(content),
               sources.stream().map(readouts::get).toList(),
               timeStep(content));
         });
+  }
+
+  private static Tiles tiles(Safetensors content) {
+    if (content.names().contains("tiles")) {
+      int[] sizes = content.ints("tiles", 3);
+      return Tiles.of(SpaceTensors.get(content), sizes[0], sizes[1]).halo(sizes[2]);
+    }
+    int[] sizes = content.ints("layout", 3);
+    return new PatchLayout(sizes[0], sizes[1], sizes[2]).tiles();
   }
 
   /** Reads a reservoir model. */
@@ -154,11 +175,12 @@ public final class ReservoirFiles {
 
   private static Safetensors parts(
       String kind, Reservoir reservoir, Features features, Readout readout, double timeStep) {
-    return network(settings(kind, features, timeStep), "", reservoir, readout);
+    return network(settings(kind, VERSION, features, timeStep), "", reservoir, readout);
   }
 
-  private static Safetensors settings(String kind, Features features, double timeStep) {
-    return Safetensors.of(kind, VERSION)
+  private static Safetensors settings(
+      String kind, int version, Features features, double timeStep) {
+    return Safetensors.of(kind, version)
         .put("features", features.name())
         .put("time_step", new double[] {timeStep});
   }

@@ -32,7 +32,7 @@ import org.assimilab.space.Space;
  * south, each from the west. <b>Time is in days.</b> The tangent and the adjoint are exact.
  */
 public final class SurfaceQg implements DifferentiableModel {
-  private static final int MOST_POINTS = 2048;
+  private static final int MOST_POINTS = 1024;
 
   /** The standard climate's mean and its deviation, as shares of the full jet's amplitude. */
   private static final double JET_SHARE = 0.55;

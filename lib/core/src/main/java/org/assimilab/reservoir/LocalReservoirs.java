@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.filter.Letkf;
 import org.assimilab.filter.Localisation;
@@ -18,25 +19,28 @@ import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
+import org.assimilab.space.Space;
+import org.assimilab.space.Tiles;
 
 /**
- * A reservoir for each patch of a ring (Pathak et al. 2018; Penny et al. 2022, section 2.3). At
- * each step all readouts are joined into one physical state, from which each reservoir reads its
- * patch and halo. The model's state is the reservoirs' states, end to end.
+ * A reservoir for each patch of a ring, or each tile of a grid, (Pathak et al. 2018; Penny et al.
+ * 2022, section 2.3). At each step all readouts are joined into one physical state, from which each
+ * reservoir reads its patch and halo. The model's state is the reservoirs' states, end to end.
  *
  * <pre>{@code
  * var local = LocalReservoirs.fit(new PatchLayout(40, 2, 4), design, training, truth, seed);
+ * var onMap = LocalReservoirs.fit(Tiles.of(space, 4, 4).halo(2), design, training, fields, seed);
  * twin.forecastWith(local).startFrom(first).assimilate(local.letkf(30).priorInflation(1.3));
  * }</pre>
  *
- * @param layout the patches
+ * @param tiles the patches: whole tiles without a shift, each with all its variables and levels
  * @param reservoirs one for each patch, all of one size; they may be the same one
  * @param features what the readouts see
  * @param readouts one for each patch, which writes the patch's own variables
  * @param timeStep the interval of the series that it was trained on, in model time units
  */
 public record LocalReservoirs(
-    PatchLayout layout,
+    Tiles tiles,
     List<Reservoir> reservoirs,
     Features features,
     List<Readout> readouts,
@@ -46,56 +50,89 @@ public record LocalReservoirs(
 
   /** Checks that the parts fit. */
   public LocalReservoirs {
+    check(tiles);
     reservoirs = List.copyOf(reservoirs);
     readouts = List.copyOf(readouts);
     Objects.requireNonNull(features, "The features are null: give Features.STATE, say.");
     Checks.positive("The time step", timeStep);
     Checks.require(
-        reservoirs.size() == layout.patches() && readouts.size() == layout.patches(),
+        reservoirs.size() == tiles.count() && readouts.size() == tiles.count(),
         "There are %d reservoirs and %d readouts: give %d of each, one a patch.",
         reservoirs.size(),
         readouts.size(),
-        layout.patches());
+        tiles.count());
     int nodes = reservoirs.get(0).nodes();
     Checks.require(
-        (long) nodes * layout.patches() < Integer.MAX_VALUE,
+        (long) nodes * tiles.count() < Integer.MAX_VALUE,
         "%d patches of %d nodes are more than an array holds: use fewer.",
-        layout.patches(),
+        tiles.count(),
         nodes);
-    for (int p = 0; p < layout.patches(); p++) {
+    for (int p = 0; p < tiles.count(); p++) {
       Checks.require(
           reservoirs.get(p).nodes() == nodes
-              && reservoirs.get(p).inputs() == layout.inputs()
+              && reservoirs.get(p).inputs() == tiles.windowSize()
               && readouts.get(p).features() == nodes
-              && readouts.get(p).outputs() == layout.width(),
+              && readouts.get(p).outputs() == tiles.size(),
           "Patch %d has a %s and a %s: give each patch %d nodes, %d inputs and %d outputs.",
           p,
           reservoirs.get(p),
           readouts.get(p),
           nodes,
-          layout.inputs(),
-          layout.width());
+          tiles.windowSize(),
+          tiles.size());
     }
   }
 
-  /** Draws and trains a reservoir for each patch, one at a time, on an evenly spaced series. */
+  /** The same for the patches of a ring. */
+  public LocalReservoirs(
+      PatchLayout layout,
+      List<Reservoir> reservoirs,
+      Features features,
+      List<Readout> readouts,
+      double timeStep) {
+    this(layout.tiles(), reservoirs, features, readouts, timeStep);
+  }
+
+  private static void check(Tiles tiles) {
+    Checks.require(
+        tiles.requireWhole().equals(tiles.shift(0, 0)),
+        "The tiles are shifted, but the domains of their LETKF cannot be: drop shift(row, column).");
+  }
+
+  /** Draws and trains a reservoir for each patch of a ring. */
   public static LocalReservoirs fit(
       PatchLayout layout,
       ReservoirDesign design,
       ReservoirTraining training,
       Trajectory series,
       long seed) {
+    return fit(layout.tiles(), design, training, series, seed);
+  }
+
+  /** Draws and trains a reservoir for each tile, one at a time, on an evenly spaced series. */
+  public static LocalReservoirs fit(
+      Tiles tiles,
+      ReservoirDesign design,
+      ReservoirTraining training,
+      Trajectory series,
+      long seed) {
     List<Reservoir> reservoirs = new ArrayList<>();
     List<Readout> readouts = new ArrayList<>();
-    try (Progress progress = Progress.start(LABEL, layout.patches())) {
-      for (int p = 0; p < layout.patches(); p++) {
-        reservoirs.add(design.build(layout.inputs(), Seeds.derive(seed, "patch", p)));
-        readouts.add(readout(layout, reservoirs.get(p), training, series, p));
+    try (Progress progress = Progress.start(LABEL, tiles.count())) {
+      for (int p = 0; p < tiles.count(); p++) {
+        reservoirs.add(design.build(tiles.windowSize(), Seeds.derive(seed, "patch", p)));
+        readouts.add(readout(tiles, reservoirs.get(p), training, series, p));
         progress.advance();
       }
     }
     return new LocalReservoirs(
-        layout, reservoirs, training.features(), readouts, Series.interval(series));
+        tiles, reservoirs, training.features(), readouts, Series.interval(series));
+  }
+
+  /** Trains one reservoir for all patches of a ring. */
+  public static LocalReservoirs fitShared(
+      PatchLayout layout, Reservoir reservoir, ReservoirTraining training, Trajectory series) {
+    return fitShared(layout.tiles(), reservoir, training, series);
   }
 
   /**
@@ -103,39 +140,46 @@ public record LocalReservoirs(
    * system whose laws are the same everywhere, and needs a series that many times shorter.
    */
   public static LocalReservoirs fitShared(
-      PatchLayout layout, Reservoir reservoir, ReservoirTraining training, Trajectory series) {
-    int[] all = new int[layout.patches()];
+      Tiles tiles, Reservoir reservoir, ReservoirTraining training, Trajectory series) {
+    int[] all = new int[tiles.count()];
     Arrays.setAll(all, p -> p);
     return new LocalReservoirs(
-        layout,
+        tiles,
         Collections.nCopies(all.length, reservoir),
         training.features(),
-        Collections.nCopies(all.length, readout(layout, reservoir, training, series, all)),
+        Collections.nCopies(all.length, readout(tiles, reservoir, training, series, all)),
         Series.interval(series));
   }
 
-  /** One readout, trained on these patches of the series: for training a patch on its own. */
+  /** One readout, trained on these patches of a ring. */
   public static Readout readout(
       PatchLayout layout,
       Reservoir reservoir,
       ReservoirTraining training,
       Trajectory series,
       int... patches) {
-    double[][] earlier = Series.allButLast(series, Series.interval(series), layout.variables());
-    double[][] inputs = new double[earlier.length][layout.inputs()];
-    double[][] targets = new double[earlier.length][layout.width()];
-    try (Ridge regression = Ridge.of(reservoir.nodes(), layout.width());
+    return readout(layout.tiles(), reservoir, training, series, patches);
+  }
+
+  /** One readout, trained on these tiles of the series: for training a tile on its own. */
+  public static Readout readout(
+      Tiles tiles,
+      Reservoir reservoir,
+      ReservoirTraining training,
+      Trajectory series,
+      int... patches) {
+    check(tiles);
+    double[][] earlier = Series.allButLast(series, Series.interval(series), tiles.space().size());
+    double[][] inputs = new double[earlier.length][tiles.windowSize()];
+    double[][] targets = new double[earlier.length][tiles.size()];
+    try (Ridge regression = Ridge.of(reservoir.nodes(), tiles.size());
         Progress progress = patches.length > 1 ? Progress.start(LABEL, patches.length) : null) {
       for (int patch : patches) {
-        int[] places = layout.inputsOf(patch);
+        int[] places = tiles.window(patch);
+        int[] own = tiles.values(patch);
         for (int k = 0; k < earlier.length; k++) {
           PatchLayout.gather(earlier[k], places, inputs[k]);
-          System.arraycopy(
-              SharedStates.of(series)[k + 1],
-              patch * layout.width(),
-              targets[k],
-              0,
-              layout.width());
+          PatchLayout.gather(SharedStates.of(series)[k + 1], own, targets[k]);
         }
         training.feed(regression, reservoir, inputs, targets);
         if (progress != null) {
@@ -148,43 +192,68 @@ public record LocalReservoirs(
 
   /**
    * The RNN-LETKF of Penny et al. (2022), without inflation: each patch's hidden state is one
-   * domain, and uses the observations within its patch and halo, at full weight.
+   * domain, and uses the observations up to a halo's width from its patch, at full weight. On a
+   * plane the tiles must be square.
    */
   public Letkf letkf(int members) {
+    int side = Math.max(tiles.rows(), tiles.columns());
+    Checks.require(
+        Tiles.of(tiles.space(), side, side).equals(tiles.halo(0)),
+        "The model has %s, but the LETKF's domains are squares: train it on square tiles, or use Etkf.",
+        tiles);
     return Letkf.members(members)
-        .domains(layout.width(), reservoirs.get(0).nodes())
-        .localisation(Localisation.step(layout.halo()));
+        .domains(side, reservoirs.get(0).nodes())
+        .localisation(Localisation.step(tiles.halo()));
+  }
+
+  /**
+   * The patches of a model on a plain ring.
+   *
+   * @throws IllegalStateException on any other space, where {@link #tiles} tells them
+   */
+  public PatchLayout layout() {
+    if (!tiles.space().equals(Space.ring(outputSize()))) {
+      throw new IllegalStateException(
+          "These reservoirs forecast " + tiles.space() + ", which is no plain ring: call tiles().");
+    }
+    return new PatchLayout(outputSize(), tiles.size(), tiles.halo());
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return Optional.of(tiles.space());
   }
 
   @Override
   public int size() {
-    return layout.patches() * reservoirs.get(0).nodes();
+    return tiles.count() * reservoirs.get(0).nodes();
   }
 
   @Override
   public int outputSize() {
-    return layout.variables();
+    return tiles.space().size();
   }
 
   @Override
   public void output(double[] state, double[] physical) {
     Checks.length("The state", state, size());
     for (int p = 0; p < readouts.size(); p++) {
-      new PatchReadout(features, readouts.get(p), p).apply(state, physical);
+      new PatchReadout(features, readouts.get(p), p, tiles::value).apply(state, physical);
     }
   }
 
   @Override
   public void outputTangent(double[] state, double[] change, double[] physical) {
     for (int p = 0; p < readouts.size(); p++) {
-      new PatchReadout(features, readouts.get(p), p).tangent(state, change, physical);
+      new PatchReadout(features, readouts.get(p), p, tiles::value).tangent(state, change, physical);
     }
   }
 
   @Override
   public void outputAdjoint(double[] state, double[] physical, double[] sensitivity) {
     for (int p = 0; p < readouts.size(); p++) {
-      new PatchReadout(features, readouts.get(p), p).addAdjoint(state, physical, sensitivity);
+      new PatchReadout(features, readouts.get(p), p, tiles::value)
+          .addAdjoint(state, physical, sensitivity);
     }
   }
 
@@ -208,13 +277,13 @@ public record LocalReservoirs(
 
   @Override
   public Linearisation linearisation(int steps) {
-    return new ReservoirLinearisation(this, layout, reservoirs, steps);
+    return new ReservoirLinearisation(this, tiles, reservoirs, steps);
   }
 
   @Override
   public String toString() {
     return Text.format(
         "%d local reservoirs of %d nodes, each forecasting %d variables from %d",
-        layout.patches(), reservoirs.get(0).nodes(), layout.width(), layout.inputs());
+        tiles.count(), reservoirs.get(0).nodes(), tiles.size(), tiles.windowSize());
   }
 }

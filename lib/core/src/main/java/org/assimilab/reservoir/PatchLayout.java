@@ -1,12 +1,14 @@
 package org.assimilab.reservoir;
 
 import java.io.Serializable;
-import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.space.Space;
+import org.assimilab.space.Tiles;
 
 /**
  * A ring of variables, cut into equal patches. A patch forecasts its own variables from those and a
- * halo of neighbours (Pathak et al. 2018).
+ * halo of neighbours (Pathak et al. 2018). For any other space, give {@link LocalReservoirs} its
+ * {@link Tiles}.
  *
  * @param variables the number of variables on the ring
  * @param width the variables in a patch: patch p has those from p × width on
@@ -31,20 +33,24 @@ public record PatchLayout(int variables, int width, int halo) implements Seriali
         (variables - width) / 2);
   }
 
+  /** The same patches, as tiles of a ring. */
+  public Tiles tiles() {
+    return Tiles.of(Space.ring(variables), 1, width).halo(halo);
+  }
+
   /** The number of patches. */
   public int patches() {
-    return variables / width;
+    return tiles().count();
   }
 
   /** The number of variables that a patch reads. */
   public int inputs() {
-    return width + 2 * halo;
+    return tiles().windowSize();
   }
 
   /** The variables that this patch reads, from left to right. */
   public int[] inputsOf(int patch) {
-    int first = Checks.index("The patch", patch, patches()) * width - halo;
-    return IntStream.range(0, inputs()).map(i -> Math.floorMod(first + i, variables)).toArray();
+    return tiles().window(Checks.index("The patch", patch, patches()));
   }
 
   static void gather(double[] physical, int[] places, double[] local) {

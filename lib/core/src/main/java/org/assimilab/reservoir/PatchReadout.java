@@ -1,10 +1,19 @@
 package org.assimilab.reservoir;
 
+import java.util.function.IntBinaryOperator;
+
 /**
- * The readout of one of several equal reservoirs, whose states lie end to end and whose outputs do
- * too; with its derivatives (Penny et al. 2022, eq. 2).
+ * The readout of one of several equal reservoirs, whose states lie end to end; with its derivatives
+ * (Penny et al. 2022, eq. 2).
+ *
+ * @param places where a patch's output of a given number lies in the physical state
  */
-record PatchReadout(Features features, Readout readout, int patch) {
+record PatchReadout(Features features, Readout readout, int patch, IntBinaryOperator places) {
+  /** That of a single reservoir. */
+  PatchReadout(Features features, Readout readout) {
+    this(features, readout, 0, (patch, output) -> output);
+  }
+
   void apply(double[] state, double[] physical) {
     multiply(state, null, physical);
   }
@@ -38,8 +47,8 @@ record PatchReadout(Features features, Readout readout, int patch) {
         firstOdd += first[n] * odd;
         secondOdd += second[n] * odd;
       }
-      physical[patch * rows.length + r] = firstEven + firstOdd;
-      physical[patch * rows.length + next] = secondEven + secondOdd;
+      physical[places.applyAsInt(patch, r)] = firstEven + firstOdd;
+      physical[places.applyAsInt(patch, next)] = secondEven + secondOdd;
     }
   }
 
@@ -48,7 +57,7 @@ record PatchReadout(Features features, Readout readout, int patch) {
     boolean squared = features.squares(1);
     for (int r = 0; r < readout.outputs(); r++) {
       double[] row = readout.rows[r];
-      double factor = physical[patch * readout.outputs() + r];
+      double factor = physical[places.applyAsInt(patch, r)];
       for (int n = 0; n < row.length; n++) {
         sensitivity[from + n] +=
             factor * (squared && n % 2 == 1 ? 2 * state[from + n] * row[n] : row[n]);

@@ -22,8 +22,8 @@ final class PatchStepper implements Stepper, DrivenModel.Driver {
 
   PatchStepper(LocalReservoirs model) {
     this.model = model;
-    places = new int[model.layout().patches()][];
-    Arrays.setAll(places, model.layout()::inputsOf);
+    places = new int[model.tiles().count()][];
+    Arrays.setAll(places, model.tiles()::window);
     Arrays.setAll(workers, t -> new Worker());
     nodes = model.reservoirs().get(0).nodes();
   }

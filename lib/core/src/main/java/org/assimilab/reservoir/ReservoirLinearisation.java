@@ -6,6 +6,7 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.Linearisation;
+import org.assimilab.space.Tiles;
 
 /**
  * The tangent and adjoint of reservoirs that read their own output: M = l diag(1 - h²) (A + W_in
@@ -29,19 +30,19 @@ final class ReservoirLinearisation implements Linearisation {
   private final double[] sums;
 
   ReservoirLinearisation(
-      DifferentiableModel model, PatchLayout layout, List<Reservoir> reservoirs, int steps) {
+      DifferentiableModel model, Tiles tiles, List<Reservoir> reservoirs, int steps) {
     Checks.atLeast("The number of steps", steps, 0);
     Memory.requireRoom("The linearisation", 2L * steps, model.size(), "use a shorter window");
     this.model = model;
     this.reservoirs = reservoirs;
     drivers = reservoirs.stream().map(Reservoir::driver).toArray(ReservoirDriver[]::new);
     places = new int[drivers.length][];
-    Arrays.setAll(places, layout::inputsOf);
+    Arrays.setAll(places, tiles::window);
     nodes = reservoirs.get(0).nodes();
     states = new double[steps][model.size()];
     slopes = new double[steps][model.size()];
     physical = new double[model.outputSize()];
-    input = new double[layout.inputs()];
+    input = new double[tiles.windowSize()];
     sources = new double[nodes + input.length + 1];
     sums = new double[nodes];
   }

@@ -99,17 +99,17 @@ public record ReservoirModel(
   @Override
   public Linearisation linearisation(int steps) {
     PatchLayout whole = new PatchLayout(outputSize(), outputSize(), 0);
-    return new ReservoirLinearisation(this, whole, List.of(reservoir), steps);
+    return new ReservoirLinearisation(this, whole.tiles(), List.of(reservoir), steps);
   }
 
   @Override
   public void outputTangent(double[] state, double[] change, double[] physical) {
-    new PatchReadout(features, readout, 0).tangent(state, change, physical);
+    new PatchReadout(features, readout).tangent(state, change, physical);
   }
 
   @Override
   public void outputAdjoint(double[] state, double[] physical, double[] sensitivity) {
-    new PatchReadout(features, readout, 0).addAdjoint(state, physical, sensitivity);
+    new PatchReadout(features, readout).addAdjoint(state, physical, sensitivity);
   }
 
   @Override

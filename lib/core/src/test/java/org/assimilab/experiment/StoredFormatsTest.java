@@ -20,6 +20,9 @@ import org.assimilab.io.TrainingCheckpoints;
 import org.assimilab.model.Lorenz96;
 import org.assimilab.model.Model;
 import org.assimilab.nn.Autoencoder;
+import org.assimilab.space.LengthUnit;
+import org.assimilab.space.Space;
+import org.assimilab.space.Tiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,6 +81,16 @@ class StoredFormatsTest {
     assertAsSaved(
         "hybrid", forecast(ReservoirFiles.readHybrid(file("hybrid.safetensors"), imperfect)));
     assertAsSaved("local", forecast(ReservoirFiles.readLocal(file("local.safetensors"))));
+  }
+
+  @Test
+  void reservoirsOnTiles() {
+    var tiled = ReservoirFiles.readLocal(FOLDER.resolveSibling("0.2").resolve("tiled.safetensors"));
+    Space space = Space.rectangle(2, 2).periodicX().spacing(300, LengthUnit.KM).variables("T");
+    assertThat(tiled.tiles()).isEqualTo(Tiles.of(space.units("K"), 1, 2).halo(1));
+    assertThat(forecast(tiled))
+        .containsExactly(
+            new double[] {-1.9893115865, 1.7276312128, 8.3383957965, 4.2693032528}, within(1e-9));
   }
 
   @ParameterizedTest

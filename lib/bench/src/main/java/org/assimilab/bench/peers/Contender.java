@@ -56,6 +56,7 @@ final class Contender {
       case "vae-train" -> new AutoencoderRace();
       case "gradient" -> new GradientRace();
       case "learn-filter" -> new LearnedFilterRace();
+      case "sqg" -> new TurbulenceRace();
       default -> throw new IllegalArgumentException("No case is called " + name + ".");
     };
   }

@@ -57,6 +57,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.MultiscaleLorenz96;
 import org.assimilab.model.Parameter;
 import org.assimilab.model.QgChannel;
+import org.assimilab.model.SurfaceQg;
 import org.assimilab.model.TwoScaleLorenz96;
 import org.assimilab.nn.Network;
 import org.assimilab.nn.Padding;
@@ -269,6 +270,7 @@ class ReachTest {
             MultiscaleLorenz96.standard(),
             TwoScaleLorenz96.standard(),
             QgChannel.perturbed(),
+            SurfaceQg.standard().points(16),
             LinearModel.of(new double[][] {{0.5}})
                 .withNoise(Covariance.diagonal(1, 1))
                 .realisation(1),

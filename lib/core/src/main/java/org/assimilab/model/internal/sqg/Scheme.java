@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.assimilab.diff.internal.WrittenLoop;
 import org.assimilab.diff.internal.WrittenLoop.Kernel;
+import org.assimilab.internal.Memory;
 import org.assimilab.model.internal.sqg.Butterflies.Complex;
 
 /**
@@ -72,6 +73,7 @@ final class Scheme {
 
   /** A new array to work in, with all tables but {@link #inversion} and {@link #damping}. */
   double[] newValues() {
+    Memory.requireFree("A step", 16.0 * layout.imaginary, "use fewer points");
     double[] values = new double[2 * layout.imaginary];
     advection.prepare(values);
     plane.prepare(values);
