@@ -52,6 +52,19 @@ final class Graph {
     return order;
   }
 
+  /** The root and all that it reads, as far as they were written after a node, in that order. */
+  static List<Tensor> writtenAfter(Tensor earlier, Tensor root) {
+    Set<Tensor> found = new HashSet<>();
+    Deque<Tensor> stack = new ArrayDeque<>(List.of(root));
+    while (!stack.isEmpty()) {
+      Tensor node = stack.pop();
+      if (node.serial > earlier.serial && found.add(node)) {
+        stack.addAll(Arrays.asList(node.inputs));
+      }
+    }
+    return found.stream().sorted(Comparator.comparingLong(node -> node.serial)).toList();
+  }
+
   /** The nodes of a sorted list that are among the sources or read one. */
   static Set<Tensor> reading(List<Tensor> sorted, Collection<Tensor> sources) {
     Set<Tensor> reached = new HashSet<>(sources);
@@ -82,6 +95,7 @@ final class Graph {
   /** The same values from ops that can run, each computed once. Shapes no longer count. */
   static List<Tensor> lower(List<Tensor> roots) {
     List<Tensor> nodes = rewrite(roots, Map.of(), node -> node.op.simplify(node));
+    nodes = rewrite(nodes, Map.of(), Planes::rewrite);
     // An expansion may give ops that expand once more.
     for (int pass = 0; pass < 2; pass++) {
       nodes = rewrite(nodes, Map.of(), node -> node.op.expand(node).reshape(node.shape));
