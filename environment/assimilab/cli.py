@@ -38,6 +38,7 @@ _COMMANDS = {
     "install-kernel": "offer the kernel to your own Jupyter or VS Code",
     "clear-store": "remove the stored trials, so that sweeps compute them again",
     "cluster start|stop": "run a Spark master and two workers on this machine",
+    "cluster measure": "time what Spark adds to a cycle of forecasts",
     "bench [CASE...]": "time the library beside DAPPER, reservoirpy and PyTorch",
     "report": "write docs/reproduction.md from the recorded runs at paper scale",
     "test": "run the linters and the tests; if installed, test the installation",
@@ -271,19 +272,29 @@ def _install_kernel(layout: Layout, arguments: list[str]) -> int:
 
 def _cluster(layout: Layout, arguments: list[str]) -> int:
     parser = _parser("cluster", "Runs a Spark master and two workers on this machine's loopback.")
-    parser.add_argument("action", choices=("start", "stop"), help="start prints the address")
+    purposes = "start prints the address; measure times what Spark adds to a cycle of forecasts"
+    parser.add_argument("action", choices=("start", "stop", "measure"), help=purposes)
     parser.add_argument("--port", type=int, default=7077, help="default: 7077; 0 takes a free one")
     parser.add_argument("--cores", type=int, help="of each worker (default: half of the machine's)")
+    parser.add_argument("--spark", metavar="MASTER", help="to measure another cluster")
+    parser.add_argument("--members", type=int, default=40, help="to measure with (default: 40)")
+    parser.add_argument("--size", type=int, default=100_000, help="of a state (default: 100000)")
     options = parser.parse_args(arguments)
+    if not 2 <= options.members < 2**31:
+        raise LabError(f"--members is {options.members}: give 2 or more, and fewer than 2^31.")
+    if not 1 <= options.size < 2**31:
+        raise LabError(f"--size is {options.size}: give 1 or more, and less than 2^31.")
     if options.cores is not None and not 1 <= options.cores <= 1024:
         raise LabError(f"--cores is {options.cores}: give 1 to 1024.")
     if options.port and not 1024 <= options.port < 65536:
         raise LabError(f"--port is {options.port}: give 1024 to 65535, or 0 for any free port.")
-    _enter(layout, "cluster", *arguments, java=options.action == "start")
+    _enter(layout, "cluster", *arguments, java=options.action != "stop")
     from assimilab import cluster  # needs the private environment
 
     if options.action == "start":
         print(cluster.start(layout, find_jdk(), options.port, options.cores))
+    elif options.action == "measure":
+        cluster.measure(layout, find_jdk(), options.spark, options.members, options.size)
     else:
         print(cluster.stop(layout))
     return 0

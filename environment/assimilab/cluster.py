@@ -6,17 +6,22 @@ import re
 import secrets
 import subprocess
 import time
+from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
+from typing import NoReturn
 
 import psutil
 
 from assimilab import spark
 from assimilab.errors import LabError
 from assimilab.files import read_or_empty, remove_tree, write_whole
+from assimilab.kernel import Kernel
 from assimilab.layout import Layout
 from assimilab.locks import exclusive
-from assimilab.processes import child_environment
+from assimilab.processes import become, child_environment
+from assimilab.settings import Settings
 from assimilab.toolchain import Jdk
 
 _VERSION = 1
@@ -33,7 +38,21 @@ spark.worker.cleanup.appDataTtl 600
 """
 
 
-def start(layout: Layout, jdk: Jdk, port: int, cores: int | None) -> str:
+@dataclass(frozen=True)
+class Host:
+    """Where a daemon listens, and the words before its command that put it there."""
+
+    address: str
+    prefix: tuple[str, ...] = ()
+
+
+THIS_MACHINE = (Host(spark.LOOPBACK),) * 3
+"""Of the master and of each worker."""
+
+
+def start(
+    layout: Layout, jdk: Jdk, port: int, cores: int | None, hosts: Sequence[Host] = THIS_MACHINE
+) -> str:
     """Returns the master's address once both workers have joined it."""
     folder = spark.own_cluster(layout)
     if named := spark.named_home():
@@ -49,12 +68,13 @@ def start(layout: Layout, jdk: Jdk, port: int, cores: int | None) -> str:
         write_whole(folder / "spark-defaults.conf", _SETTINGS.format(secret=secrets.token_hex()))
         daemons = _Daemons(layout, jdk, installed)
         try:
-            daemons.launch("master", "master", str(port))
+            daemons.launch("master", hosts[0], "master", str(port))
             address = daemons.await_ready()
             cores = cores or max(1, (os.cpu_count() or 1) // 2)
             megabytes = max(2048, int(0.4 * psutil.virtual_memory().total) >> 20)
-            for name in ("worker-1", "worker-2"):
-                daemons.launch(name, "worker", address, str(cores), str(megabytes), folder / name)
+            offer = ["worker", address, str(cores), str(megabytes)]
+            for name, host in zip(("worker-1", "worker-2"), hosts[1:], strict=True):
+                daemons.launch(name, host, *offer, folder / name)
             daemons.await_ready()
             write_whole(folder / "master", address)
         except BaseException:
@@ -68,6 +88,20 @@ def stop(layout: Layout) -> str:
     folder = spark.own_cluster(layout)
     with exclusive(folder.with_suffix(".lock")):
         return "Stopped the cluster." if _end(folder) else "No cluster was running."
+
+
+def measure(layout: Layout, jdk: Jdk, master: str | None, members: int, size: int) -> NoReturn:
+    """Prints what Spark adds to a cycle: on this master, that of the settings, or our own."""
+    settings = Settings.read(layout, "paper", master)
+    if not settings.spark:
+        own = spark.own_cluster(layout)
+        if not _running(own):
+            raise LabError("no cluster is running: use `cluster start`, or give --spark MASTER.")
+        settings = Settings.read(layout, "paper", read_or_empty(own / "master"))
+    spark.require_reachable(settings.spark)
+    kernel = Kernel.prepare(layout, jdk, settings)
+    program = ["org.assimilab.spark.Overhead", str(members), str(size)]
+    become([*kernel.command[:-1], *program], kernel.environment)
 
 
 class _Daemons:
@@ -87,19 +121,18 @@ class _Daemons:
             "JAVA_HOME": str(jdk.home),
             "SPARK_HOME": str(installed.home),
             "SPARK_CONF_DIR": str(self._folder),
-            "SPARK_LOCAL_IP": spark.LOOPBACK,
             "SPARK_SCALA_VERSION": "2.13",
         }
         self._started: dict[str, subprocess.Popen[bytes]] = {}
         self._record: dict[str, tuple[int, float]] = {}
 
-    def launch(self, name: str, *arguments: str | Path) -> None:
+    def launch(self, name: str, host: Host, *arguments: str | Path) -> None:
         self._layout.logs.mkdir(parents=True, exist_ok=True)
         with self._log(name).open("wb") as log:
             process = self._started[name] = subprocess.Popen(
-                [*self._command, *arguments],
+                [*host.prefix, *self._command, *arguments],
                 cwd=self._folder,
-                env=self._environment,
+                env=self._environment | {"SPARK_LOCAL_IP": host.address},
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=subprocess.STDOUT,

@@ -40,13 +40,13 @@ class Checkout(Layout):
         return cls(root)
 
     @contextmanager
-    def started(self, *arguments, cwd=None, **variables):
+    def started(self, *arguments, cwd=None, prefix=(), **variables):
         """The running launcher. Whatever it started ends with the block."""
         environment = {
             name: str(v) for name, v in (os.environ | variables).items() if v is not None
         }
         with subprocess.Popen(
-            [sys.executable, self.launcher, *arguments],
+            [*prefix, sys.executable, self.launcher, *arguments],
             cwd=cwd or self.root.parent,
             env=environment | {"PYTHONIOENCODING": "utf-8"},
             stdin=subprocess.DEVNULL,

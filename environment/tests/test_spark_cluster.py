@@ -1,16 +1,13 @@
 """Sweeps on a real master with two workers. It downloads Spark, so only `.ci/spark` runs it."""
 
 import ipaddress
-import json
-import subprocess
 
-import nbformat
 import psutil
 import pytest
-from support import REAL, has_ended, posix_only, wait_until, write_notebook
+from clusters import QUICK, Cluster, cluster_variables, compile_probes
+from support import has_ended, posix_only, wait_until
 
-from assimilab import library, spark
-from assimilab.toolchain import find_jdk
+from assimilab import spark
 
 pytestmark = [pytest.mark.spark, posix_only]
 
@@ -114,42 +111,16 @@ var plain = IntStream.range(0, 8).mapToObj(n -> new Filtering(5, n)).toList();
 results + " " + results.rows().equals(Sweep.of("", plain).locally().run().rows())"""
 
 
-class Cluster:
-    def __init__(self, checkout, probes):
-        self.checkout = checkout
-        self.variables = {"SPARK_HOME": spark.ensure_home(REAL, find_jdk()), "SPARK_CONF_DIR": None}
-        self.prelude = [f"%classpath {probes}", "import org.assimilab.spark.Probes.*;"]
-        start = ["cluster", "start", "--port", "0", "--cores", "1"]
-        code, printed = checkout.lab(*start, **self.variables)
-        assert code == 0, printed
-        self.master = printed.splitlines()[-1]
-        record = json.loads((spark.own_cluster(checkout) / "processes.json").read_text())
-        self.daemons = [psutil.Process(pid) for pid, _ in record["processes"].values()]
-
-    def running(self, folder, *cells):
-        path = write_notebook(folder / "sweeps.ipynb", *self.prelude, *cells)
-        arguments = ["run", "--scale", "paper", "--spark", self.master, "--out", folder / "out"]
-        variables = {"ASSIMILAB_STORE": folder / "store", "ASSIMILAB_SEED": 7, **self.variables}
-        return self.checkout.started(*arguments, path, **variables)
-
-    def run(self, folder, *cells):
-        """Each cell's value, which is all that it may show."""
-        with self.running(folder, *cells) as process:
-            printed, _ = process.communicate(timeout=600)
-        assert process.returncode == 0, printed
-        ran = nbformat.read(folder / "out/sweeps.ipynb", 4).cells[len(self.prelude) :]
-        assert [cell.outputs for cell in ran if len(cell.outputs) != 1] == []
-        return [cell.outputs[0].data["text/plain"] for cell in ran]
-
-
 @pytest.fixture(scope="module")
 def cluster(moved, tmp_path_factory):
-    jdk, probes = find_jdk(), tmp_path_factory.mktemp("probes")
-    source = REAL.root / "lib/spark/src/test/java/org/assimilab/spark/Probes.java"
-    javac = [jdk.java.with_stem("javac"), "-J-XX:TieredStopAtLevel=1", "-proc:none", "-d", probes]
-    subprocess.run([*javac, "-cp", library.ensure(REAL, jdk) / "*", source], check=True)
+    probes = compile_probes(tmp_path_factory.mktemp("probes"))
     try:
-        yield Cluster(moved, probes)
+        start = ["cluster", "start", "--port", "0", "--cores", "1"]
+        code, printed = moved.lab(*start, **cluster_variables())
+        assert code == 0, printed
+        cluster = Cluster(moved, probes)
+        assert printed.splitlines()[-1] == cluster.master
+        yield cluster
     finally:
         moved.lab("cluster", "stop")
 
@@ -224,11 +195,19 @@ def test_stopping_a_sweep_stops_its_trials(shown):
     assert "StoppedException" in shown["stop"]
 
 
+def test_measure_finds_the_running_cluster_and_prints_the_overhead(cluster):
+    options = f"{QUICK} -Dspark.executor.extraJavaOptions={QUICK} -Dspark.cores.max=1"
+    variables = cluster.variables | {"ASSIMILAB_JAVA_OPTIONS": options}
+    arguments = ["cluster", "measure", "--members", "2", "--size", "9"]
+    code, printed = cluster.checkout.lab(*arguments, **variables)
+    assert code == 0, printed
+    assert " s to a cycle of 2 members of 9 values" in printed
+
+
 def test_killing_a_worker_and_then_the_driver_loses_no_trial_and_repeats_none(
     cluster, tmp_path, monkeypatch
 ):
-    quick = "-XX:TieredStopAtLevel=1"  # these JVMs do little but start
-    options = f"{quick} -Dspark.executor.extraJavaOptions={quick}"
+    options = f"{QUICK} -Dspark.executor.extraJavaOptions={QUICK}"
     monkeypatch.setenv("ASSIMILAB_JAVA_OPTIONS", options)
 
     def waiting(count):

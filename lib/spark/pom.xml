@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>assimilab-spark</artifactId>
-  <description>Runs a sweep's trials on Apache Spark.</description>
+  <description>Runs a sweep's trials and an ensemble's forecasts on Apache Spark.</description>
 
   <dependencies>
     <dependency>

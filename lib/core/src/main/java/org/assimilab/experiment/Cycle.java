@@ -177,6 +177,20 @@ public final class Cycle {
     return scoresOnly().with(copy -> copy.log = log);
   }
 
+  /**
+   * Forecasts each member on an executor of the cluster in {@code ASSIMILAB_SPARK}. The analyses
+   * stay here, and their numbers are the same. Without a cluster, or with a model that cannot
+   * travel, the run says so and forecasts here.
+   */
+  public Cycle forecastOnSpark() {
+    return forecastAt(ForecastVenue.usual());
+  }
+
+  /** Null for this machine. */
+  Cycle forecastAt(ForecastVenue venue) {
+    return with(copy -> copy.forecastVenue = venue);
+  }
+
   /** Seeds the method's own random draws. It is 0 unless set. */
   public Cycle seed(long value) {
     return with(copy -> copy.seed = value);

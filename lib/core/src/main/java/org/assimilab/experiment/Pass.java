@@ -15,6 +15,7 @@ import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
 import org.assimilab.progress.Progress;
@@ -39,6 +40,7 @@ final class Pass {
   // Each of these may be null.
   private final Screening screening;
   private final Journal journal;
+  private final Offload offload;
   private Recorder smoothed;
 
   private Estimator estimator;
@@ -60,6 +62,7 @@ final class Pass {
     double means = setup.keepMeans ? Memory.bytes(2L * setup.cycles(), model.outputSize()) : 0;
     requireRoom(means + bytesToCome(method.members() > 1));
     journal = setup.log == null ? null : new Journal(setup, method, start);
+    offload = Offload.of(setup.forecastVenue, method);
     screening =
         setup.control == null
             ? null
@@ -76,6 +79,10 @@ final class Pass {
   }
 
   Run run() {
+    return Elsewhere.during(offload, this::runCycles);
+  }
+
+  private Run runCycles() {
     String divergence = null;
     int cycle = 0;
     try (Progress progress = Progress.start(method.name(), setup.cycles())) {
@@ -98,7 +105,7 @@ final class Pass {
       if (setup.truth != null && setup.truth.hasDiverged()) {
         throw new DivergedException(e.getMessage() + " That was the truth.");
       }
-      divergence = e.getMessage();
+      divergence = offload == null ? e.getMessage() : offload.explain(e.getMessage());
       cycle = runaway.beginning(cycle);
     }
     String remark = remark(divergence == null);
@@ -120,6 +127,9 @@ final class Pass {
 
   private void step(int cycle) {
     latest = estimator.forecast(cycle);
+    if (offload != null && observations.interval(cycle) > 0) {
+      offload.afterForecast();
+    }
     Estimate forecast = Estimate.of(estimator, latest);
     record(forecasts, "forecast", cycle, forecast);
     if (screening != null) {
@@ -237,6 +247,9 @@ final class Pass {
     settings.put("cycles", Integer.toString(setup.cycles()));
     settings.put("burn_in", Integer.toString(setup.burnIn));
     settings.put("seed", Long.toString(setup.seed));
+    if (offload != null) {
+      settings.put("forecasts", offload.place());
+    }
     if (screening != null) {
       settings.put("rejected_values", Integer.toString(screening.rejections.count()));
     }

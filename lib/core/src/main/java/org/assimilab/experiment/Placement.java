@@ -47,7 +47,7 @@ final class Placement {
   }
 
   private void connect(String master) {
-    Cluster service = service(master);
+    Cluster service = service(Cluster.class, master);
     Reach reach = Reach.withinThisJvm();
     trials.forEach(reach::hash);
     // A compiled trial was written to travel. A function may count on this machine's files.
@@ -109,8 +109,8 @@ final class Placement {
         : Parallel.threads() * System.nanoTime();
   }
 
-  private static Cluster service(String master) {
-    return ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
+  static <T> T service(Class<T> kind, String master) {
+    return ServiceLoader.load(kind, Cluster.class.getClassLoader())
         .findFirst()
         .orElseThrow(
             () ->

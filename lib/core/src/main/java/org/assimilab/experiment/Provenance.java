@@ -35,11 +35,14 @@ final class Provenance {
     shortfalls.add(shortfall);
     for (String reason : reasons.subList(0, Math.min(3, reasons.size()))) {
       if (said.add(shortfall + reason) && !silent) {
-        // In a kernel it belongs under the cell; a program's own output may be read by another.
-        (Agent.instrumentation().isPresent() ? System.out : System.err)
-            .println("The sweep '" + label + "' is " + shortfall + ", since " + reason + ".");
+        print("The sweep '" + label + "' is " + shortfall + ", since " + reason + ".");
       }
     }
+  }
+
+  /** In a kernel a note belongs under the cell; a program's own output may be read by another. */
+  static void print(String note) {
+    (Agent.instrumentation().isPresent() ? System.out : System.err).println(note);
   }
 
   /** For a title: in brackets after a space, or empty. */

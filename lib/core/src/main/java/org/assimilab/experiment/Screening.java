@@ -6,6 +6,7 @@ import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
+import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
@@ -60,7 +61,7 @@ final class Screening {
 
   private Observation at(int cycle) {
     while (ahead != null && screened <= cycle) {
-      stepper = stepper == null ? Resources.held(model.stepper()) : stepper;
+      stepper = stepper == null ? Resources.held(Elsewhere.or(model, model::stepper)) : stepper;
       aheadCycle++;
       stepper.advance(
           ahead.states(), given.startOf(aheadCycle), model.stepsIn(given.interval(aheadCycle)));

@@ -22,8 +22,9 @@ final class Setup {
   QualityControl control;
   ObservationSeries withheld;
 
-  /** It is no part of what a checkpoint belongs to. */
+  // Neither is part of what a checkpoint belongs to.
   transient RunLog log;
+  transient ForecastVenue forecastVenue;
 
   Setup(Model model, ObservationSeries observations) {
     this.model = model;
@@ -41,6 +42,7 @@ final class Setup {
     copy.control = control;
     copy.withheld = withheld;
     copy.log = log;
+    copy.forecastVenue = forecastVenue;
     return copy;
   }
 

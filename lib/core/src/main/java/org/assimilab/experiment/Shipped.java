@@ -1,5 +1,6 @@
 package org.assimilab.experiment;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.assimilab.internal.code.Parcel;
 
@@ -13,12 +14,21 @@ record Shipped(String name, Supplier<byte[]> parcel, int index) implements Trial
   private static String openName;
   private static Parcel open;
 
+  private static final AtomicInteger RUNNING = new AtomicInteger();
+
+  /** Whether this thread works for a trial that is on an executor, be it one of this JVM. */
+  static boolean isOnThisThread() {
+    return RUNNING.get() > 0 && TrialWarnings.isInTrial();
+  }
+
   @Override
   public Row run() {
     Parcel opened = opened();
+    RUNNING.incrementAndGet();
     try {
       return Placement.runHere((Trial) opened.trial(index));
     } finally {
+      RUNNING.decrementAndGet();
       opened.requireUnchangedBy(index);
     }
   }

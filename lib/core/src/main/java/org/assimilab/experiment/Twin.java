@@ -53,6 +53,9 @@ public final class Twin {
     QualityControl control;
     Observations withheld;
     RunLog log;
+
+    /** It changes no result, and so no key. */
+    transient ForecastVenue forecastVenue;
   }
 
   private Twin(Nature nature, Assimilation settings) {
@@ -234,6 +237,17 @@ public final class Twin {
     return with(copy -> copy.scoresOnly = true);
   }
 
+  /**
+   * Forecasts each member on an executor: see {@link Cycle#forecastOnSpark}. The truth stays here.
+   */
+  public Twin forecastOnSpark() {
+    return forecastAt(ForecastVenue.usual());
+  }
+
+  Twin forecastAt(ForecastVenue venue) {
+    return with(copy -> copy.forecastVenue = venue);
+  }
+
   private Twin with(Consumer<Assimilation> change) {
     Assimilation copy = new Assimilation();
     copy.forecastModel = settings.forecastModel;
@@ -247,6 +261,7 @@ public final class Twin {
     copy.control = settings.control;
     copy.withheld = settings.withheld;
     copy.log = settings.log;
+    copy.forecastVenue = settings.forecastVenue;
     change.accept(copy);
     return new Twin(nature, copy);
   }
@@ -276,6 +291,7 @@ public final class Twin {
         cycle()
             .burnIn(settings.burnIn < 0 ? nature.cycles / 10 : settings.burnIn)
             .hindcasts(settings.leads)
+            .forecastAt(settings.forecastVenue)
             .seed(nature.seed);
     cycle = settings.scoresOnly ? cycle.scoresOnly() : cycle;
     cycle = settings.crps ? cycle.withCrps() : cycle;

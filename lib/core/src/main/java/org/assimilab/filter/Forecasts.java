@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
+import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Resources;
@@ -18,7 +19,8 @@ final class Forecasts {
   Forecasts(Model model, ObservationSeries observations, RandomGenerator noise) {
     this.model = model;
     this.observations = observations;
-    stepper = Resources.held(noise == null ? model.stepper() : model.stepper(noise));
+    stepper =
+        Resources.held(noise == null ? Elsewhere.or(model, model::stepper) : model.stepper(noise));
   }
 
   /** Advances the members, in place, from the cycle before to this one. */

@@ -13,6 +13,7 @@ import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.internal.Clock;
+import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.model.internal.MemberNumbers;
 import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
@@ -173,12 +174,19 @@ public final class AugmentedModel implements Model {
 
   @Override
   public Stepper stepper() {
-    return new MemberSteppers(null);
+    return new MemberSteppers(Model::stepper, null);
   }
 
   @Override
   public Stepper stepper(RandomGenerator random) {
-    return new MemberSteppers(random);
+    if (!Elsewhere.isWanted() || !NoiseApart.suits(guessed)) {
+      return new MemberSteppers(model -> model.stepper(random), random);
+    }
+    Stepper plain = Elsewhere.or(this, this::stepper);
+    return modelNoise().isEmpty()
+        ? plain
+        : new NoiseApart(
+            plain, new MemberSteppers(model -> NoiseApart.noiseOf(model, random), random));
   }
 
   private Model modelOf(double[] state) {
@@ -203,6 +211,8 @@ public final class AugmentedModel implements Model {
 
   /** Keeps each member's model for as long as its parameters stay the same. */
   private final class MemberSteppers implements Stepper {
+    private final Function<Model, Stepper> maker;
+
     /** Null for steps without noise. */
     private final RandomGenerator random;
 
@@ -213,7 +223,8 @@ public final class AugmentedModel implements Model {
     private final Clock clock = new Clock(timeStep());
     private double[][] batch = {};
 
-    MemberSteppers(RandomGenerator random) {
+    MemberSteppers(Function<Model, Stepper> maker, RandomGenerator random) {
+      this.maker = maker;
       this.random = random;
       drifts = random != null && parameters.stream().anyMatch(parameter -> parameter.drift() > 0);
     }
@@ -288,9 +299,7 @@ public final class AugmentedModel implements Model {
       double[] stored = madeFor.get(member);
       if (steppers.get(member) == null
           || !Arrays.equals(stored, 0, stored.length, state, own.length, state.length)) {
-        Model model = modelOf(state);
-        steppers.set(
-            member, Resources.held(random == null ? model.stepper() : model.stepper(random)));
+        steppers.set(member, Resources.held(maker.apply(modelOf(state))));
         System.arraycopy(state, own.length, stored, 0, stored.length);
       }
       steppers.get(member).setTime(clock.now());

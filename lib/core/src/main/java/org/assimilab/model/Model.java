@@ -6,6 +6,7 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.model.internal.HiddenVariables;
 import org.assimilab.model.internal.RowWise;
 import org.assimilab.progress.Resources;
@@ -33,7 +34,10 @@ public interface Model {
    * any, and shares costly members among the cores where that gives the same numbers.
    */
   default Stepper stepper(RandomGenerator random) {
-    Stepper plain = placesItsMembers() ? Resources.held(stepper()) : new SpreadingStepper(this);
+    Stepper plain =
+        Elsewhere.or(
+            this,
+            () -> placesItsMembers() ? Resources.held(stepper()) : new SpreadingStepper(this));
     return modelNoise()
         .<Stepper>map(q -> new NoisyStepper(plain, q, timeStep(), random))
         .orElse(plain);

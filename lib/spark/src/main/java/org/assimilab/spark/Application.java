@@ -88,9 +88,9 @@ final class Application {
 
   /** Runs a trial on an executor, and throws what it threw. */
   Row run(Trial trial) {
-    Future<List<Outcome>> job = submit(trial);
+    Future<List<Outcome<Row>>> job = whileRunning(() -> submit(trial));
     try {
-      return await(job).row();
+      return await(job).get(0).get();
     } catch (InterruptedException e) {
       throw new StoppedException();
     } catch (ExecutionException e) {
@@ -104,22 +104,39 @@ final class Application {
     }
   }
 
-  private Future<List<Outcome>> submit(Trial trial) {
+  private Future<List<Outcome<Row>>> submit(Trial trial) {
+    context.setInterruptOnCancel(true);
+    Errand errand = new Errand(trial, shipsData());
+    return context.parallelize(List.of(errand), 1).map(Errand::run).collectAsync();
+  }
+
+  JavaSparkContext context() {
+    return context;
+  }
+
+  boolean shipsData() {
+    return shipment.hasData() && !context.isLocal();
+  }
+
+  /** Makes a call of Spark's, and says plainly if it fails because the application has ended. */
+  <T> T whileRunning(Supplier<T> call) {
     try {
-      context.setInterruptOnCancel(true);
-      Errand errand = new Errand(trial, shipment.hasData() && !context.isLocal());
-      return context.parallelize(List.of(errand), 1).map(Errand::run).collectAsync();
-    } catch (RuntimeException e) {
+      return call.get();
+    } catch (Exception e) { // Scala throws checked exceptions without declaring them
+      if (e instanceof InterruptedException) {
+        throw new StoppedException();
+      }
       requireRunning(e);
       throw e;
     }
   }
 
-  private Outcome await(Future<List<Outcome>> job) throws InterruptedException, ExecutionException {
+  /** Waits for as long as the cluster has executors, or may yet give some. */
+  <T> T await(Future<T> job) throws InterruptedException, ExecutionException {
     long secondsAlone = 0;
     while (true) {
       try {
-        return job.get(SECONDS_BETWEEN_LOOKS, TimeUnit.SECONDS).get(0);
+        return job.get(SECONDS_BETWEEN_LOOKS, TimeUnit.SECONDS);
       } catch (TimeoutException e) {
         requireRunning(null);
         secondsAlone = hasExecutors() ? 0 : secondsAlone + SECONDS_BETWEEN_LOOKS;
@@ -144,17 +161,17 @@ final class Application {
     return context.isLocal() || context.sc().statusTracker().getExecutorInfos().length > 1;
   }
 
-  private void requireRunning(Exception cause) {
+  void requireRunning(Exception cause) {
     if (context.sc().isStopped()) {
       throw new UnavailableException(
           "The application on "
               + context.master()
-              + " has ended: see the master's log, and run the sweep again.",
+              + " has ended: see the master's log, and run it again.",
           cause);
     }
   }
 
-  private static String firstLine(Throwable error) {
+  static String firstLine(Throwable error) {
     return error.toString().lines().findFirst().orElse("");
   }
 }

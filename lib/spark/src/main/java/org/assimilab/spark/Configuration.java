@@ -8,13 +8,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import org.apache.spark.SparkConf;
+import org.assimilab.internal.Checks;
 
 /** Spark's settings: system properties first, then {@code spark-defaults.conf}, then ours. */
 final class Configuration {
-  /** How long a sweep waits while the cluster gives it no executor. */
+  /** How long a sweep or a forecast waits while the cluster gives it no executor. */
   static final String EXECUTOR_WAIT = "spark.assimilab.executorWait";
 
   private static final String DYNAMIC = "spark.dynamicAllocation.";
+
+  private static final String MESSAGE = "spark.rpc.message.maxSize";
+
+  /** Two members as they arrive and leave, and the scratch space of a Runge-Kutta step. */
+  private static final int STATES_IN_AN_EXECUTOR = 20;
 
   private Configuration() {}
 
@@ -51,6 +57,9 @@ final class Configuration {
             .setIfMissing("spark.task.reaper.enabled", "true")
             .setIfMissing("spark.task.reaper.killTimeout", "30s")
             .setIfMissing(EXECUTOR_WAIT, "300s")
+            // Members travel in messages, and a run checks for itself that it has room for them.
+            .setIfMissing(MESSAGE, "2047")
+            .setIfMissing("spark.driver.maxResultSize", "0")
             // A trial's own sweep stays on its executor.
             .setExecutorEnv("ASSIMILAB_SPARK", "");
     for (String name : List.of("ASSIMILAB_SCALE", "ASSIMILAB_SEED")) {
@@ -60,6 +69,29 @@ final class Configuration {
       growWithTheSweep(conf);
     }
     return conf.set("spark.executor.extraJavaOptions", executorOptions(conf));
+  }
+
+  /** Throws if states of this size would not reach an executor, or not fit there. */
+  static void requireRoomForStates(SparkConf conf, int size) {
+    long inMessage = ((conf.getLong(MESSAGE, 0) - 1) << 20) / (2 * Double.BYTES);
+    Checks.require(
+        size <= inMessage,
+        "A state has %d values, but Spark's messages carry states of at most %d: raise %s (in MB, up to 2047), or drop forecastOnSpark().",
+        size,
+        inMessage,
+        MESSAGE);
+    long heap =
+        conf.get("spark.master").startsWith("local")
+            ? Runtime.getRuntime().maxMemory()
+            : conf.getSizeAsMb("spark.executor.memory") << 20;
+    long inHeap =
+        heap / conf.getInt("spark.executor.cores", 1) / (STATES_IN_AN_EXECUTOR * Double.BYTES);
+    Checks.require(
+        size <= inHeap,
+        "A state has %d values, but an executor of %d MB has room for states of %d: raise spark.executor.memory.",
+        size,
+        heap >> 20,
+        inHeap);
   }
 
   /**

@@ -14,11 +14,12 @@ import scala.Option;
 import scala.reflect.ClassTag;
 
 /**
- * Spark's standalone master or worker, on loopback and with its web page closed, for which Spark
- * has no setting. It prints {@code ready} and the master's address once it can take work.
+ * Spark's standalone master or worker, at the address in {@code SPARK_LOCAL_IP} and with its web
+ * page closed, for which Spark has no setting. It prints {@code ready} and the master's address
+ * once it can take work.
  */
 final class Daemon {
-  private static final String HOST = "127.0.0.1";
+  private static final String HOST = System.getenv().getOrDefault("SPARK_LOCAL_IP", "127.0.0.1");
   private static final long MILLIS_BETWEEN_LOOKS = 50;
 
   private Daemon() {}

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.spark.SparkFiles;
+import org.assimilab.experiment.Row;
 import org.assimilab.experiment.Trial;
 
 /**
@@ -19,14 +20,18 @@ record Errand(Trial trial, boolean dataShipped, String store) implements Seriali
   }
 
   /** Called on the executor. */
-  Outcome run() {
-    if (dataShipped) {
-      System.setProperty("assimilab.data", SparkFiles.get(Shipment.DATA));
-    }
+  Outcome<Row> run() {
+    findData(dataShipped);
     // A trial may run a sweep of its own, which a shared file system then spares it.
     if (store != null && Files.isWritable(Path.of(store))) {
       System.setProperty("assimilab.store", store);
     }
-    return Outcome.of(trial);
+    return Outcome.of(trial::run);
+  }
+
+  static void findData(boolean shipped) {
+    if (shipped) {
+      System.setProperty("assimilab.data", SparkFiles.get(Shipment.DATA));
+    }
   }
 }

@@ -1,33 +1,32 @@
 package org.assimilab.spark;
 
 import java.io.Serializable;
-import org.assimilab.experiment.Row;
-import org.assimilab.experiment.Trial;
+import java.util.function.Supplier;
 import org.assimilab.internal.code.Parcel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.nn.TrainingDivergedException;
 import org.assimilab.progress.StoppedException;
 
 /**
- * How a trial ended. What it threw travels as a value: Spark would run the trial again, to the same
- * end.
+ * How a trial or a leg ended. What it threw travels as a value: Spark would run it again, to the
+ * same end.
  */
-record Outcome(Row result, RuntimeException thrown) implements Serializable {
-  static Outcome of(Trial trial) {
+record Outcome<T>(T result, RuntimeException thrown) implements Serializable {
+  static <T> Outcome<T> of(Supplier<T> work) {
     try {
-      return new Outcome(trial.run(), null);
+      return new Outcome<>(work.get(), null);
     } catch (StoppedException e) {
       throw e;
     } catch (Parcel.CannotTravelException e) {
-      return new Outcome(null, e);
+      return new Outcome<>(null, e);
     } catch (DivergedException | TrainingDivergedException e) {
-      return new Outcome(null, new DivergedException(e.getMessage()));
+      return new Outcome<>(null, new DivergedException(e.getMessage()));
     } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
-      return new Outcome(null, new Thrown(e));
+      return new Outcome<>(null, new Thrown(e));
     }
   }
 
-  Row row() {
+  T get() {
     if (thrown != null) {
       throw thrown;
     }

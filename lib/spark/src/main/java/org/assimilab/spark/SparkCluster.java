@@ -11,7 +11,7 @@ import org.assimilab.experiment.Cluster;
 import org.assimilab.experiment.Row;
 import org.assimilab.experiment.Trial;
 
-/** Keeps one Spark application for all sweeps, since a JVM can have no more. */
+/** Keeps one Spark application for all sweeps and forecasts, since a JVM can have no more. */
 public final class SparkCluster implements Cluster {
   private static final Set<Path> TRIAL_CODE = new HashSet<>();
   private static Application application;
@@ -32,7 +32,7 @@ public final class SparkCluster implements Cluster {
     }
   }
 
-  private static synchronized Application current(String master, Set<Path> code) {
+  static synchronized Application current(String master, Set<Path> code) {
     TRIAL_CODE.addAll(code);
     Shipment shipment = Shipment.ofThisProgram(TRIAL_CODE);
     // Spark cannot take back a file, so changed weights or code need new executors.

@@ -1,2 +1,5 @@
-/** Runs a sweep's trials on Apache Spark. A sweep finds it as a service, so no code names it. */
+/**
+ * Runs trials and forecasts on Apache Spark. The library finds it as a service, so no code names
+ * it.
+ */
 package org.assimilab.spark;

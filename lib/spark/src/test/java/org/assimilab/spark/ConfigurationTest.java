@@ -1,10 +1,12 @@
 package org.assimilab.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.apache.spark.SparkConf;
 import org.apache.spark.scheduler.cluster.SchedulerBackendUtils;
 import org.apache.spark.util.Utils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -56,6 +58,17 @@ class ConfigurationTest {
     assertThat(driver(master, "spark.cores.max=200").get(MOST)).isEqualTo("200");
     assertThat(driver(master, "spark.cores.max=200", "spark.executor.cores=8").get(MOST))
         .isEqualTo("25");
+  }
+
+  @Test
+  void stateIsBoundByAnExecutorsMemoryAndByTheLargestMessage() {
+    Configuration.requireRoomForStates(driver(YARN), 13_000_000);
+    Configuration.requireRoomForStates(driver(YARN, "spark.executor.memory=16g"), 100_000_000);
+    assertThatThrownBy(() -> Configuration.requireRoomForStates(driver(YARN), 14_000_000))
+        .hasMessageContainingAll("14000000 values", "2048 MB", "raise spark.executor.memory");
+    SparkConf small = driver(YARN, "spark.rpc.message.maxSize=16");
+    assertThatThrownBy(() -> Configuration.requireRoomForStates(small, 1_000_000))
+        .hasMessageContaining("raise spark.rpc.message.maxSize");
   }
 
   @ParameterizedTest

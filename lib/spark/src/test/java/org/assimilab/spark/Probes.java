@@ -14,9 +14,12 @@ import org.assimilab.filter.Enkf;
 import org.assimilab.io.DataFolder;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Lorenz63;
+import org.assimilab.model.Model;
+import org.assimilab.model.Stepper;
+import org.assimilab.model.internal.MemberNumbers;
 import org.assimilab.progress.StoppedException;
 
-/** A user's own trials, for {@code environment/tests/test_spark_cluster.py}. */
+/** A user's own trials and models, for {@code environment/tests/test_spark_*.py}. */
 public final class Probes {
   private Probes() {}
 
@@ -51,26 +54,86 @@ public final class Probes {
   public record Gated(String folder, long seed) implements Trial {
     @Override
     public Row run() {
-      record("started");
-      try {
-        while (!Files.exists(Path.of(folder, "go-" + seed))) {
-          Thread.sleep(20);
-        }
-      } catch (InterruptedException e) {
-        record("stopped");
-        throw new StoppedException();
-      }
+      awaitGate(folder, seed);
       Row row = new Filtering(5, seed).run();
-      record("finished");
+      note(folder, "finished", seed, "");
       return row;
     }
+  }
 
-    private void record(String event) {
-      try {
-        Files.createFile(Path.of(folder, event + "-" + seed + "-" + ProcessHandle.current().pid()));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+  /**
+   * Lorenz 63, which leaves files as {@link Gated} does, with a member's number for the seed.
+   *
+   * @param fate "hangs" in the first forecast; "waits" at its gate in the second; or member 5
+   *     "throws" or "diverges" then
+   */
+  public record Held(String folder, String fate) implements Model {
+    @Override
+    public int size() {
+      return 3;
+    }
+
+    @Override
+    public double timeStep() {
+      return Lorenz63.standard().timeStep();
+    }
+
+    @Override
+    public Stepper stepper() {
+      Stepper plain = Lorenz63.standard().stepper();
+      String which = "-" + System.nanoTime();
+      note(folder, "opened", 0, which);
+      return new Holding(this, plain, which);
+    }
+  }
+
+  private record Holding(Held model, Stepper plain, String which)
+      implements Stepper, AutoCloseable {
+    @Override
+    public void step(double[] state) {
+      plain.step(state);
+    }
+
+    @Override
+    public void advance(double[][] members, double time, int steps) {
+      int member = MemberNumbers.first();
+      boolean second = Math.round(time / model.timeStep()) == 1;
+      plain.advance(members, time, steps);
+      if (model.fate.equals("hangs") || second && model.fate.equals("waits")) {
+        awaitGate(model.folder, member);
+        note(model.folder, "finished", member, "");
+      } else if (second && member == 5 && model.fate.equals("throws")) {
+        throw new ArithmeticException("no root");
+      } else if (second && member == 5) {
+        members[0][1] = Double.NaN;
       }
+    }
+
+    @Override
+    public void close() {
+      note(model.folder, "closed", 0, which);
+    }
+  }
+
+  private static void awaitGate(String folder, long number) {
+    note(folder, "started", number, "");
+    try {
+      while (!Files.exists(Path.of(folder, "go-" + number))) {
+        Thread.sleep(20);
+      }
+    } catch (InterruptedException e) {
+      note(folder, "stopped", number, "");
+      throw new StoppedException();
+    }
+  }
+
+  /** It throws if the same thing happens twice in one process. */
+  private static void note(String folder, String event, long number, String suffix) {
+    String name = event + "-" + number + "-" + ProcessHandle.current().pid() + suffix;
+    try {
+      Files.createFile(Files.createDirectories(Path.of(folder)).resolve(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

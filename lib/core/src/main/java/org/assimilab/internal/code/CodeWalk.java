@@ -128,7 +128,9 @@ final class CodeWalk {
     var uses = new VariableUses(Type.getInternalName(here), method, kind != Origin.Kind.MEMORY);
     Map<LabelNode, Integer> labels = new HashMap<>();
     int count = 0;
-    for (AbstractInsnNode step : method.instructions.toArray()) {
+    List<AbstractInsnNode> steps =
+        Stream.of(method.instructions.toArray()).filter(step -> !onlyPlaces(step)).toList();
+    for (AbstractInsnNode step : steps) {
       if (step instanceof LabelNode label) {
         labels.put(label, count);
       } else {
@@ -136,7 +138,7 @@ final class CodeWalk {
       }
     }
     hash.add(count, method.tryCatchBlocks.size());
-    for (AbstractInsnNode step : method.instructions.toArray()) {
+    for (AbstractInsnNode step : steps) {
       if (!(step instanceof LabelNode)) {
         hash.add(step.getOpcode());
         operands(step, labels, uses);
@@ -146,6 +148,13 @@ final class CodeWalk {
       hash.add(labels.get(block.start), labels.get(block.end), labels.get(block.handler));
       type(block.type == null ? "java/lang/Throwable" : block.type);
     }
+  }
+
+  /** This setting says where work runs and changes no result, so a key leaves it out. */
+  private static boolean onlyPlaces(AbstractInsnNode step) {
+    return step instanceof MethodInsnNode call
+        && call.name.equals("forecastOnSpark")
+        && call.owner.startsWith("org/assimilab/experiment/");
   }
 
   private void operands(AbstractInsnNode step, Map<LabelNode, Integer> labels, VariableUses uses) {
