@@ -9,6 +9,7 @@ public interface Tile extends AutoCloseable {
   /** Makes tiles of zeros. */
   @FunctionalInterface
   interface Maker {
+    /** A new tile. */
     Tile zeros(int rows, int columns);
   }
 
