@@ -194,7 +194,7 @@
               <!-- Each with its sub-packages. SigTest knows no wildcard, so a test checks the list. -->
               <excludes>
                 org.assimilab.internal, org.assimilab.analog.internal,
-                org.assimilab.diff.internal,
+                org.assimilab.bridge.internal, org.assimilab.diff.internal,
                 org.assimilab.experiment.internal, org.assimilab.filter.internal,
                 org.assimilab.io.internal, org.assimilab.kalman.internal,
                 org.assimilab.labs.internal, org.assimilab.math.internal,

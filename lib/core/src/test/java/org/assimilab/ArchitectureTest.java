@@ -30,7 +30,8 @@ class ArchitectureTest {
           "reservoir",
           "analog",
           "experiment",
-          "io");
+          "io",
+          "bridge");
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -1,0 +1,4 @@
+/**
+ * The machinery of the bridges: child processes, and what is exchanged with them. Not public API.
+ */
+package org.assimilab.bridge.internal;
