@@ -80,7 +80,7 @@ final class FileFormats {
         }
         boolean packed = start.startsWith("\37\213");
         FileBytes plain = packed ? new FileBytes(Unpacker.unpack(() -> gunzipped(file))) : bytes;
-        NetcdfVariable.Contents contents = netcdf(plain);
+        NetcdfVariable.Contents contents = NetcdfVariable.Contents.of(plain);
         return contents != null ? netcdf.apply(contents) : other.apply(read(plain, name, options));
       }
     } catch (IOException e) {
@@ -88,15 +88,6 @@ final class FileFormats {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(name + ": " + e.getMessage(), e.getCause());
     }
-  }
-
-  /** Null if it is in another format. */
-  private static NetcdfVariable.Contents netcdf(FileBytes bytes) {
-    String start = glimpse(bytes, 0);
-    if (start.matches("(?s)CDF[\1\2\5].*")) {
-      return ClassicNetcdf.read(bytes);
-    }
-    return start.startsWith("\211HDF") ? HdfNetcdf.read(bytes) : null;
   }
 
   private static InputStream gunzipped(Path file) throws IOException {

@@ -1,5 +1,7 @@
 package org.assimilab.io.internal;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 
 /** Where an array's values lie: the first at {@code offset}, the rest {@code strides} bytes on. */
@@ -50,6 +52,29 @@ public record ArrayLayout(Bytes bytes, Element element, long offset, long[] stri
     double[] values = new double[(int) count(extents)];
     copy(start, extents, values, 0, strides(extents, 1));
     return values;
+  }
+
+  /** Overwrites a whole array of floats or doubles, in a file that is laid out like its own. */
+  public void write(RandomAccessFile file, int[] shape, double[] values) throws IOException {
+    ByteBuffer run = ByteBuffer.allocate(1 << 16).order(element.order());
+    long start = offset;
+    for (int k = 0; k <= values.length; k++) {
+      long position = offset;
+      for (int d = shape.length - 1, rest = k; d >= 0; rest /= shape[d--]) {
+        position += rest % shape[d] * strides[d];
+      }
+      if (k == values.length || position != start + run.position() || !run.hasRemaining()) {
+        file.seek(start);
+        file.write(run.array(), 0, run.position());
+        run.clear();
+        start = position;
+      }
+      if (k < values.length && element.size() == 8) {
+        run.putDouble(values[k]);
+      } else if (k < values.length) {
+        run.putFloat((float) values[k]);
+      }
+    }
   }
 
   /** Copies a box to {@code values}, in which it starts at {@code first} and has these steps. */

@@ -109,7 +109,7 @@ public final class ClassicNetcdf {
         new ArrayLayout(file, entry.element, entry.begin, strides).within(file, shape);
     List<String> names = Arrays.stream(entry.ids).mapToObj(dimensions::get).toList();
     return new NetcdfVariable(
-        entry.name, names, shape, entry.attributes, entry.element, layout::read, null);
+        entry.name, names, shape, entry.attributes, entry.element, layout::read, null, layout);
   }
 
   private boolean hasRecords(Entry entry) {

@@ -38,13 +38,19 @@ record HdfArray(FileBytes file, MeteredChannel channel, Dataset dataset, Element
       }
       return values;
     }
-    if (dataset instanceof ContiguousDataset whole) {
-      long[] strides = ArrayLayout.strides(shape, element.size());
-      return new ArrayLayout(file, element, whole.getDataAddress(), strides)
-          .within(file, shape)
-          .read(start, extents);
+    if (dataset instanceof ContiguousDataset) {
+      return layout().within(file, shape).read(start, extents);
     }
     return inMemory(((DatasetBase) dataset).getDataBuffer().slice(), shape).read(start, extents);
+  }
+
+  /** Null unless the values lie in one piece. */
+  ArrayLayout layout() {
+    if (!(dataset instanceof ContiguousDataset whole) || dataset.isEmpty()) {
+      return null;
+    }
+    long[] strides = ArrayLayout.strides(dataset.getDimensions(), element.size());
+    return new ArrayLayout(file, element, whole.getDataAddress(), strides);
   }
 
   private ArrayLayout inMemory(ByteBuffer bytes, int[] shape) {

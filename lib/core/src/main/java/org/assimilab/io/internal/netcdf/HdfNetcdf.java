@@ -125,7 +125,8 @@ public final class HdfNetcdf {
         attributes(dataset),
         element,
         element == null ? null : (start, extents) -> guarded(() -> array.read(start, extents)),
-        strings ? () -> guarded(array::strings) : null);
+        strings ? () -> guarded(array::strings) : null,
+ element == null ? null : array.layout());
   }
 
   private static Element element(DataType type) {

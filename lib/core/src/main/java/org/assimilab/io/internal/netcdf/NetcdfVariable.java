@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.assimilab.io.internal.ArrayLayout;
 import org.assimilab.io.internal.Element;
+import org.assimilab.io.internal.FileBytes;
 import org.assimilab.io.internal.NumberText;
 import org.assimilab.io.internal.ReadLimits;
 
 /**
  * A variable of either kind of NetCDF, and the meaning that the CF conventions give to what it
  * stores. {@code raw} reads a box of stored values from its start and extents. A variable of
- * strings has {@code strings} instead, and one of any other type has neither.
+ * strings has {@code strings} instead, and one of any other type has neither. {@code layout} says
+ * where the values lie in the file, and is null if they are in chunks or in its header.
  */
 public record NetcdfVariable(
     String name,
@@ -24,7 +27,8 @@ public record NetcdfVariable(
     Map<String, Attribute> attributes,
     Element element,
     BiFunction<int[], int[], double[]> raw,
-    Supplier<String[]> strings) {
+    Supplier<String[]> strings,
+    ArrayLayout layout) {
 
   /** Text, or else numbers that are stored as integers if {@code whole}. */
   public record Attribute(String text, double[] numbers, boolean whole) {
@@ -47,6 +51,16 @@ public record NetcdfVariable(
   /** What a file holds. */
   public record Contents(
       String format, Map<String, Attribute> attributes, List<NetcdfVariable> variables) {
+    /** Reads the header of either kind of NetCDF; null if the file is in another format. */
+    public static Contents of(FileBytes file) {
+      String start =
+          new String(file.copy(0, (int) Math.min(4, file.size)), StandardCharsets.ISO_8859_1);
+      if (start.matches("CDF[\1\2\5]")) {
+        return ClassicNetcdf.read(file);
+      }
+      return start.equals("\211HDF") ? HdfNetcdf.read(file) : null;
+    }
+
     /** The global attributes as text. */
     public Map<String, String> texts() {
       Map<String, String> texts = new LinkedHashMap<>();
@@ -86,7 +100,7 @@ public record NetcdfVariable(
     }
     int[] one = shape.clone();
     one[0] = 1;
-    return new NetcdfVariable(name, dimensions, one, attributes, element, raw, strings)
+    return new NetcdfVariable(name, dimensions, one, attributes, element, raw, strings, null)
         .words()[0].strip();
   }
 

@@ -16,7 +16,7 @@ public final class SpaceWriter {
   static final String FIELD = "assimilab_field";
 
   /** The attribute with its name in the space, which NetCDF may not allow. */
-  static final String VARIABLE = "assimilab_variable";
+  public static final String VARIABLE = "assimilab_variable";
 
   /** The attribute that marks the "mask", and each coordinate of a flat scattered "place". */
   static final String ROLE = "assimilab_role";
