@@ -1,0 +1,107 @@
+package org.assimilab.bridge.internal.program;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.assimilab.internal.Checks;
+import org.assimilab.model.Stepper;
+import org.assimilab.model.internal.Clock;
+import org.assimilab.model.internal.MemberNumbers;
+import org.assimilab.progress.Parallel;
+
+/** Starts a program for each member, several at once. Between calls it holds nothing. */
+public final class ProgramStepper implements Stepper {
+  private final Program program;
+  private final Clock clock;
+  private final StateFile in;
+  private final StateFile out;
+  private final boolean takesManySteps;
+  private final List<Path> files;
+  private final List<String> stamps;
+
+  /** Reads the template, and takes note of the files as they are now. */
+  public ProgramStepper(Program program) {
+    Checks.require(
+        program.input != null && program.output != null,
+        "Say which files hold the program's state, as in .reads(\"in.nc\").writes(\"out.nc\").");
+    this.program = program;
+    clock = new Clock(program.timeStep);
+    files = program.files();
+    stamps = files.stream().map(ProgramStepper::stamp).toList();
+    in = program.format(program.input);
+    boolean alike = StateFile.Format.of(program.input) == StateFile.Format.of(program.output);
+    out = alike ? in : program.format(program.output);
+    takesManySteps = Placeholders.giveLength(program.placeholders());
+  }
+
+  private static String stamp(Path file) {
+    Checks.require(file.toFile().exists(), "The program's file %s is not on this machine.", file);
+    return file.toFile().isDirectory()
+        ? ""
+        : file.toFile().length() + " " + file.toFile().lastModified();
+  }
+
+  @Override
+  public void setTime(double time) {
+    clock.set(time);
+  }
+
+  @Override
+  public void step(double[] state) {
+    stepAll(new double[][] {state});
+  }
+
+  @Override
+  public void stepAll(double[][] members) {
+    advance(members, clock.now(), 1);
+  }
+
+  @Override
+  public void advance(double[][] members, double time, int steps) {
+    for (double[] member : members) {
+      Checks.length("A state", member, program.size);
+    }
+    clock.set(time);
+    int stride = takesManySteps ? steps : 1;
+    for (int done = 0; done < steps; done += stride) {
+      double start = clock.now();
+      clock.tick(stride);
+      requireUnchanged();
+      launchAll(members, start, clock.now(), stride);
+    }
+    requireUnchanged();
+  }
+
+  private void requireUnchanged() {
+    for (int k = 0; k < files.size(); k++) {
+      if (!stamps.get(k).equals(stamp(files.get(k)))) {
+        throw new IllegalStateException(
+            files.get(k) + " changed during the run, which would mix two models: run it again.");
+      }
+    }
+  }
+
+  private void launchAll(double[][] members, double start, double end, int steps) {
+    int first = MemberNumbers.first();
+    // Members often fail together. One is reported, and only its folder is kept.
+    AtomicReference<RuntimeException> failure = new AtomicReference<>();
+    Parallel.forEach(
+        members.length,
+        program.atOnce > 0 ? program.atOnce : Parallel.threads(),
+        m -> {
+          var told = new Placeholders(first + m, start, end, steps, program.timeStep);
+          try (Launch launch = new Launch(program, told)) {
+            try {
+              System.arraycopy(launch.run(members[m], in, out), 0, members[m], 0, program.size);
+            } catch (Launch.Fault fault) {
+              synchronized (failure) {
+                if (failure.get() == null) {
+                  failure.set(launch.report(fault));
+                }
+              }
+              throw failure.get();
+            }
+          }
+        });
+  }
+}
