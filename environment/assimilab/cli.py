@@ -147,7 +147,7 @@ def _run(layout: Layout, arguments: list[str]) -> int:
     parser = _parser("run", "Runs notebooks without a browser. Fails if a cell or a claim does.")
     parser.add_argument("--scale", choices=SCALES, help="default: ASSIMILAB_SCALE, or classroom")
     parser.add_argument(
-        "--spark", metavar="MASTER", help="run sweeps there, such as spark://HOST:7077"
+        "--spark", metavar="MASTER", help="for sweeps and forecasts, such as spark://HOST:7077"
     )
     parser.add_argument(
         "--fresh", action="store_true", help="compute every trial, and leave the store as it is"

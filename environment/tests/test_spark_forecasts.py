@@ -56,6 +56,7 @@ same(twinOf(ring(1)))""",
 var unknown = AugmentedModel.of(p -> ring(p[0]), Parameter.of("speed", 1, 0.1).drift(0.01));
 same(twinOf(ring(1)).forecastWith(unknown))""",
     "program": """
+import org.assimilab.bridge.*;
 same(twinOf(ProgramModel.of(List.of(here + "/model.sh", "{{start}}"), 5, 0.5)
     .reads("in.txt").writes("out.txt")))""",
     "trial": """
@@ -79,9 +80,9 @@ complaint(held("throws"))""",
     "large": """
 var vast = Model.discrete(14_000_000, 1, x -> {});
 String refusal() {
+  var unseen = ObservationSeries.onDemand(new double[] {1}, k -> Observation.none());
   try {
-    return "" + Cycle.of(vast, ObservationSeries.onDemand(new double[] {1}, k -> Observation.none()))
-        .scoresOnly().forecastOnSpark()
+    return "" + Cycle.of(vast, unseen).scoresOnly().forecastOnSpark()
         .assimilate(Filter.freeRun(2), Ensemble.wrap(new double[2][vast.size()]));
   } catch (IllegalArgumentException e) { return e.getMessage(); }
 }
@@ -101,8 +102,8 @@ ending.get()""",
 var survived = held("waits").forecastOnSpark().assimilate(Enkf.members(8));
 Files.createFile(Path.of("returned"));
 while (!Files.exists(Path.of("looked"))) Thread.sleep(20);
-"" + Arrays.deepEquals(survived.finalEnsemble().states(),
-    Twin.of(Lorenz63.standard()).cycles(3).assimilate(Enkf.members(8)).finalEnsemble().states())""",
+"" + Arrays.deepEquals(survived.lastEnsemble().states(),
+    Twin.of(Lorenz63.standard()).cycles(3).assimilate(Enkf.members(8)).lastEnsemble().states())""",
 }
 
 
