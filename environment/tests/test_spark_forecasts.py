@@ -27,6 +27,14 @@ from assimilab.toolchain import find_jdk
 pytestmark = [pytest.mark.spark, posix_only]
 
 PROGRAM = """awk -v t="$1" '{ printf "%.17g\\n", 0.9 * $1 + sin($1 + t) }' in.txt > out.txt"""
+PYTHON = """
+import numpy as np
+
+def step(x, t):
+    if np.abs(x).max() > 1e6:
+        raise ValueError("too vast")
+    return 0.9 * np.roll(x, 1, axis=1) + np.sin(x + t)
+"""
 CELLS = {
     "library": """
 var here = new File("").getAbsolutePath();
@@ -59,6 +67,13 @@ same(twinOf(ring(1)).forecastWith(unknown))""",
 import org.assimilab.bridge.*;
 same(twinOf(ProgramModel.of(List.of(here + "/model.sh", "{{start}}"), 5, 0.5)
     .reads("in.txt").writes("out.txt")))""",
+    "python": """
+var python = twinOf(PythonModel.of(Path.of("model.py"), "step", 5, 0.5));
+same(python)""",
+    "edited": """
+var source = Path.of("model.py");
+Files.writeString(source, Files.readString(source).replace("0.9", "0.75"));
+same(python)""",
     "trial": """
 var twin = twinOf(ring(1));
 var rows = Sweep.of("Inside", new long[] {1}, seed -> {
@@ -77,6 +92,10 @@ String complaint(Twin twin) {
 }
 complaint(held("throws"))""",
     "diverging": 'complaint(held("diverges"))',
+    "raising": """
+var oneVast = new double[8][5];
+oneVast[6][0] = 1e7;
+complaint(python.startFrom(Ensemble.wrap(oneVast)))""",
     "large": """
 var vast = Model.discrete(14_000_000, 1, x -> {});
 String refusal() {
@@ -142,6 +161,7 @@ def seen(cluster, tmp_path_factory):
     """One driver serves all cells. In the last, a worker is killed with four members finished."""
     folder = tmp_path_factory.mktemp("forecasts")
     write_program(folder / "model.sh", PROGRAM)
+    (folder / "model.py").write_text(PYTHON)
     gates = folder / "waits"
     found = SimpleNamespace(folder=folder)
 
@@ -188,7 +208,7 @@ def test_the_driver_and_each_executor_are_on_networks_of_their_own(hosts, reques
     assert len(request.getfixturevalue("seen").networks) == 3
 
 
-@pytest.mark.parametrize("model", ["library", "cell", "parameter", "program"])
+@pytest.mark.parametrize("model", ["library", "cell", "parameter", "program", "python", "edited"])
 def test_the_analyses_are_those_of_one_machine(seen, model):
     assert seen.values[model] == "on Spark 6 true"
 
@@ -205,6 +225,13 @@ def test_a_failure_names_the_member_the_time_and_the_machine(seen, hosts):
         seen.values["throwing"],
     )
     assert re.match(rf"DivergedException: .*{leg} diverged\.", seen.values["diverging"])
+
+
+def test_an_exception_in_python_comes_back_with_its_traceback(seen):
+    message = seen.values["raising"]
+    assert "The forecast of member 6 from time 0 to 1 failed on " in message
+    assert 'model.py", line 6, in step' in message
+    assert "ValueError: too vast" in message
 
 
 def test_a_state_too_large_for_an_executor_is_refused(seen):

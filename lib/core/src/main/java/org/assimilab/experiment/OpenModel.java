@@ -15,9 +15,9 @@ import org.assimilab.progress.Resources;
 import org.assimilab.progress.StoppedException;
 
 /**
- * A stepper that an executor keeps from cycle to cycle, so that a Python starts only once. Its
- * thread is one run in the sense of {@link Resources}, which ends with the driver's run, with the
- * first leg that fails, or with the executor.
+ * A stepper that an executor keeps from cycle to cycle, so that what it holds is made only once.
+ * Its thread is one run in the sense of {@link Resources}, which ends with the driver's run, with
+ * the first leg that fails, or with the executor.
  */
 final class OpenModel {
   private static final long MILLIS_BETWEEN_LOOKS = 100;

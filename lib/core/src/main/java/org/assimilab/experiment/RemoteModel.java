@@ -116,9 +116,11 @@ final class RemoteModel implements AutoCloseable {
 
   /** The reasons are a sweep's, whose remedies speak of trials. */
   private static String withoutRemedy(String reason) {
+    String flag = "compile with -XDforceSerializable";
     return reason
-        .replaceFirst("^([^(]*?)(: |, which trials).*", "$1")
-        .replaceFirst("^it ", "the model ");
+            .replaceFirst("^([^(]*?)(: |, which trials).*", "$1")
+            .replaceFirst("^it ", "the model ")
+        + (reason.endsWith(flag) ? ": " + flag : "");
   }
 
   @Override

@@ -27,6 +27,7 @@ import org.assimilab.internal.code.Reach;
 import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.DivergedException;
+import org.assimilab.model.ExpressionModel;
 import org.assimilab.model.Lorenz96;
 import org.assimilab.model.Model;
 import org.assimilab.model.Parameter;
@@ -142,6 +143,7 @@ class OffloadTest {
             RING,
             RING.withNoise(noise).on(Space.ring(8)),
             timed.withNoise(noise).startingAt(3),
+            ExpressionModel.ode(8, 0.05, x -> x.shift(1).tanh().minus(x)),
             unknown,
             drifting)) {
       cluster.legs.clear();
