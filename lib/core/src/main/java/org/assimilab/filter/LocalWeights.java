@@ -52,7 +52,7 @@ final class LocalWeights {
     space = !alongIndex ? given.get() : closed ? Space.line(size) : Space.ring(size);
     Checks.require(
         space.size() == size && (localisation.space == null || localisation.space.size() == size),
-        "The localisation's space, or its array of coordinates, has %d values: give %d, like the state.",
+        "The localisation's space, or its array of coordinates, has %d values: give exactly %d, like the state.",
         given.map(Space::size).orElse(size),
         size);
     Checks.require(
