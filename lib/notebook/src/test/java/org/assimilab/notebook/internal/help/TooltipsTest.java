@@ -50,7 +50,7 @@ class TooltipsTest {
           Etkf.members^                                            | Etkf.members(int members)
           Etkf.members(24)^                                        | Etkf.members(int members)
           Etkf.^                                                   | Bishop, Etherton
-          var e = Letkf.members(7)\\n  .radius(^)                  | grid points
+          var e = Letkf.members(7)\\n  .radius(^)                  | grid lengths
           Etkf.members(24).rotated(^                               | herding
           Etkf.members(24).na^me()                                 | tables and legends
           tw^in.cycles(3)                                          | A twin experiment
