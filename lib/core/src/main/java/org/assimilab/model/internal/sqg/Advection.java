@@ -47,20 +47,20 @@ final class Advection {
     z.store(sum, loop.place(3, WIDTH), 0);
   }
 
-  /** Writes the tables into a new array. */
-  void prepare(double[] values) {
-    plane.prepare(values);
+  /** Writes the tables into a new room. */
+  void prepare(Room room) {
+    plane.prepare(room);
     for (int at = 0; at < layout.half; at++) {
       boolean kept = layout.waveY(at) != -layout.points / 2;
-      values[indices + at] = kept ? layout.waveX(at) : 0;
-      values[indices + at + layout.imaginary] = kept ? layout.waveY(at) : 0;
+      room.set(indices + at, kept ? layout.waveX(at) : 0);
+      room.set(indices + at + layout.imaginary, kept ? layout.waveY(at) : 0);
     }
   }
 
   /**
    * Writes the advection of the waves q by the waves ψ. The result may take the place of either.
    */
-  void apply(double[] values, int psi, int q, int result) {
+  void apply(Room room, int psi, int q, int result) {
     // A strip of waves is two runs, of rising and of falling k_y, which the fine grid sets apart.
     int run = layout.points / 2 * COLUMNS;
     int turns = Layout.turns(run);
@@ -69,29 +69,34 @@ final class Advection {
       int at = 2 * run * s;
       for (int f = 0; f < 2; f++) {
         int k = indices + at % layout.half + f * layout.imaginary;
-        plane.strips.ofSlopes(values, psi + at, k, mixed[f] + s * plane.strip);
+        plane.strips.ofSlopes(room, psi + at, k, mixed[f] + s * plane.strip);
       }
-      plane.strips.ofWaves(values, q + at, mixed[2] + s * plane.strip);
+      plane.strips.ofWaves(room, q + at, mixed[2] + s * plane.strip);
     }
     for (int band = 0; band < plane.bands(); band++) {
-      plane.strips.ofWaves(values, plane.wavesOfBand(values, mixed[2], band), bands[0]);
+      plane.strips.ofWaves(room, plane.wavesOfBand(room, mixed[2], band), bands[0]);
       for (int f = 0; f < 2; f++) {
-        int wind = plane.wavesOfBand(values, mixed[f], band);
-        plane.strips.ofWavesTimes(values, wind, bands[0], bands[1]);
-        plane.fromBand(values, bands[1], band, mixed[f]);
+        int wind = plane.wavesOfBand(room, mixed[f], band);
+        plane.strips.ofWavesTimes(room, wind, bands[0], bands[1]);
+        plane.fromBand(room, bands[1], band, mixed[f]);
       }
     }
     for (int s = 0; s < strips; s++) {
       for (int f = 0; f < 2; f++) {
-        plane.strips.toWaves(values, mixed[f] + s * plane.strip, bands[f]);
+        plane.strips.toWaves(room, mixed[f] + s * plane.strip, bands[f]);
       }
       for (int part = 0; part < 2; part++) {
         int at = (2 * s + part) * run;
         int row = 2 * part * run;
         int k = indices + at % layout.half;
-        divergence.run(values, turns, bands[0] + row, bands[1] + row, k, result + at);
+        room.run(divergence, turns, bands[0] + row, bands[1] + row, k, result + at);
       }
     }
+  }
+
+  /** One transform, from and to scratch space. */
+  void rehearse(Room room) {
+    plane.strips.toWaves(room, bands[0], bands[1]);
   }
 
   /** Room for a mixed field, which is free between calls. */

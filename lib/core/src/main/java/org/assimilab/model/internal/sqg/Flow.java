@@ -2,7 +2,7 @@ package org.assimilab.model.internal.sqg;
 
 import org.assimilab.internal.Checks;
 
-/** One thread's steps of the model, and the array that they work in. */
+/** One thread's steps of the model, and the room that they work in. */
 final class Flow {
   private static final double[] WEIGHTS = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
   private static final double[] NEXT = {0.5, 0.5, 1, 0};
@@ -17,7 +17,7 @@ final class Flow {
   }
 
   final Scheme scheme;
-  final double[] values;
+  final Room room;
 
   /** The model's own tendency. */
   final Rate nonlinear = (stage, waves) -> tendency(waves);
@@ -28,34 +28,37 @@ final class Flow {
   private final Physics physics;
   private final Layout layout;
   private final double forcing;
+  private final Runnable trial;
 
   Flow(Physics physics) {
     this.physics = physics;
     scheme = Scheme.of(physics.points());
     layout = scheme.layout;
-    values = scheme.newValues();
+    room = scheme.newRoom();
+    trial = () -> scheme.advection.rehearse(room);
     forcing = physics.jetAmplitude() / 2 / physics.relaxation();
     // In this unit, advection comes out in K a day.
     streamUnit = Physics.DAY * Physics.FIRST * Physics.FIRST / layout.fine / layout.fine;
     for (int at = 0; at < layout.half; at++) {
       double index = layout.wave(at);
-      values[scheme.inversion + at] = streamUnit * Physics.own(index);
-      values[scheme.inversion + at + layout.imaginary] = streamUnit * Physics.across(index);
-      values[scheme.damping + at] = physics.damping(index);
+      room.set(scheme.inversion + at, streamUnit * Physics.own(index));
+      room.set(scheme.inversion + at + layout.imaginary, streamUnit * Physics.across(index));
+      room.set(scheme.damping + at, physics.damping(index));
     }
   }
 
   /** Takes a state on the grid as the scheme's state. */
   void read(double[] state) {
-    scheme.toWaves(values, Checks.length("The state", state, 4 * layout.half), scheme.state);
+    room.keepAligned(trial);
+    scheme.toWaves(room, Checks.length("The state", state, 4 * layout.half), scheme.state);
   }
 
   /** Advances a state on the grid by a step with this tendency. */
   void step(double[] state, Rate rate) {
     read(state);
     integrate(rate);
-    scheme.damp(values, scheme.sum);
-    scheme.toGrid(values, scheme.sum, state);
+    scheme.damp(room, scheme.sum);
+    scheme.toGrid(room, scheme.sum, state);
   }
 
   /** A step of classical Runge-Kutta, from the scheme's state to its sum. */
@@ -63,19 +66,20 @@ final class Flow {
     double step = 1.0 / physics.stepsPerDay();
     for (int s = 0; s < STAGES; s++) {
       rate.at(s, s == 0 ? scheme.state : scheme.stage);
-      scheme.finishStage(
-          values, s == 0, 1 / physics.relaxation(), WEIGHTS[s] * step, NEXT[s] * step);
+      scheme.finishStage(room, s == 0, 1 / physics.relaxation(), WEIGHTS[s] * step, NEXT[s] * step);
     }
   }
 
   private void tendency(int waves) {
-    scheme.invert(values, waves, scheme.rate, false);
-    scheme.advection.apply(values, scheme.rate, waves, scheme.rate);
+    scheme.invert(room, waves, scheme.rate, false);
+    scheme.advection.apply(room, scheme.rate, waves, scheme.rate);
     // The jet is the waves k_y = ±1 of k_x = 0, alike on both surfaces.
     for (int part = 0; part < 4; part++) {
       int column = scheme.rate + part / 2 * layout.half + part % 2 * layout.imaginary;
-      values[column + Layout.COLUMNS] += forcing;
-      values[column + (layout.points - 1) * Layout.COLUMNS] += forcing;
+      int rising = column + Layout.COLUMNS;
+      int falling = column + (layout.points - 1) * Layout.COLUMNS;
+      room.set(rising, room.get(rising) + forcing);
+      room.set(falling, room.get(falling) + forcing);
     }
   }
 }

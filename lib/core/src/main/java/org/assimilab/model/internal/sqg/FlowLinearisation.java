@@ -13,8 +13,7 @@ import org.assimilab.model.Linearisation;
 public final class FlowLinearisation implements Linearisation {
   private final Flow flow;
   private final Scheme scheme;
-  private final double[] values;
-  private final int count;
+  private final Room room;
 
   /** [step][stage]: the real parts, then the imaginary parts. */
   private final double[][][] stages;
@@ -26,13 +25,13 @@ public final class FlowLinearisation implements Linearisation {
 
   /** With room for so many steps. */
   public FlowLinearisation(Physics physics, int steps) {
-    count = physics.points() * physics.points();
+    int count = physics.points() * physics.points();
     Checks.atLeast("The number of steps", steps, 0);
     Memory.requireRoom(
         "The linearisation", (long) Flow.STAGES * steps, 2 * count, "use a shorter window");
     flow = new Flow(physics);
     scheme = flow.scheme;
-    values = flow.values;
+    room = flow.room;
     stages = new double[steps][Flow.STAGES][2 * count];
   }
 
@@ -52,9 +51,9 @@ public final class FlowLinearisation implements Linearisation {
   public void adjoint(int k, double[] sensitivity) {
     select(k);
     flow.read(sensitivity);
-    scheme.damp(values, scheme.state);
+    scheme.damp(room, scheme.state);
     flow.integrate(adjoint);
-    scheme.toGrid(values, scheme.sum, sensitivity);
+    scheme.toGrid(room, scheme.sum, sensitivity);
   }
 
   private void select(int k) {
@@ -62,32 +61,30 @@ public final class FlowLinearisation implements Linearisation {
   }
 
   private void remember(int stage, int waves) {
-    System.arraycopy(values, waves, current[stage], 0, count);
-    System.arraycopy(values, waves + scheme.layout.imaginary, current[stage], count, count);
+    room.save(waves, current[stage]);
     flow.nonlinear.at(stage, waves);
   }
 
   /** Puts a stage's q in the scheme's other place. */
   private void recall(int stage) {
-    System.arraycopy(current[stage], 0, values, scheme.other, count);
-    System.arraycopy(current[stage], count, values, scheme.other + scheme.layout.imaginary, count);
+    room.restore(current[stage], scheme.other);
   }
 
   private void tangentRate(int stage, int change) {
     recall(stage);
-    scheme.invert(values, change, scheme.rate, false);
-    scheme.advection.apply(values, scheme.rate, scheme.other, scheme.rate);
-    scheme.invert(values, scheme.other, scheme.other, false);
-    scheme.advection.apply(values, scheme.other, change, scheme.other);
-    scheme.addOther(values);
+    scheme.invert(room, change, scheme.rate, false);
+    scheme.advection.apply(room, scheme.rate, scheme.other, scheme.rate);
+    scheme.invert(room, scheme.other, scheme.other, false);
+    scheme.advection.apply(room, scheme.other, change, scheme.other);
+    scheme.addOther(room);
   }
 
   private void adjointRate(int stage, int sensitivity) {
     recall(Flow.STAGES - 1 - stage);
-    scheme.advection.apply(values, scheme.other, sensitivity, scheme.rate);
-    scheme.invert(values, scheme.rate, scheme.rate, true);
-    scheme.invert(values, scheme.other, scheme.other, false);
-    scheme.advection.apply(values, sensitivity, scheme.other, scheme.other);
-    scheme.addOther(values);
+    scheme.advection.apply(room, scheme.other, sensitivity, scheme.rate);
+    scheme.invert(room, scheme.rate, scheme.rate, true);
+    scheme.invert(room, scheme.other, scheme.other, false);
+    scheme.advection.apply(room, sensitivity, scheme.other, scheme.other);
+    scheme.addOther(room);
   }
 }

@@ -3,8 +3,8 @@ package org.assimilab.model.internal.sqg;
 import org.assimilab.diff.internal.WrittenLoop;
 
 /**
- * Where things lie in the one array that a thread works in. Its first half holds real parts, and
- * its second half their imaginary parts.
+ * Where things lie in a {@link Room}. Its first half holds real parts, and its second half their
+ * imaginary parts.
  *
  * <p>Transforms run down the columns of a <i>strip</i>, one column in each vector lane. The
  * <i>waves</i> of two real fields a and b are the coefficients of a + ib and then those of b + ia,
@@ -14,6 +14,9 @@ import org.assimilab.diff.internal.WrittenLoop;
 final class Layout {
   /** The columns of a strip. */
   static final int COLUMNS = Math.max(4, WrittenLoop.WIDTH);
+
+  /** Between any two fields: a trial of another start writes up to a vector beyond its own. */
+  private static final int GAP = 8;
 
   /** The points along a side of the model's grid, and of the finer one for products. */
   final int points;
@@ -38,11 +41,11 @@ final class Layout {
 
   /** Sets aside room for so many complex values. */
   int take(int count) {
-    used += count + 8;
+    used += count + GAP;
     if (used > imaginary) {
       throw new AssertionError("The array has room for all that a step needs");
     }
-    return used - count - 8;
+    return used - count - GAP;
   }
 
   /** Sets aside room for a strip of the fine grid, and one row more. */
@@ -69,10 +72,5 @@ final class Layout {
   /** The turns that a loop on vectors takes over so many values. */
   static int turns(int values) {
     return values / WrittenLoop.WIDTH;
-  }
-
-  void copy(double[] values, int from, int to, int count) {
-    System.arraycopy(values, from, values, to, count);
-    System.arraycopy(values, from + imaginary, values, to + imaginary, count);
   }
 }

@@ -44,11 +44,11 @@ final class PlaneTransform {
     scatter = WrittenLoop.of(loop -> transpose(loop, false));
   }
 
-  /** Writes the tables into a new array. */
-  void prepare(double[] values) {
-    strips.prepare(values);
+  /** Writes the tables into a new room. */
+  void prepare(Room room) {
+    strips.prepare(room);
     for (int lane = 0; lane < WIDTH; lane++) {
-      values[lanes + lane] = lane;
+      room.set(lanes + lane, lane);
     }
   }
 
@@ -92,20 +92,20 @@ final class PlaneTransform {
   }
 
   /** Turns a band's rows of a mixed field into a strip of waves in x, and returns its place. */
-  int wavesOfBand(double[] values, int mixed, int number) {
-    move(gather, values, mixed, number, waves, layout.points);
+  int wavesOfBand(Room room, int mixed, int number) {
+    move(gather, room, mixed, number, waves, layout.points);
     return waves;
   }
 
   /** Writes the rows of a mixed field that a band gives. */
-  void fromBand(double[] values, int band, int number, int mixed) {
-    strips.toWaves(values, band, whole);
-    layout.copy(values, whole, whole + strip, COLUMNS);
-    move(scatter, values, mixed, number, whole, side);
+  void fromBand(Room room, int band, int number, int mixed) {
+    strips.toWaves(room, band, whole);
+    room.copy(whole, whole + strip, COLUMNS);
+    move(scatter, room, mixed, number, whole, side);
   }
 
-  private void move(Kernel kernel, double[] values, int mixed, int number, int at, int rows) {
+  private void move(Kernel kernel, Room room, int mixed, int number, int at, int rows) {
     int block = mixed + number * COLUMNS * COLUMNS;
-    kernel.run(values, layout.points / 2, block, at, at + rows * COLUMNS, lanes);
+    room.run(kernel, layout.points / 2, block, at, at + rows * COLUMNS, lanes);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.assimilab.diff.internal.WrittenLoop;
 import org.assimilab.diff.internal.WrittenLoop.Kernel;
-import org.assimilab.internal.Memory;
 import org.assimilab.model.internal.sqg.Butterflies.Complex;
 
 /**
@@ -71,16 +70,15 @@ final class Scheme {
     return MADE.computeIfAbsent(points, Scheme::new);
   }
 
-  /** A new array to work in, with all tables but {@link #inversion} and {@link #damping}. */
-  double[] newValues() {
-    Memory.requireFree("A step", 16.0 * layout.imaginary, "use fewer points");
-    double[] values = new double[2 * layout.imaginary];
-    advection.prepare(values);
-    plane.prepare(values);
+  /** A new room, with all tables but {@link #inversion} and {@link #damping}. */
+  Room newRoom() {
+    Room room = new Room(layout);
+    advection.prepare(room);
+    plane.prepare(room);
     for (int at = 0; at < layout.half; at++) {
-      values[keeping + at] = layout.waveY(at) == -layout.points / 2 ? 0 : 0.5 / layout.half;
+      room.set(keeping + at, layout.waveY(at) == -layout.points / 2 ? 0 : 0.5 / layout.half);
     }
-    return values;
+    return room;
   }
 
   private void writeInversion(WrittenLoop loop, int sign) {
@@ -125,67 +123,67 @@ final class Scheme {
   }
 
   /** Writes ψ₀ = β q₁ - α q₀ and ψ₁ = α q₁ - β q₀, or the transpose of that. */
-  void invert(double[] values, int q, int psi, boolean transposed) {
-    (transposed ? streamTransposed : stream)
-        .run(values, Layout.turns(layout.half), q, psi, inversion, 0);
+  void invert(Room room, int q, int psi, boolean transposed) {
+    room.run(
+        transposed ? streamTransposed : stream, Layout.turns(layout.half), q, psi, inversion, 0);
   }
 
   /** Applies a step's hyperdiffusion, in place. */
-  void damp(double[] values, int waves) {
-    scale.run(values, Layout.turns(layout.half), waves, damping, 0, 0);
+  void damp(Room room, int waves) {
+    room.run(scale, Layout.turns(layout.half), waves, damping, 0, 0);
   }
 
   /** Adds the other term to the rate. */
-  void addOther(double[] values) {
-    add.run(values, Layout.turns(2 * layout.half), rate, other, 0, 0);
+  void addOther(Room room) {
+    room.run(add, Layout.turns(2 * layout.half), rate, other, 0, 0);
   }
 
   /**
    * With the change c = rate - decay × waves, adds weight × c to the sum, and writes state + next ×
    * c as the stage. At the first stage, the waves and the sum so far are the state.
    */
-  void finishStage(double[] values, boolean first, double decay, double weight, double next) {
-    values[numbers] = decay;
-    values[numbers + 1] = weight;
-    values[numbers + 2] = next;
+  void finishStage(Room room, boolean first, double decay, double weight, double next) {
+    room.set(numbers, decay);
+    room.set(numbers + 1, weight);
+    room.set(numbers + 2, next);
     int turns = Layout.turns(2 * layout.half);
-    finish.run(values, turns, 0, first ? state : stage, first ? state : sum, numbers);
+    room.run(finish, turns, 0, first ? state : stage, first ? state : sum, numbers);
   }
 
   /** Writes the waves of two surfaces on the model's grid. */
-  void toWaves(double[] values, double[] grid, int waves) {
+  void toWaves(Room room, double[] grid, int waves) {
     int points = layout.points;
     int mixed = advection.spareField();
     for (int b = 0; b < plane.bands(); b++) {
       for (int y = 0; y < COLUMNS; y++) {
         int row = (b * COLUMNS + y) * points;
         for (int x = 0; x < points; x++) {
-          values[band + y + x * COLUMNS] = grid[row + x + 2 * layout.half];
-          values[band + y + x * COLUMNS + layout.imaginary] = grid[row + x];
+          room.set(band + y + x * COLUMNS, grid[row + x + 2 * layout.half]);
+          room.set(band + y + x * COLUMNS + layout.imaginary, grid[row + x]);
         }
       }
-      plane.fromBand(values, band, b, mixed);
+      plane.fromBand(room, band, b, mixed);
     }
     for (int at = 0; at < 2 * layout.half; at += plane.strip) {
-      plane.strips.toWaves(values, mixed + at, waves + at);
+      plane.strips.toWaves(room, mixed + at, waves + at);
     }
-    swapAndScale.run(values, Layout.turns(layout.half), waves, keeping, 0, 0);
+    room.run(swapAndScale, Layout.turns(layout.half), waves, keeping, 0, 0);
   }
 
   /** The inverse of {@link #toWaves}. */
-  void toGrid(double[] values, int waves, double[] grid) {
+  void toGrid(Room room, int waves, double[] grid) {
     int points = layout.points;
     int mixed = advection.spareField();
     for (int at = 0; at < 2 * layout.half; at += plane.strip) {
-      plane.strips.ofWaves(values, waves + at, mixed + at);
+      plane.strips.ofWaves(room, waves + at, mixed + at);
     }
     for (int b = 0; b < plane.bands(); b++) {
-      plane.strips.ofWaves(values, plane.wavesOfBand(values, mixed, b), band);
+      plane.strips.ofWaves(room, plane.wavesOfBand(room, mixed, b), band);
       for (int y = 0; y < COLUMNS; y++) {
         int row = (b * COLUMNS + y) * points;
         for (int x = 0; x < points; x++) {
-          grid[row + x] = values[band + y + x * COLUMNS];
-          grid[row + x + 2 * layout.half] = values[band + y + x * COLUMNS + layout.imaginary];
+          grid[row + x] = room.get(band + y + x * COLUMNS);
+          grid[row + x + 2 * layout.half] = room.get(band + y + x * COLUMNS + layout.imaginary);
         }
       }
     }

@@ -7,14 +7,14 @@ public final class Spectra {
   private final Flow flow;
   private final Scheme scheme;
   private final Layout layout;
-  private final double[] values;
+  private final Room room;
 
   /** Takes the waves of a state. Each object answers one question. */
   public Spectra(Physics physics, double[] state) {
     flow = new Flow(physics);
     scheme = flow.scheme;
     layout = scheme.layout;
-    values = flow.values;
+    room = flow.room;
     flow.read(state);
   }
 
@@ -30,25 +30,25 @@ public final class Spectra {
 
   /** Half the mean square of the wind at each index, in m²/s². */
   public double[] kineticEnergy() {
-    scheme.invert(values, scheme.state, scheme.state, false);
+    scheme.invert(room, scheme.state, scheme.state, false);
     double unit = Physics.FIRST / flow.streamUnit;
     return rings(index -> index * index * unit * unit / 2);
   }
 
   /** The stream function, in m²/s. */
   public double[] streamFunction() {
-    scheme.invert(values, scheme.state, scheme.state, false);
+    scheme.invert(room, scheme.state, scheme.state, false);
     return filtered(index -> 1 / flow.streamUnit);
   }
 
   /** The state with each wave multiplied by a function of its index. */
   public double[] filtered(DoubleUnaryOperator factor) {
     for (int at = 0; at < layout.half; at++) {
-      values[scheme.damping + at] = factor.applyAsDouble(layout.wave(at));
+      room.set(scheme.damping + at, factor.applyAsDouble(layout.wave(at)));
     }
-    scheme.damp(values, scheme.state);
+    scheme.damp(room, scheme.state);
     double[] state = new double[4 * layout.half];
-    scheme.toGrid(values, scheme.state, state);
+    scheme.toGrid(room, scheme.state, state);
     return state;
   }
 
@@ -57,8 +57,8 @@ public final class Spectra {
     for (int at = 0; at < 2 * layout.half; at++) {
       int wave = at % layout.half;
       if (layout.waveY(wave) != -layout.points / 2) {
-        double re = values[scheme.state + at];
-        double im = values[scheme.state + at + layout.imaginary];
+        double re = room.get(scheme.state + at);
+        double im = room.get(scheme.state + at + layout.imaginary);
         // The mean of two surfaces; and both halves hold the waves of k_x = 0.
         double share = layout.waveX(wave) == 0 ? 0.25 : 0.5;
         double index = layout.wave(wave);

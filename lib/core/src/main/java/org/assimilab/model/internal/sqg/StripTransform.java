@@ -119,47 +119,47 @@ final class StripTransform {
     return row >= layout.points / 2 && row + count <= rows - layout.points / 2;
   }
 
-  /** Writes the roots of unity into a new array. */
-  void prepare(double[] values) {
+  /** Writes the roots of unity into a new room. */
+  void prepare(Room room) {
     for (int p = 1; p < passes.length; p++) {
       Pass pass = passes[p];
       for (int at = 0; at < rows; at++) {
         int wave = at / pass.radix % pass.done;
         double angle = 2 * Math.PI * wave * (at % pass.radix) / (pass.done * pass.radix);
-        values[pass.roots + at] = StrictMath.cos(angle);
-        values[pass.roots + at + layout.imaginary] = StrictMath.sin(angle);
+        room.set(pass.roots + at, StrictMath.cos(angle));
+        room.set(pass.roots + at + layout.imaginary, StrictMath.sin(angle));
       }
     }
   }
 
   /** Transforms a strip of the model's waves, which has a row for each, into another strip. */
-  void ofWaves(double[] values, int from, int to) {
-    run(readWaves, plain[plain.length - 1], values, from, 0, to);
+  void ofWaves(Room room, int from, int to) {
+    run(readWaves, plain[plain.length - 1], room, from, 0, to);
   }
 
   /** The same for those waves times ik, with a real strip of k. Only for the fine grid. */
-  void ofSlopes(double[] values, int from, int indices, int to) {
-    run(readSlopes, plain[plain.length - 1], values, from, indices, to);
+  void ofSlopes(Room room, int from, int indices, int to) {
+    run(readSlopes, plain[plain.length - 1], room, from, indices, to);
   }
 
   /** As {@link #ofWaves}, then times a strip part by part, and swapped. Only for the fine grid. */
-  void ofWavesTimes(double[] values, int from, int factors, int to) {
-    run(readWaves, writeProducts, values, from, factors, to);
+  void ofWavesTimes(Room room, int from, int factors, int to) {
+    run(readWaves, writeProducts, room, from, factors, to);
   }
 
   /** Transforms a whole strip into another, of which only the model's waves are then right. */
-  void toWaves(double[] values, int from, int to) {
-    run(plain[0], writeWaves, values, from, 0, to);
+  void toWaves(Room room, int from, int to) {
+    run(plain[0], writeWaves, room, from, 0, to);
   }
 
-  private void run(Kernel first, Kernel last, double[] values, int from, int factors, int to) {
+  private void run(Kernel first, Kernel last, Room room, int from, int factors, int to) {
     int source = from;
     for (int p = 0; p < passes.length; p++) {
       // The last pass works in place.
       int later = passes.length - 1 - p;
       int target = later == 0 || later % 2 == 1 ? to : spare;
       Kernel kernel = p == 0 ? first : later == 0 ? last : plain[p];
-      kernel.run(values, passes[p].turns, source, target, passes[p].roots, factors);
+      room.run(kernel, passes[p].turns, source, target, passes[p].roots, factors);
       source = target;
     }
   }
