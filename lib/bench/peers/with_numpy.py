@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from types import ModuleType
 
 import numpy as np
 import scipy.fft
@@ -16,7 +16,7 @@ STEP, RELAXATION, DIFFUSION = 900.0, 10 * 86400.0, 12 * 3600.0
 class SurfaceQg:
     """The state stays in waves between steps, and each stage transforms eight fields at once."""
 
-    def __init__(self, points: int, fft: Any, *, pruned: bool) -> None:
+    def __init__(self, points: int, fft: ModuleType, *, pruned: bool) -> None:
         self.fft, self.pruned, self.points, self.half = fft, pruned, points, points // 2
         self.fine = 3 * self.half
         first = 2 * np.pi / SIDE
@@ -37,7 +37,9 @@ class SurfaceQg:
 
     def tendency(self, q: np.ndarray) -> np.ndarray:
         half, fft = self.half, self.fft
-        for field, padded in zip((self.own * q + self.other * q[::-1], q), self.padded, strict=True):
+        for field, padded in zip(
+            (self.own * q + self.other * q[::-1], q), self.padded, strict=True
+        ):
             np.multiply(self.slopes[..., :half, :], field[:, :half], out=padded[..., :half, :half])
             np.multiply(self.slopes[..., half:, :], field[:, half:], out=padded[..., -half:, :half])
         if self.pruned:
@@ -64,7 +66,7 @@ class SurfaceQg:
 
 
 def ways(_case: str, inputs: dict[str, np.ndarray], _folder: Path) -> dict[str, Way]:
-    def way(fft: Any, *, pruned: bool) -> Way:
+    def way(fft: ModuleType, *, pruned: bool) -> Way:
         model = SurfaceQg(inputs["start"].shape[-1], fft, pruned=pruned)
 
         def run(share: float) -> Callable[[], float]:
