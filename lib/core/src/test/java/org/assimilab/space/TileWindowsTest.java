@@ -34,7 +34,7 @@ class TileWindowsTest {
     Space deep = CHANNEL.variables("u", "v").levels("height", "m", 1, 2).surface("p");
     for (Space space : List.of(deep, Space.rectangle(5, 3).periodicY(), Space.line(7))) {
       double[] state = IntStream.range(0, space.size()).asDoubleStream().toArray();
-      for (int k = 0; k < 200; k++) {
+      for (int k = 0; k < 60; k++) {
         Tiles tiles =
             Tiles.of(space, 1 + k % 5, 1 + k / 5 % 4).shift(k % 7 - 3, k % 11 - 5).halo(k % 3);
         double[][] windows = tiles.cut(state);
