@@ -34,7 +34,7 @@ public interface ErrorModel {
   default double weight(double observed, double exact) {
     double usual = 1 / variance(observed);
     double secant = slope(observed, exact) / (exact - observed);
-    return secant > 0 && secant < 1e3 * usual ? secant : usual;
+    return secant > 0 ? Math.min(secant, 1e3 * usual) : usual;
   }
 
   /** Whether this is {@link #gaussian}. */

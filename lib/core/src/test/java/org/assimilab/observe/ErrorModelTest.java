@@ -128,6 +128,22 @@ class ErrorModelTest {
   }
 
   @Test
+  void aDensityWithAKinkReachesItsKnownLeastCost() {
+    double[] values = Seeds.gaussian(new SplittableRandom(5), 60);
+    Observation all =
+        Observation.of(
+            ObservationOperator.select(IntStream.range(0, 60).toArray()),
+            values,
+            ErrorModel.of("Laplace", 1, e -> -Math.abs(e)));
+    WindowAnalysis found = ThreeDVar.of(Covariance.diagonal(60, 1)).analyse(new double[60], all);
+    assertThat(found.status()).isEqualTo("converged");
+    // The least of x² / 2 + |y - x| is Huber's function of y.
+    double least =
+        Arrays.stream(values).map(y -> Math.abs(y) < 1 ? y * y / 2 : Math.abs(y) - 0.5).sum();
+    assertThat(found.cost()).isBetween(least, least * 1.001);
+  }
+
+  @Test
   void impossibleDensitiesAreRefused() {
     assertThatThrownBy(() -> ErrorModel.of("rising", 1, e -> e * e)).hasMessageContaining("rising");
     assertThatThrownBy(() -> ErrorModel.of("Cauchy", 1, e -> -Math.log1p(e * e)))
