@@ -1,0 +1,17 @@
+"""Lorenz-96 in NumPy, for a whole ensemble: x is an array of members by variables."""
+
+import numpy as np
+
+
+def tendency(x: np.ndarray, forcing: float) -> np.ndarray:
+    return (np.roll(x, -1, 1) - np.roll(x, 2, 1)) * np.roll(x, 1, 1) - x + forcing
+
+
+def step(x: np.ndarray, t: float, dt: float, swing: float = 0.0) -> np.ndarray:
+    """One step of Runge-Kutta from time t, under the forcing 8 + swing sin t."""
+    before, midway, after = (8 + swing * np.sin(t + lead) for lead in (0, dt / 2, dt))
+    k1 = tendency(x, before)
+    k2 = tendency(x + dt / 2 * k1, midway)
+    k3 = tendency(x + dt / 2 * k2, midway)
+    k4 = tendency(x + dt * k3, after)
+    return x + dt / 6 * (k1 + 2 * (k2 + k3) + k4)
