@@ -90,9 +90,11 @@ final class Nature {
   }
 
   private <T> T upToDate(Supplier<T> part) {
-    if (cannotChange) {
-      return part.get();
-    }
+    // As one run, so that the hash is of the very files from which the part was made.
+    return cannotChange ? part.get() : Resources.during(() -> renewed(part));
+  }
+
+  private <T> T renewed(Supplier<T> part) {
     if (madeFrom != null && !madeFrom.equals(hashOfSources())) {
       start = null;
       truth = null;

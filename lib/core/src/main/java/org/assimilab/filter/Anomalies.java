@@ -33,12 +33,12 @@ final class Anomalies {
   void measure(Ensemble ensemble, Observation observation) {
     resize(ensemble.members(), ensemble.size(), observation.size());
     ensemble.anomalies(mean, state);
-    for (int n = 0; n < state.length; n++) {
-      if (observation.operator() instanceof WindowOperator window) {
+    if (observation.operator() instanceof WindowOperator window) {
+      for (int n = 0; n < state.length; n++) {
         window.copyPrediction(n, observed[n]);
-      } else {
-        observation.operator().apply(ensemble.member(n), observed[n]);
       }
+    } else {
+      observation.operator().applyAll(ensemble.states(), observed);
     }
     observedEnsemble.anomalies(innovation, observed);
     if (DivergedException.hasDiverged(innovation)) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
+import org.assimilab.math.internal.Batched;
 import org.assimilab.math.internal.Differences;
 import org.assimilab.math.internal.Jacobian;
 import org.assimilab.math.internal.KeptJacobians;
@@ -75,7 +76,14 @@ record FiniteDifferences(Model model) implements ForwardingModel, Differentiable
           stepper.setTime(clock.now());
           stepper.step(to);
         };
-    Jacobian[] jacobians = jacobians(step, steps);
+    Batched batch =
+        (from, to) -> {
+          for (int row = 0; row < from.length; row++) {
+            System.arraycopy(from[row], 0, to[row], 0, size);
+          }
+          stepper.advance(to, clock.now(), 1);
+        };
+    Jacobian[] jacobians = jacobians(placesItsMembers() ? batch : step, steps);
     double[] copy = new double[size];
     return new Linearisation() {
       @Override

@@ -65,6 +65,11 @@ final class LocatedOperator implements ObservationOperator {
   }
 
   @Override
+  public void applyAll(double[][] states, double[][] observed) {
+    operator.applyAll(states, observed);
+  }
+
+  @Override
   public void tangent(double[] state, double[] dx, double[] dy) {
     operator.tangent(state, dx, dy);
   }

@@ -29,6 +29,13 @@ public interface ObservationOperator {
   /** Writes H(state) into the first {@link #size} values of {@code observed}. */
   void apply(double[] state, double[] observed);
 
+  /** Does so for each row. An operator in another process overrides this to make one call. */
+  default void applyAll(double[][] states, double[][] observed) {
+    for (int n = 0; n < states.length; n++) {
+      apply(states[n], observed[n]);
+    }
+  }
+
   /** Reads the state's variables with these indices, counted from 0. */
   static ObservationOperator select(int... indices) {
     return new Selection(indices.clone());

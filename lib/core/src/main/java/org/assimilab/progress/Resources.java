@@ -2,6 +2,8 @@ package org.assimilab.progress;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
@@ -13,7 +15,21 @@ public final class Resources {
 
   private final List<AutoCloseable> open = new ArrayList<>();
 
-  private Resources() {}
+  /** Shared with the runs around this one. */
+  private final Map<Object, Object> fixed;
+
+  private Resources(Resources outer) {
+    fixed = outer == null ? new ConcurrentHashMap<>() : outer.fixed;
+  }
+
+  /**
+   * A value that stays the same until the outermost run ends, such as the text of a file. Outside
+   * any run it is made anew.
+   */
+  public static <T> T fixed(Object key, Class<T> type, Supplier<T> maker) {
+    Resources run = CURRENT.get();
+    return run == null ? maker.get() : type.cast(run.fixed.computeIfAbsent(key, k -> maker.get()));
+  }
 
   /** Has the present run close this. Outside any run it returns false, and the caller must. */
   public static boolean hold(AutoCloseable resource) {
@@ -40,7 +56,7 @@ public final class Resources {
   /** Does some work as a run of its own, and then closes what that holds, the latest first. */
   public static <T> T during(Supplier<T> work) {
     Resources outer = CURRENT.get();
-    Resources run = new Resources();
+    Resources run = new Resources(outer);
     CURRENT.set(run);
     Throwable failure = null;
     try {

@@ -28,7 +28,8 @@ public final class Hash {
     return this;
   }
 
-  Hash bytes(byte[] bytes) {
+  /** Adds bytes, such as a file's. */
+  public Hash bytes(byte[] bytes) {
     add(bytes.length).digest.update(bytes);
     return this;
   }

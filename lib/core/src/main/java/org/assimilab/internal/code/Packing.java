@@ -40,7 +40,7 @@ final class Packing {
 
           @Override
           protected Object replaceObject(Object part) {
-            return standIn(part);
+            return standIn(part instanceof Live files ? files.frozen() : part);
           }
         }) {
       out.writeObject(value);

@@ -33,6 +33,7 @@ public final class Reach {
   private final List<Object> recent = new ArrayList<>();
   private final Map<Object, Integer> open = new IdentityHashMap<>();
   private boolean circular;
+  private boolean live;
 
   private final Set<Field> read = new LinkedHashSet<>();
   private final Set<Field> used = new LinkedHashSet<>();
@@ -87,7 +88,7 @@ public final class Reach {
 
   /** Whether any code but the JDK's and the library's was reached. */
   public boolean hasUsersCode() {
-    return classes.stream().anyMatch(type -> Origin.of(type).isFollowed());
+    return live || classes.stream().anyMatch(type -> Origin.of(type).isFollowed());
   }
 
   /** Whether code was reached that is in no file, as that of cells is. */
@@ -153,6 +154,9 @@ public final class Reach {
     Class<?> type = value.getClass();
     if (value instanceof Member member) {
       code(member, parts);
+    } else if (value instanceof Live files) {
+      live = true;
+      parts.add(type(type), files.fingerprint());
     } else if (value instanceof Class<?> named) {
       parts.add("class", type(named));
     } else if (value instanceof Object[] elements) {

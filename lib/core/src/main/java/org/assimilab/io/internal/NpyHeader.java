@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
 
 /** What the header of a {@code .npy} file says of its array. */
@@ -88,7 +86,17 @@ public final class NpyHeader {
 
   /** A whole file with a list of doubles. */
   public static byte[] fileOf(double[] values) {
-    String text = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + values.length + ",), }";
+    return fileOf(values, values.length + ",");
+  }
+
+  /** A whole file with a matrix. */
+  public static byte[] fileOf(double[][] rows) {
+    double[] values = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+    return fileOf(values, rows.length + ", " + rows[0].length);
+  }
+
+  private static byte[] fileOf(double[] values, String shape) {
+    String text = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + shape + "), }";
     // NumPy starts such an array's values at byte 128, and a small program may rely on that.
     int length = 128 - 10;
     ByteBuffer file =
@@ -96,7 +104,9 @@ public final class NpyHeader {
             .order(ByteOrder.LITTLE_ENDIAN)
             .put("\223NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1))
             .putShort((short) length)
-            .put((text + " ".repeat(length - 1 - text.length()) + "\n").getBytes(StandardCharsets.ISO_8859_1));
+            .put(
+                (text + " ".repeat(length - 1 - text.length()) + "\n")
+                    .getBytes(StandardCharsets.ISO_8859_1));
     file.asDoubleBuffer().put(values);
     return file.array();
   }

@@ -21,6 +21,8 @@ final class Probes {
   private final BiConsumer<double[], double[]> function;
   private final double[] higher;
   private final double[] lower;
+  private final double[][] points;
+  private final double[][] values;
 
   Probes(BiConsumer<double[], double[]> function, int inputs, int outputs) {
     this.function = function;
@@ -31,6 +33,8 @@ final class Probes {
     centre = new double[outputs];
     above = new double[outputs];
     below = new double[outputs];
+    points = new double[][] {higher, lower};
+    values = new double[][] {above, below};
     shares = new SplittableRandom(0).doubles(inputs + DIRECTIONS, 0.25, 1).toArray();
   }
 
@@ -57,8 +61,7 @@ final class Probes {
 
   void evaluate() {
     Progress.checkStop();
-    function.accept(higher, above);
-    function.accept(lower, below);
+    Batched.evaluate(function, points, values, 2);
     putBack();
   }
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Fills and removes the folders in which a program runs. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
   /** Copies a file or a whole folder. The copy can be written, even if the original cannot. */
@@ -28,7 +28,7 @@ final class Folders {
   }
 
   /** Removes as much as it can. Links are not followed, since they lead to the user's own files. */
-  static void remove(Path path) {
+  public static void remove(Path path) {
     File file = path.toFile();
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
       file.setWritable(true);
