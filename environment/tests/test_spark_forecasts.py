@@ -151,6 +151,7 @@ def cluster(moved, hosts, tmp_path_factory):
             cluster = Cluster(moved, probes, hosts.found[0])
             options = f"{QUICK} -Dspark.executor.extraJavaOptions={QUICK}"
             cluster.variables["ASSIMILAB_JAVA_OPTIONS"] = options
+            cluster.variables["ASSIMILAB_PYTHON"] = sys.executable
             yield cluster
         finally:
             launcher.stop(moved)
