@@ -102,9 +102,13 @@ class OffloadTest {
   }
 
   @AfterEach
-  void stopListening() {
+  void stopListening() throws InterruptedException {
     System.setOut(out);
     System.setErr(err);
+    // An executor closes a stepper a moment after the run, which the next test must not count.
+    while (CLOSED.get() < OPENED.get()) {
+      Thread.sleep(5);
+    }
   }
 
   private static Twin twin(Model forecast) {
