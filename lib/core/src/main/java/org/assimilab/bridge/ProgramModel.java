@@ -16,6 +16,7 @@ import org.assimilab.bridge.internal.program.Program.Extra;
 import org.assimilab.bridge.internal.program.Program.Way;
 import org.assimilab.bridge.internal.program.ProgramStepper;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.NumberText;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.space.Space;
@@ -38,6 +39,7 @@ import org.assimilab.space.Space;
  *   <li>{@code {{start}}} and {@code {{end}}}: the two states' times, in model time units
  *   <li>{@code {{duration}}}, {@code {{steps}}} and {@code {{dt}}}: how far to go
  *   <li>{@code {{member}}}: the member's number, from 0. A lone state is member 0
+ *   <li>any other name that is given a value by {@link #with(String, double)}
  * </ul>
  *
  * <p>A program that is told the end, the duration or the steps starts once for a whole interval.
@@ -48,8 +50,7 @@ public final class ProgramModel implements Model {
   private final Program program;
 
   private ProgramModel(Program program) {
-    program.check();
-    this.program = program;
+    this.program = program.finished();
   }
 
   /**
@@ -67,10 +68,10 @@ public final class ProgramModel implements Model {
 
   /** The same for a state on a space, which gives a NetCDF file's variables and their shapes. */
   public static ProgramModel of(List<String> command, Space space, double timeStep) {
-    return of(command, space.size(), timeStep).with(copy -> copy.space = space);
+    return of(command, space.size(), timeStep).changed(copy -> copy.space = space);
   }
 
-  private ProgramModel with(Consumer<Program> change) {
+  private ProgramModel changed(Consumer<Program> change) {
     Program copy = program.copy();
     change.accept(copy);
     return new ProgramModel(copy);
@@ -81,7 +82,7 @@ public final class ProgramModel implements Model {
    * .cdf, NumPy's if in .npy, and otherwise text with one value a line.
    */
   public ProgramModel reads(String name) {
-    return with(
+    return changed(
         copy -> {
           copy.input = inFolder(name);
           copy.template = null;
@@ -90,7 +91,7 @@ public final class ProgramModel implements Model {
 
   /** The same, as a copy of a NetCDF or .npy file in which only the state's values are replaced. */
   public ProgramModel reads(String name, Path template) {
-    return with(
+    return changed(
         copy -> {
           copy.input = inFolder(name);
           copy.template = existing(template);
@@ -99,7 +100,7 @@ public final class ProgramModel implements Model {
 
   /** The file in which the program leaves the new state. It may be the one that it reads. */
   public ProgramModel writes(String name) {
-    return with(copy -> copy.output = inFolder(name));
+    return changed(copy -> copy.output = inFolder(name));
   }
 
   /**
@@ -110,7 +111,7 @@ public final class ProgramModel implements Model {
     List<String> all = List.of(names);
     Checks.require(
         Set.copyOf(all).size() == all.size(), "The variables are %s: name each once.", all);
-    return with(copy -> copy.variables = all);
+    return changed(copy -> copy.variables = all);
   }
 
   /** Copies these files or folders into each member's folder. */
@@ -129,7 +130,7 @@ public final class ProgramModel implements Model {
   }
 
   private ProgramModel withExtras(Way way, Path[] files) {
-    return with(
+    return changed(
         copy -> {
           for (Path file : files) {
             Path found = existing(file);
@@ -138,27 +139,37 @@ public final class ProgramModel implements Model {
         });
   }
 
+  /** Gives a placeholder of your own a value: {@code with("forcing", 8)} fills in {{forcing}}. */
+  public ProgramModel with(String name, double value) {
+    return with(name, NumberText.write(Checks.finite(name, value)));
+  }
+
+  /** The same for text. */
+  public ProgramModel with(String name, String value) {
+    return changed(copy -> copy.values.put(name, Objects.requireNonNull(value)));
+  }
+
   /** Sets a variable of the program's environment. OMP_NUM_THREADS is 1 unless it is set. */
   public ProgramModel environment(String name, String value) {
     Checks.require(name.matches("[^=\\x00]+"), "\"%s\" is no name for a variable.", name);
-    return with(copy -> copy.environment.put(name, Objects.requireNonNull(value)));
+    return changed(copy -> copy.environment.put(name, Objects.requireNonNull(value)));
   }
 
   /** Ends the run with an error if one start takes longer. By default there is no limit. */
   public ProgramModel timeLimit(Duration limit) {
     Checks.require(
         limit.compareTo(Duration.ZERO) > 0, "The time limit is %s: give one above 0.", limit);
-    return with(copy -> copy.limit = limit);
+    return changed(copy -> copy.limit = limit);
   }
 
   /** Runs this many members at once, in place of one a core, as for a program that uses MPI. */
   public ProgramModel atOnce(int members) {
-    return with(copy -> copy.atOnce = Checks.atLeast("The number of members at once", members, 1));
+    return changed(copy -> copy.atOnce = Checks.atLeast("The number of members at once", members, 1));
   }
 
   /** Makes the members' folders under this one, in place of the system's temporary folder. */
   public ProgramModel workIn(Path folder) {
-    return with(copy -> copy.workspace = folder.toAbsolutePath());
+    return changed(copy -> copy.workspace = folder.toAbsolutePath());
   }
 
   /** The state in a file such as the program writes: the template, say, to start a truth from. */

@@ -20,6 +20,8 @@ import org.assimilab.bridge.internal.Child;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Etkf;
+import org.assimilab.internal.code.Parcel;
+import org.assimilab.internal.code.Reach;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Model;
@@ -101,7 +103,7 @@ class ProgramModelTest {
         ProgramModel.of(List.of(folder + "/a.out"), 40, 0.05)
             .reads("in.txt")
             .writes("out.txt")
-            .fills(MODELS.resolve("lorenz96.nml"));
+            .fills(MODELS.resolve("lorenz96.nml")).with("swing", 3);
     Model java =
         Model.ode(
             40,
@@ -245,10 +247,45 @@ class ProgramModelTest {
   }
 
   @Test
+  void anEditOfAnyFileChangesTheKeyAndTheTruth() throws IOException {
+    Path script = Files.writeString(folder.resolve("script"), "cat data/value > out");
+    Path data = Files.createDirectory(folder.resolve("data"));
+    Files.writeString(data.resolve("value"), "1");
+    Model model = program(1, "sh", script.toString()).links(data);
+    Twin twin = twin(model).cycles(1);
+    String key = Reach.forKeys().hash(model);
+    assertThat(twin.truth().last()).containsExactly(1);
+
+    Files.writeString(data.resolve("value"), "2");
+    assertThat(Reach.forKeys().hash(model)).isNotEqualTo(key);
+    assertThat(twin.truth().last()).containsExactly(2);
+    Files.writeString(data.resolve("value"), "1");
+    assertThat(Reach.forKeys().hash(model)).isEqualTo(key);
+    Files.writeString(script, "echo 3 > out");
+    assertThat(Reach.forKeys().hash(model)).isNotEqualTo(key);
+  }
+
+  @Test
+  void itTravelsToWhereItsFilesAreTheSame() throws IOException {
+    Path value = Files.writeString(folder.resolve("value"), "{{x}}");
+    Model model = program(1, "cp", "value", "out").fills(value).with("x", 0.25);
+    Reach reach = Reach.forKeys();
+    reach.hash(model);
+    assertThat(reach.obstacles()).isEmpty();
+    byte[] parcel = Parcel.pack(reach, List.of(model));
+    Model arrived = (Model) Parcel.open(parcel, getClass().getClassLoader()).trial(0);
+    assertThat(arrived.advance(new double[1], 1)).containsExactly(0.25);
+    Files.writeString(value, "-{{x}}");
+    assertThatThrownBy(arrived::stepper).hasMessageContaining("value is another file on this worker");
+  }
+
+  @Test
   void slipsAreNamed() throws IOException {
     Path file = Files.writeString(folder.resolve("out"), "");
     var model = script("true");
-    assertThatThrownBy(() -> script("{{step}}")).hasMessageContaining("placeholder {{step}}");
+    assertThatThrownBy(script("{{step}}")::stepper).hasMessageContaining("{{step}} has no value");
+    assertThatThrownBy(model.with("rate", 1)::stepper).hasMessageContaining("write {{rate}}");
+    assertThatThrownBy(() -> model.with("dt", 1)).hasMessageContaining("cannot name");
     assertThatThrownBy(() -> model.writes("../out")).hasMessageContaining("member's own folder");
     assertThatThrownBy(() -> model.links(file)).hasMessageContaining("through the link");
     assertThatThrownBy(() -> model.copies(file, file)).hasMessageContaining("Two files");

@@ -1,27 +1,23 @@
 package org.assimilab.bridge.internal.program;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.internal.NumberText;
 
 /** What one start of a program is told. Double braces leave a script's own braces alone. */
-record Placeholders(int member, double start, double end, int steps, double timeStep) {
+record Placeholders(int member, double start, double end, int steps, Program program) {
   private static final Pattern ANY = Pattern.compile("\\{\\{ *(\\w+) *}}");
-  private static final List<String> NAMES =
+  static final List<String> NAMES =
       List.of("start", "end", "duration", "steps", "dt", "member");
 
-  /** The names in a text, which {@code where} names for the refusal of an unknown one. */
-  static Set<String> in(String text, Object where) {
-    Set<String> names =
-        ANY.matcher(text).results().map(match -> match.group(1)).collect(Collectors.toSet());
-    for (String name : names) {
-      Checks.require(
-          NAMES.contains(name), "%s has the placeholder {{%s}}: use one of %s.", where, name, NAMES);
-    }
-    return names;
+  /** The names in a text. */
+  static List<String> in(String text) {
+    return ANY.matcher(text).results().map(match -> match.group(1)).toList();
   }
 
   /** Whether a program that is told these can take many steps in one start. */
@@ -35,16 +31,29 @@ record Placeholders(int member, double start, double end, int steps, double time
   }
 
   String fill(String text) {
-    return ANY.matcher(text).replaceAll(match -> NumberText.write(value(match.group(1))));
+    return ANY.matcher(text).replaceAll(match -> Matcher.quoteReplacement(text(match.group(1))));
+  }
+
+  /** The same for a file's bytes, one a character, among which a value stands as UTF-8. */
+  String fillBytes(String bytes) {
+    return ANY.matcher(bytes)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    new String(text(match.group(1)).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)));
+  }
+
+  private String text(String name) {
+    return NAMES.contains(name) ? NumberText.write(value(name)) : program.values.getOrDefault(name, "");
   }
 
   private double value(String name) {
     return switch (name) {
       case "start" -> start;
       case "end" -> end;
-      case "duration" -> steps * timeStep;
+      case "duration" -> steps * program.timeStep;
       case "steps" -> steps;
-      case "dt" -> timeStep;
+      case "dt" -> program.timeStep;
       default -> member;
     };
   }

@@ -1,5 +1,6 @@
 package org.assimilab.bridge.internal.program;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +35,7 @@ public final class Program {
   public final double timeStep;
   public final List<Extra> extras = new ArrayList<>();
   public final Map<String, String> environment = new TreeMap<>();
+  public final Map<String, String> values = new TreeMap<>();
   public List<String> variables = List.of();
 
   /** 0 for one a core. */
@@ -47,8 +49,22 @@ public final class Program {
   public Duration limit;
   public Path workspace;
 
+  /** The program, and the files that its arguments name by their full paths. */
+  private final List<Path> commanded;
+
+  ProgramFiles files;
+
   /** For a command whose first word is the program's full path. */
   public Program(List<String> command, int size, double timeStep) {
+    this(
+        command,
+        command.stream().map(File::new).filter(file -> file.isAbsolute() && file.isFile()).map(File::toPath).toList(),
+        size,
+        timeStep);
+  }
+
+  private Program(List<String> command, List<Path> commanded, int size, double timeStep) {
+    this.commanded = commanded;
     this.command = List.copyOf(command);
     this.size = Checks.atLeast("The size", size, 1);
     this.timeStep = Checks.positive("The time step", timeStep);
@@ -56,7 +72,8 @@ public final class Program {
 
   /** A copy to change. */
   public Program copy() {
-    Program copy = new Program(command, size, timeStep);
+    Program copy = new Program(command, commanded, size, timeStep);
+    copy.values.putAll(values);
     copy.extras.addAll(extras);
     copy.environment.putAll(environment);
     copy.variables = variables;
@@ -70,9 +87,24 @@ public final class Program {
     return copy;
   }
 
-  /** Refuses settings that contradict each other. */
-  public void check() {
-    placeholders();
+  /** Ends the changes to a copy. */
+  public Program finished() {
+    check();
+    List<Path> all = new ArrayList<>(commanded);
+    Stream.ofNullable(template).forEach(all::add);
+    extras.forEach(extra -> all.add(extra.file));
+    files = new ProgramFiles(List.copyOf(all), null);
+    return this;
+  }
+
+  private void check() {
+    for (String name : values.keySet()) {
+      Checks.require(
+          name.matches("\\w+") && !Placeholders.NAMES.contains(name),
+          "\"%s\" cannot name a placeholder: give one word that is none of %s.",
+          name,
+          Placeholders.NAMES);
+    }
     List<String> names = new ArrayList<>(extras.stream().map(Extra::name).toList());
     names.add(Launch.LOG);
     Stream.ofNullable(input).forEach(names::add);
@@ -111,11 +143,24 @@ public final class Program {
 
   Set<String> placeholders() {
     Set<String> names = new HashSet<>();
-    command.forEach(word -> names.addAll(Placeholders.in(word, "The command")));
-    environment.forEach((name, value) -> names.addAll(Placeholders.in(value, name)));
+    command.forEach(word -> names.addAll(Placeholders.in(word)));
+    environment.values().forEach(value -> names.addAll(Placeholders.in(value)));
     extras.stream()
         .filter(extra -> extra.way == Way.FILL)
-        .forEach(extra -> names.addAll(Placeholders.in(text(extra.file), extra.file)));
+        .forEach(extra -> names.addAll(Placeholders.in(text(extra.file))));
+    for (String name : names) {
+      Checks.require(
+          Placeholders.NAMES.contains(name) || values.containsKey(name),
+          "The placeholder {{%s}} has no value: use one of %s, or give it one by with(name, value).",
+          name,
+          Placeholders.NAMES);
+    }
+    for (String name : values.keySet()) {
+      Checks.require(
+          names.contains(name),
+          "The value of %s would not reach the program: write {{%<s}} in an argument, or in a file for fills(...).",
+          name);
+    }
     return names;
   }
 
@@ -126,16 +171,6 @@ public final class Program {
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + file + " (" + e + ").", e);
     }
-  }
-
-  /** The program and the files that it is given. */
-  public List<Path> files() {
-    return Stream.of(
-            Stream.of(Path.of(command.get(0))),
-            Stream.ofNullable(template),
-            extras.stream().map(Extra::file))
-        .flatMap(files -> files)
-        .toList();
   }
 
   /** The format of a file of this name. The template serves all files of its own format. */

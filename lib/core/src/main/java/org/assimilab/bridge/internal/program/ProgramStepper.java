@@ -16,8 +16,7 @@ public final class ProgramStepper implements Stepper {
   private final StateFile in;
   private final StateFile out;
   private final boolean takesManySteps;
-  private final List<Path> files;
-  private final List<String> stamps;
+  private final List<String> hashes;
 
   /** Reads the template, and takes note of the files as they are now. */
   public ProgramStepper(Program program) {
@@ -26,19 +25,11 @@ public final class ProgramStepper implements Stepper {
         "Say which files hold the program's state, as in .reads(\"in.nc\").writes(\"out.nc\").");
     this.program = program;
     clock = new Clock(program.timeStep);
-    files = program.files();
-    stamps = files.stream().map(ProgramStepper::stamp).toList();
+    hashes = program.files.open();
     in = program.format(program.input);
     boolean alike = StateFile.Format.of(program.input) == StateFile.Format.of(program.output);
     out = alike ? in : program.format(program.output);
     takesManySteps = Placeholders.giveLength(program.placeholders());
-  }
-
-  private static String stamp(Path file) {
-    Checks.require(file.toFile().exists(), "The program's file %s is not on this machine.", file);
-    return file.toFile().isDirectory()
-        ? ""
-        : file.toFile().length() + " " + file.toFile().lastModified();
   }
 
   @Override
@@ -66,18 +57,8 @@ public final class ProgramStepper implements Stepper {
     for (int done = 0; done < steps; done += stride) {
       double start = clock.now();
       clock.tick(stride);
-      requireUnchanged();
       launchAll(members, start, clock.now(), stride);
-    }
-    requireUnchanged();
-  }
-
-  private void requireUnchanged() {
-    for (int k = 0; k < files.size(); k++) {
-      if (!stamps.get(k).equals(stamp(files.get(k)))) {
-        throw new IllegalStateException(
-            files.get(k) + " changed during the run, which would mix two models: run it again.");
-      }
+      program.files.require(hashes);
     }
   }
 
@@ -89,7 +70,7 @@ public final class ProgramStepper implements Stepper {
         members.length,
         program.atOnce > 0 ? program.atOnce : Parallel.threads(),
         m -> {
-          var told = new Placeholders(first + m, start, end, steps, program.timeStep);
+          var told = new Placeholders(first + m, start, end, steps, program);
           try (Launch launch = new Launch(program, told)) {
             try {
               System.arraycopy(launch.run(members[m], in, out), 0, members[m], 0, program.size);
