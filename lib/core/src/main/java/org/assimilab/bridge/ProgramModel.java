@@ -164,7 +164,8 @@ public final class ProgramModel implements Model {
 
   /** Runs this many members at once, in place of one a core, as for a program that uses MPI. */
   public ProgramModel atOnce(int members) {
-    return changed(copy -> copy.atOnce = Checks.atLeast("The number of members at once", members, 1));
+    return changed(
+        copy -> copy.atOnce = Checks.atLeast("The number of members at once", members, 1));
   }
 
   /** Makes the members' folders under this one, in place of the system's temporary folder. */

@@ -16,8 +16,6 @@ import org.assimilab.io.internal.FileBytes;
 import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.OtherFormats;
 import org.assimilab.io.internal.netcdf.Catalogue;
-import org.assimilab.io.internal.netcdf.ClassicNetcdf;
-import org.assimilab.io.internal.netcdf.HdfNetcdf;
 import org.assimilab.io.internal.netcdf.NetcdfVariable;
 
 /** Tells a file's format by its content, and hands it to that format's reader. */

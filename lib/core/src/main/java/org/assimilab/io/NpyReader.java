@@ -1,22 +1,13 @@
 package org.assimilab.io;
 
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.assimilab.internal.Checks;
 import org.assimilab.io.Sheet.Column;
 import org.assimilab.io.internal.ArrayLayout;
-import org.assimilab.io.internal.Element;
 import org.assimilab.io.internal.FileBytes;
 import org.assimilab.io.internal.Markers;
-import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.NpyHeader;
 import org.assimilab.io.internal.NpyHeader.Field;
 import org.assimilab.io.internal.ReadLimits;

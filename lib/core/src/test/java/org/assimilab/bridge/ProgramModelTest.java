@@ -103,7 +103,8 @@ class ProgramModelTest {
         ProgramModel.of(List.of(folder + "/a.out"), 40, 0.05)
             .reads("in.txt")
             .writes("out.txt")
-            .fills(MODELS.resolve("lorenz96.nml")).with("swing", 3);
+            .fills(MODELS.resolve("lorenz96.nml"))
+            .with("swing", 3);
     Model java =
         Model.ode(
             40,
@@ -276,7 +277,8 @@ class ProgramModelTest {
     Model arrived = (Model) Parcel.open(parcel, getClass().getClassLoader()).trial(0);
     assertThat(arrived.advance(new double[1], 1)).containsExactly(0.25);
     Files.writeString(value, "-{{x}}");
-    assertThatThrownBy(arrived::stepper).hasMessageContaining("value is another file on this worker");
+    assertThatThrownBy(arrived::stepper)
+        .hasMessageContaining("value is another file on this worker");
   }
 
   @Test

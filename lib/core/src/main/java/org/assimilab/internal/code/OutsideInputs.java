@@ -30,6 +30,7 @@ final class OutsideInputs {
               "javax/imageio/ImageIO\\.read",
               "org/assimilab/(io/\\w*(Files?|Checkpoints)|experiment/Recording)\\.(read|load)",
               "org/assimilab/io/DataFile\\.",
+              "org/assimilab/bridge/ProgramModel\\.(of|copies|links|fills|stateIn|reads\\(.*/Path;)",
               "org/assimilab/bridge/Python\\w+\\.(of|onnx|bmi|uses)\\(",
               "org/assimilab/io/(Safetensors|TrainingCheckpoints)\\.\\w+\\([^)]*Ljava/nio/file/Path;"
                   + "[^)]*\\)[^V]",

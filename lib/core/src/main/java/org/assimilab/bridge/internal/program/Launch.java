@@ -101,7 +101,9 @@ final class Launch implements AutoCloseable {
       switch (extra.way()) {
         case COPY -> Folders.copy(extra.file(), there);
         case LINK -> Files.createSymbolicLink(there, extra.file());
-        case FILL -> Files.writeString(there, told.fillBytes(Program.text(extra.file())), StandardCharsets.ISO_8859_1);
+        case FILL ->
+            Files.writeString(
+                there, told.fillBytes(Program.text(extra.file())), StandardCharsets.ISO_8859_1);
       }
     }
     Path input = folder.resolve(program.input);

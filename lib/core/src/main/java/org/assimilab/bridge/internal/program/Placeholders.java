@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.assimilab.internal.Checks;
 import org.assimilab.io.internal.NumberText;
 
 /** What one start of a program is told. Double braces leave a script's own braces alone. */
 record Placeholders(int member, double start, double end, int steps, Program program) {
   private static final Pattern ANY = Pattern.compile("\\{\\{ *(\\w+) *}}");
-  static final List<String> NAMES =
-      List.of("start", "end", "duration", "steps", "dt", "member");
+  static final List<String> NAMES = List.of("start", "end", "duration", "steps", "dt", "member");
 
   /** The names in a text. */
   static List<String> in(String text) {
@@ -40,11 +37,15 @@ record Placeholders(int member, double start, double end, int steps, Program pro
         .replaceAll(
             match ->
                 Matcher.quoteReplacement(
-                    new String(text(match.group(1)).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)));
+                    new String(
+                        text(match.group(1)).getBytes(StandardCharsets.UTF_8),
+                        StandardCharsets.ISO_8859_1)));
   }
 
   private String text(String name) {
-    return NAMES.contains(name) ? NumberText.write(value(name)) : program.values.getOrDefault(name, "");
+    return NAMES.contains(name)
+        ? NumberText.write(value(name))
+        : program.values.getOrDefault(name, "");
   }
 
   private double value(String name) {

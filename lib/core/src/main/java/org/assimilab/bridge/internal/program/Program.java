@@ -58,7 +58,11 @@ public final class Program {
   public Program(List<String> command, int size, double timeStep) {
     this(
         command,
-        command.stream().map(File::new).filter(file -> file.isAbsolute() && file.isFile()).map(File::toPath).toList(),
+        command.stream()
+            .map(File::new)
+            .filter(file -> file.isAbsolute() && file.isFile())
+            .map(File::toPath)
+            .toList(),
         size,
         timeStep);
   }

@@ -1,6 +1,5 @@
 package org.assimilab.bridge.internal.program;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.assimilab.internal.Checks;

@@ -126,7 +126,7 @@ public final class HdfNetcdf {
         element,
         element == null ? null : (start, extents) -> guarded(() -> array.read(start, extents)),
         strings ? () -> guarded(array::strings) : null,
- element == null ? null : array.layout());
+        element == null ? null : array.layout());
   }
 
   private static Element element(DataType type) {
