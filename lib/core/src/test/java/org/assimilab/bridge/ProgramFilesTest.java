@@ -118,6 +118,17 @@ class ProgramFilesTest {
   }
 
   @Test
+  void aTemplateWhoseLatitudesRunTheOtherWayIsRefused() {
+    double[] longitudes = {-10, 0, 10};
+    Space rising = Space.latLon(new double[] {40, 50}, longitudes).variables("h");
+    Space falling = Space.latLon(new double[] {50, 40}, longitudes).variables("h");
+    files(ProgramModel.of(echo("nc"), falling, 1), "nc").advance(halves(6), 1);
+    var model = files(ProgramModel.of(echo("nc"), rising, 1), "nc");
+    assertThatThrownBy(model.reads("in.nc", folder.resolve("seen.nc"))::stepper)
+        .hasMessageContaining("lat[0] is 50, where the space has 40");
+  }
+
+  @Test
   void aTemplateThatCannotHoldTheStateIsRefused() {
     var model = ProgramModel.of(List.of("true"), 30, 1).writes("out.nc").variables("sst");
     assertThatThrownBy(model.reads("in.nc", MADE.resolve("../data-files/grid-cdf2.nc"))::stepper)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Text;
 import org.assimilab.io.internal.ArrayLayout;
 import org.assimilab.io.internal.FileBytes;
 import org.assimilab.io.internal.Names;
@@ -30,6 +31,9 @@ final class NetcdfState implements StateFile {
    * @param stored the template's values, which masked cells keep; null without a template
    */
   private record Part(NetcdfVariable variable, int[] indices, double[] stored) {}
+
+  /** Wide enough for coordinates that are stored as floats. */
+  private static final double SAME_DEGREES = 1e-3;
 
   private final int size;
   private final Path template;
@@ -111,6 +115,9 @@ final class NetcdfState implements StateFile {
           space == null
               ? IntStream.range(count, count + cells).toArray()
               : indices(variable, space.variables().get(parts.size()));
+      if (space != null && space.isSpherical() && space.isRectilinear()) {
+        requireSameGrid(contents, variable);
+      }
       parts.add(new Part(variable, indices, template == null ? null : values(variable)));
       count += cells;
     }
@@ -156,6 +163,32 @@ final class NetcdfState implements StateFile {
               return point < 0 ? -1 : space.index(inSpace, k / cells, point);
             })
         .toArray();
+  }
+
+  /** Shapes alone would pass latitudes that run the other way, or a square in the other order. */
+  private void requireSameGrid(Contents contents, NetcdfVariable variable) {
+    Space whole = space.unmasked();
+    List<String> all = variable.dimensions();
+    if (all.size() < 2 || Math.min(space.rows(), space.columns()) == 1) {
+      return;
+    }
+    List<String> xThenY = List.of(all.get(all.size() - 1), all.get(all.size() - 2));
+    for (NetcdfVariable axis : contents.variables()) {
+      int d = xThenY.indexOf(axis.name());
+      boolean isAxis = axis.isNumeric() && axis.dimensions().equals(List.of(axis.name()));
+      if (d < 0 || !isAxis || !axis.text("units").startsWith("degree")) {
+        continue;
+      }
+      double[] degrees = axis.decoded(values(axis), null);
+      for (int k = 0; k < Math.min(degrees.length, d == 0 ? space.columns() : space.rows()); k++) {
+        double wanted = whole.place(d == 0 ? k : k * space.columns()).coordinates()[d];
+        if (!(Math.abs(Math.IEEEremainder(degrees[k] - wanted, 360)) < SAME_DEGREES)) {
+          throw Names.refusal(
+              "Its %s[%d] is %s, where the space has %s: read the space from this file, with DataFile.of(file).field(...).space().",
+              axis.name(), k, Text.number(degrees[k]), Text.number(wanted));
+        }
+      }
+    }
   }
 
   private static double[] values(NetcdfVariable variable) {
