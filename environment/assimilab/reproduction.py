@@ -35,9 +35,6 @@ _STUDIES = """\
 
 Our own studies, each run once with `--scale paper`: more truths than in the classroom, and often
 longer ones. Here `differs` marks an aim that is missed. Each notebook explains its method.
-
-The studies beyond Howard, Wikner, Penny and Yang had their criteria sharpened after these runs, so
-these truths are not a fresh test of them. The truths of their classroom runs are.
 """
 
 
