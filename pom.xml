@@ -106,6 +106,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.vector.flag} -Djava.awt.headless=true -Xmx2g</argLine>
+            <systemPropertyVariables>
+              <!-- The bridge's tests need NumPy. ASSIMILAB_PYTHON comes first, if it is set. -->
+              <assimilab.python>${project.basedir}/../../.lab/venv/bin/python</assimilab.python>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -29,6 +29,7 @@ def run_all(layout: Layout, jdk: Jdk) -> int:
         for name, value in jdk.maven_environment().items()
         if not name.startswith("ASSIMILAB_")
     }
+    environment["ASSIMILAB_PYTHON"] = str(layout.python)
     environment["RUFF_CACHE_DIR"] = str(layout.cache / "ruff")
     environment["MYPY_CACHE_DIR"] = str(layout.cache / "mypy")
     *others, java = _steps(layout)

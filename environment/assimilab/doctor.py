@@ -63,6 +63,7 @@ def examine(layout: Layout) -> int:
         check("Spark", lambda: _spark(layout), needs=("Settings",))
     check("Fonts", _fonts, needs=("JDK",))
     check("JupyterLab", lambda: _jupyter(layout))
+    check("Models", lambda: _models(layout), needs=("Settings",))
     check("Library", lambda: _library(layout), needs=("JDK",))
     check("Kernel", lambda: _kernel(layout), needs=("Folder", "Settings", "JupyterLab", "Library"))
     return 1 if "WRONG" in verdicts.values() else 0
@@ -158,6 +159,27 @@ def _jupyter(layout: Layout) -> str:
     if not python_env.is_ready(layout, "lab"):
         raise _PendingError("not installed, unfinished or out of date")
     return f"installed in {layout.venv}"
+
+
+def _models(layout: Layout) -> str:
+    """The Python that runs a user's models, and what it has for them."""
+    python = Settings.read(layout).python
+    if python == str(layout.python) and not (
+        isinstance(layout, Installed) or python_env.is_ready(layout, "lab")
+    ):
+        raise _PendingError("the lab's Python, which runs Python models, is not ready")
+    code = (
+        "import importlib.util as u, sys, numpy; assert sys.version_info >= (3, 10), sys.version;"
+        "print('NumPy', numpy.__version__, *filter(u.find_spec, sys.argv[1:]))"
+    )
+    worked, report = capture([python, "-c", code, "jax", "torch", "onnxruntime"])
+    last = report.strip().rpartition("\n")[2]
+    if not worked:
+        raise LabError(
+            f"{python} cannot run Python models ({last}): "
+            "set ASSIMILAB_PYTHON to a Python 3.10 or later that has NumPy."
+        )
+    return f"Python models run in {python}, with {last}"
 
 
 def _library(layout: Layout) -> str:

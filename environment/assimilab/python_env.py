@@ -20,7 +20,7 @@ _PURPOSE = {
     "peers": "DAPPER, reservoirpy, PyTorch and JAX, 7 GB in all",
 }
 _WITNESSES = {
-    "lab": ["jupyterlab", "jupyter_client", "nbclient", "nbformat", "psutil"],
+    "lab": ["jupyterlab", "jupyter_client", "nbclient", "nbformat", "numpy", "psutil"],
     "dev": ["mypy", "playwright", "pytest", "ruff", "xarray"],
     "peers": ["dapper", "jax", "reservoirpy", "safetensors", "torch"],
 }

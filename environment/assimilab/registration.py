@@ -17,7 +17,7 @@ from assimilab.toolchain import Jdk
 def install(layout: Layout, jdk: Jdk, settings: Settings, prefix: Path | None) -> str:
     """Writes the kernel's spec for this user, or under a Python's prefix. Returns a report."""
     # An editor started from the desktop sees none of the shell's variables.
-    names = ("SCALE", "SEED", "STORE", "STORE_LIMIT", "SPARK", "HEAP", "JAVA_OPTIONS")
+    names = ("SCALE", "SEED", "STORE", "STORE_LIMIT", "SPARK", "PYTHON", "HEAP", "JAVA_OPTIONS")
     chosen = {
         name: settings.variables().get(name, os.environ[name])
         for name in (f"ASSIMILAB_{n}" for n in names)

@@ -3,6 +3,8 @@
 import os
 import re
 import shlex
+import shutil
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -22,6 +24,8 @@ class Settings:
     java_options: tuple[str, ...]
     spark: str = ""
     """The Spark master that runs sweeps, if any."""
+    python: str = sys.executable
+    """The interpreter that runs a user's Python models."""
 
     @staticmethod
     def read(layout: Layout, scale: str | None = None, spark: str | None = None) -> "Settings":
@@ -54,7 +58,7 @@ class Settings:
             raise LabError(
                 f"{source} is {spark!r}: set it to a master such as spark://HOST:7077 or local[2]."
             )
-        return Settings(scale, int(seed), store, layout.data, heap, options, spark)
+        return Settings(scale, int(seed), store, layout.data, heap, options, spark, _python(layout))
 
     def variables(self) -> dict[str, str]:
         """What the library reads inside the kernel."""
@@ -64,7 +68,22 @@ class Settings:
             "ASSIMILAB_STORE": str(self.store),
             "ASSIMILAB_DATA": str(self.data),
             "ASSIMILAB_SPARK": self.spark,
+            "ASSIMILAB_PYTHON": self.python,
         }
+
+
+def _python(layout: Layout) -> str:
+    """Absolute, but with its links kept: a virtual environment is known by the link's place."""
+    named = _variable("PYTHON")
+    if not named:
+        return str(layout.python)
+    found = shutil.which(str(Path(named).expanduser()) if named.startswith("~") else named)
+    if found is None:
+        raise LabError(
+            f"ASSIMILAB_PYTHON is {named}, which is no program: "
+            "name an interpreter, such as ~/envs/ocean/bin/python."
+        )
+    return str(Path(found).absolute())
 
 
 def _java_options(text: str) -> tuple[str, ...]:

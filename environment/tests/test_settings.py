@@ -43,6 +43,16 @@ def test_a_windows_path_stays_as_it_is(split, text, options):
     assert split(text, windows=True) == options
 
 
+def test_python_models_run_in_the_labs_python_unless_another_is_named(monkeypatch):
+    monkeypatch.delenv("ASSIMILAB_PYTHON", raising=False)
+    assert Settings.read(REAL).variables()["ASSIMILAB_PYTHON"] == str(REAL.python)
+    monkeypatch.setenv("ASSIMILAB_PYTHON", sys.executable)
+    assert Settings.read(REAL).variables()["ASSIMILAB_PYTHON"] == sys.executable
+    monkeypatch.setenv("ASSIMILAB_PYTHON", "no/such/python")
+    with pytest.raises(LabError, match="ASSIMILAB_PYTHON is no/such/python"):
+        Settings.read(REAL)
+
+
 def test_elsewhere_single_quotes_and_backslashes_work_as_in_a_shell(split):
     assert split(r"-Dx='a b' -Dy=c\ d", windows=False) == ["-Dx=a b", "-Dy=c d"]
 

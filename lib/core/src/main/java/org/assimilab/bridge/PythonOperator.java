@@ -5,7 +5,6 @@ import org.assimilab.bridge.internal.python.Remote;
 import org.assimilab.bridge.internal.python.Request;
 import org.assimilab.bridge.internal.python.Request.Verb;
 import org.assimilab.bridge.internal.python.Use;
-import org.assimilab.bridge.internal.python.Version;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.internal.Batched;
@@ -16,7 +15,7 @@ import org.assimilab.observe.ObservationOperator;
 
 /** See {@link PythonFunction#operator}. */
 final class PythonOperator implements ObservationOperator {
-  private record Examined(Version version, boolean hasDerivatives) {}
+  private record Examined(String version, boolean hasDerivatives) {}
 
   private final Use use;
   private transient volatile Examined examined;
@@ -64,9 +63,10 @@ final class PythonOperator implements ObservationOperator {
 
   private boolean hasDerivatives(Remote remote, double[] state) {
     Examined known = examined;
-    if (known == null || known.version != remote.version()) {
+    if (known == null || !known.version.equals(remote.version().hash())) {
       known =
-          new Examined(remote.version(), remote.hasDerivatives(Double.NaN, 1, Request.rows(state)));
+          new Examined(
+              remote.version().hash(), remote.hasDerivatives(Double.NaN, 1, Request.rows(state)));
       examined = known;
     }
     return known.hasDerivatives;

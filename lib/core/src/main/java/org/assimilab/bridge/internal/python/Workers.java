@@ -20,6 +20,15 @@ final class Workers {
 
   private static boolean tidying;
 
+  static {
+    // A process that runs a copy of its files removes that when it is closed.
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> endIdle(Duration.ZERO)));
+    } catch (IllegalStateException e) {
+      // The JVM is ending already.
+    }
+  }
+
   private Workers() {}
 
   static Worker borrow(Version version) {

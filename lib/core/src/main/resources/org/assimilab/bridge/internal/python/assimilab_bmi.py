@@ -1,6 +1,7 @@
 """A model with the Basic Model Interface 2.0, as a function of states and a time."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -51,7 +52,7 @@ class Bmi:
     """The interface cannot set a clock. So members take instances that have reached their time."""
 
     def __init__(self, maker: Callable[[], Any], configuration: str, names: list[str]) -> None:
-        self._make = lambda: _Instance(maker, configuration, names)
+        self._make = partial(_Instance, maker, configuration, names)
         self._instances = [first := self._make()]
         self.start = first.read()
         self.time_step = float(first.model.get_time_step())

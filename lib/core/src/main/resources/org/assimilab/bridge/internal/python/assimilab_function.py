@@ -83,7 +83,7 @@ class Function:
 
     def _first(self, inputs: list[Array], named: Named) -> object:
         """Finds the kind of array that the function takes: NumPy's, unless it refuses them."""
-        kinds = [NumPy, *imported()]
+        kinds: list[type[NumPy]] = [NumPy, *imported()]
         failures: list[Exception] = []
         for kind in kinds:
             arrays = kind(self._call)
@@ -140,7 +140,9 @@ def onnx(label: str, file: Path) -> Function:
     try:
         import onnxruntime
     except ImportError as error:
-        raise UsageError(f"needs onnxruntime: {sys.executable} -m pip install onnxruntime") from error
+        raise UsageError(
+            f"needs onnxruntime: {sys.executable} -m pip install onnxruntime"
+        ) from error
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = 1  # the members are shared among processes instead
     session = onnxruntime.InferenceSession(str(file), options, ["CPUExecutionProvider"])
@@ -165,7 +167,9 @@ def onnx(label: str, file: Path) -> Function:
         pairs = list(zip(ports, arrays, strict=True))
         port, states = next(pair for pair in pairs if pair[1].ndim == 2)
         if len(states) > 1 and (len(port.shape) == 1 or port.shape[:1] == [1]):  # no batches
-            rows = [[x[n : n + 1] if x.ndim == 2 else x for x in arrays] for n in range(len(states))]
+            rows = [
+                [x[n : n + 1] if x.ndim == 2 else x for x in arrays] for n in range(len(states))
+            ]
             return np.concatenate([run(*row) for row in rows])
         result = session.run(None, {port.name: fitted(port, x) for port, x in pairs})[0]
         return result.reshape(len(states), -1)

@@ -102,7 +102,10 @@ class Use:
     def named(self, time: float, dt: float, arrays: list[Array]) -> Named:
         offered: Named = {"t": time, "time": time, "dt": dt}
         if self.role == "analysis":
-            offered = {"locations": arrays[4][0], "rng": np.random.default_rng(int(arrays[5][0, 0]))}
+            offered = {
+                "locations": arrays[4][0],
+                "rng": np.random.default_rng(int(arrays[5][0, 0])),
+            }
         return self._parameters | {name: offered[name] for name in self.asked}
 
 
@@ -181,7 +184,9 @@ class Worker:
         if verb <= Verb.VALUE:
             for step in range(steps):
                 self._reach(step)
-                inputs = [_writable(function.value(inputs, use.named(clock[step], dt, arrays), shape))]
+                inputs = [
+                    _writable(function.value(inputs, use.named(clock[step], dt, arrays), shape))
+                ]
                 if verb == Verb.ADVANCE and not np.isfinite(inputs[0]).all():
                     raise _NotFiniteError(inputs[0])
             return "", inputs
