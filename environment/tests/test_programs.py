@@ -41,7 +41,9 @@ def test_the_stop_button_ends_the_programs(session, folder, running):
     session.manager.interrupt_kernel()
     wait_until(lambda: all(map(has_ended, running)), seconds=30)
     wait_until(lambda: not any((folder / "work").iterdir()), seconds=30)
-    assert session.client.get_shell_msg(timeout=60)["content"]["status"] == "error"
+    while (reply := session.client.get_shell_msg(timeout=60))["msg_type"] != "execute_reply":
+        pass
+    assert reply["content"]["status"] == "error"
     assert session.text("6 * 7") == "42"
 
 
