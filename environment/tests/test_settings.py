@@ -1,4 +1,6 @@
-"""How ASSIMILAB_JAVA_OPTIONS becomes the options of a JVM, on each kind of system."""
+"""How variables become the options of a JVM, on each kind of system, and name a Python."""
+
+import sys
 
 import pytest
 
@@ -43,14 +45,14 @@ def test_a_windows_path_stays_as_it_is(split, text, options):
     assert split(text, windows=True) == options
 
 
-def test_python_models_run_in_the_labs_python_unless_another_is_named(monkeypatch):
+def test_python_models_run_in_the_labs_python_unless_another_is_named(bare, monkeypatch):
     monkeypatch.delenv("ASSIMILAB_PYTHON", raising=False)
-    assert Settings.read(REAL).variables()["ASSIMILAB_PYTHON"] == str(REAL.python)
+    assert settings.Settings.read(bare).variables()["ASSIMILAB_PYTHON"] == str(bare.python)
     monkeypatch.setenv("ASSIMILAB_PYTHON", sys.executable)
-    assert Settings.read(REAL).variables()["ASSIMILAB_PYTHON"] == sys.executable
+    assert settings.Settings.read(bare).variables()["ASSIMILAB_PYTHON"] == sys.executable
     monkeypatch.setenv("ASSIMILAB_PYTHON", "no/such/python")
     with pytest.raises(LabError, match="ASSIMILAB_PYTHON is no/such/python"):
-        Settings.read(REAL)
+        settings.Settings.read(bare)
 
 
 def test_elsewhere_single_quotes_and_backslashes_work_as_in_a_shell(split):

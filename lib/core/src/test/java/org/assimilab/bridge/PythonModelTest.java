@@ -12,6 +12,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import org.assimilab.bridge.internal.program.Folders;
+import org.assimilab.experiment.Run;
+import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Etkf;
 import org.assimilab.filter.Filter;
 import org.assimilab.filter.Method;
@@ -28,6 +30,7 @@ import org.assimilab.model.ModelContract;
 import org.assimilab.model.Stepper;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
+import org.assimilab.observe.Observations;
 import org.assimilab.progress.StoppedException;
 import org.assimilab.variational.FourDVar;
 import org.junit.jupiter.api.BeforeAll;
@@ -191,6 +194,21 @@ class PythonModelTest {
         .isEqualTo(NpyHeader.fileOf(new double[][] {{2, 2}}));
     assertThat(kept.resolve("log.txt")).exists();
     Folders.remove(kept);
+  }
+
+  @Test
+  void aNanEndsARunAsADivergence() {
+    Twin twin =
+        Twin.of(Model.discrete(1, 1, x -> {}))
+            .observe(Observations.all().every(1).noise(1))
+            .cycles(3);
+    Run run =
+        twin.forecastWith(PythonModel.of(file, "undefined", 1, 1))
+            .startFrom(Ensemble.of(new double[] {1}, new double[] {2}))
+            .assimilate(Filter.freeRun(2));
+    assertThatThrownBy(run::rmse)
+        .isInstanceOf(DivergedException.class)
+        .hasMessageContainingAll("member 1 ", "time 1:", "NaN");
   }
 
   @Test

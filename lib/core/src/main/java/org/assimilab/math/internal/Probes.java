@@ -9,6 +9,9 @@ import org.assimilab.progress.Progress;
 final class Probes {
   static final int DIRECTIONS = 3;
 
+  /** A batch of up to this many stays in the cache. */
+  private static final int MOST_FORESEEN_VALUES = 1 << 15;
+
   final double[] at;
   final double[] centre;
   final double[] above;
@@ -23,6 +26,8 @@ final class Probes {
   private final double[] lower;
   private final double[][] points;
   private final double[][] values;
+  private double[][] comingPoints = {};
+  private double[][] comingValues = {};
 
   Probes(BiConsumer<double[], double[]> function, int inputs, int outputs) {
     this.function = function;
@@ -63,6 +68,33 @@ final class Probes {
     Progress.checkStop();
     Batched.evaluate(function, points, values, 2);
     putBack();
+  }
+
+  /** How many groups {@link #foresee} may take: none, unless a call costs more than a point. */
+  int foresight() {
+    int fitting = MOST_FORESEEN_VALUES / (2 * Math.max(at.length, centre.length));
+    return function instanceof Batched && fitting > 1 ? fitting : 0;
+  }
+
+  /** Evaluates in one call what moving each of these groups by its nudges would give. */
+  void foresee(int[][] groups, int first, int count) {
+    if (comingPoints.length < 2 * count) {
+      comingPoints = new double[2 * count][at.length];
+      comingValues = new double[2 * count][centre.length];
+    }
+    for (int row = 0; row < 2 * count; row++) {
+      System.arraycopy(at, 0, comingPoints[row], 0, at.length);
+      for (int variable : groups[first + row / 2]) {
+        comingPoints[row][variable] += row % 2 == 0 ? nudges[variable] : -nudges[variable];
+      }
+    }
+    Batched.evaluate(function, comingPoints, comingValues, 2 * count);
+  }
+
+  /** Takes the place of moving and evaluating the k-th of the groups last foreseen. */
+  void recall(int k) {
+    System.arraycopy(comingValues[2 * k], 0, above, 0, above.length);
+    System.arraycopy(comingValues[2 * k + 1], 0, below, 0, below.length);
   }
 
   private void putBack() {

@@ -78,8 +78,16 @@ final class SparseDifferences implements Differences {
         Memory.requireFree("The Jacobians", Memory.bytes(1, slots.length), "shorten the window");
         values = new double[slots.length];
       }
-      for (int[] group : colouring.groups) {
-        difference(group, values);
+      int[][] groups = colouring.groups;
+      int ahead = probes.foresight();
+      for (int g = 0; g < groups.length; g++) {
+        if (ahead > 0) {
+          if (g % ahead == 0) {
+            probes.foresee(groups, g, Math.min(ahead, groups.length - g));
+          }
+          probes.recall(g % ahead);
+        }
+        difference(groups[g], ahead > 0, values);
       }
     }
 
@@ -104,15 +112,17 @@ final class SparseDifferences implements Differences {
   }
 
   /** Fills the columns of one colour, with smaller nudges for as long as some are unsettled. */
-  private void difference(int[] group, double[] values) {
+  private void difference(int[] group, boolean evaluated, double[] values) {
     int[] columns = group;
     int count = group.length;
     unsettled.clear();
     for (int shrinks = 0; count > 0; shrinks++) {
-      for (int k = 0; k < count; k++) {
-        probes.move(columns[k], probes.nudges[columns[k]]);
+      if (shrinks > 0 || !evaluated) {
+        for (int k = 0; k < count; k++) {
+          probes.move(columns[k], probes.nudges[columns[k]]);
+        }
+        probes.evaluate();
       }
-      probes.evaluate();
       int left = 0;
       for (int k = 0; k < count; k++) {
         int j = columns[k];

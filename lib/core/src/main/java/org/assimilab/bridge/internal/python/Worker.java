@@ -31,6 +31,8 @@ final class Worker implements AutoCloseable {
   /** Imports are no part of a step. */
   private static final Duration TO_START = Duration.ofMinutes(2);
 
+  private static final String NOT_THE_USERS = " *File \"<.*|Extension modules:.*|";
+
   private static final Set<String> NOTED = ConcurrentHashMap.newKeySet();
 
   /** What Python says of a use: the arguments that it asks for, and a BMI's step and start. */
@@ -189,7 +191,7 @@ final class Worker implements AutoCloseable {
 
   private Fault ended(Fault.Kind kind, String words, Wire.Reply last) {
     String said = printed.take().strip();
-    List<String> lines = said.lines().filter(line -> !line.contains("<assimilab_")).toList();
+    List<String> lines = said.lines().filter(line -> !line.matches(NOT_THE_USERS)).toList();
     String end = String.join("\n", lines.subList(Math.max(0, lines.size() - 15), lines.size()));
     String whole = end.isEmpty() ? words : words + "\n" + end;
     return new Fault(kind, whole, last == null ? 0 : last.step(), -1, printed.end());
