@@ -101,6 +101,9 @@ class PythonModelTest {
             def get_current_time(self): return self.t
             def get_end_time(self): return 1e30
             def get_time_step(self): return 0.5
+        class Shared(Leaky):
+            memory = {}
+            def __init__(self): self.__dict__ = self.memory
         """);
   }
 
@@ -237,9 +240,10 @@ class PythonModelTest {
     assertThat(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid"))))).isEmpty();
   }
 
-  @Test
-  void aBmiModelKeepsEachMemberOnTime() {
-    PythonModel model = PythonModel.bmi(file, "Leaky", null, "h", "sum");
+  @ParameterizedTest
+  @CsvSource({"Leaky", "Shared"})
+  void aBmiModelKeepsEachMemberOnTime(String type) {
+    PythonModel model = PythonModel.bmi(file, type, null, "h", "sum");
     Model same =
         Model.discrete(
             3,

@@ -58,33 +58,36 @@ class Bmi:
         self.time_step = float(first.model.get_time_step())
         span = (float(first.model.get_end_time()) - first.model.get_start_time()) / self.time_step
         self._span = int(min(span + 1e-6, 2**62)) if span >= 1 else 2**62
-        self._alone = self._examine(first)
+        self._alone = False
+        if self._span > 1:
+            self._refuse_hidden_state()
 
-    def _examine(self, first: _Instance) -> bool:
-        """Refuses a hidden state, and says whether instances share one, as Fortran modules do."""
-        middle = first.step(self.start)
-        expected = first.step(middle) if self._span > 1 else None
-        clock = first.model.get_current_time()
-        self._instances.clear()
-        first.model.finalize()
-        if expected is not None:
-            other = self._make()
-            other.step(self.start * np.linspace(0.999, 1, len(self.start)) + 1e-6)
-            same = np.allclose(other.step(middle), expected, rtol=1e-13, atol=0, equal_nan=True)
-            other.model.finalize()
-            if not same:
-                raise UsageError(
-                    "steps from equal values of the named variables to different ones: name all "
-                    "that it carries from step to step, and switch off its random draws"
-                )
-        one = self._make()
-        while one.model.get_current_time() < clock and one.steps < 2:
-            one.update()
-        self._instances.append(self._make())
-        alone = bool(one.model.get_current_time() != clock)
-        if not alone:
-            one.model.finalize()
-        return alone
+    def _refuse_hidden_state(self) -> None:
+        middle = self._instances[0].step(self.start)
+        expected = self._instances[0].step(middle)
+        other = self._restarted()
+        other.step(self.start * np.linspace(0.999, 1, len(self.start)) + 1e-6)
+        if not np.allclose(other.step(middle), expected, rtol=1e-13, atol=0, equal_nan=True):
+            raise UsageError(
+                "steps from equal values of the named variables to different ones: name all "
+                "that it carries from step to step, and switch off its random draws"
+            )
+
+    def _restarted(self) -> _Instance:
+        """A new instance, in place of the one that is furthest on."""
+        self._instances.sort(key=lambda each: each.steps)
+        self._instances.pop().model.finalize()
+        self._instances.insert(0, self._make())
+        return self._instances[0]
+
+    def _added(self) -> _Instance:
+        """One more. If that sets an older one's clock back, they share their memory."""
+        older = self._instances[0].model
+        clock = older.get_current_time()
+        instance = self._make()
+        self._alone = bool(older.get_current_time() != clock)
+        self._instances = [instance] if self._alone else [*self._instances, instance]
+        return instance
 
     def timed(self, x: Array, t: float) -> Array:
         """A twin's spin-up lies before the start, and goes through the first steps repeatedly."""
@@ -96,8 +99,7 @@ class Bmi:
         results = []
         for state in x:
             if self._instances[0].steps >= self._span:
-                self._instances.pop(0).model.finalize()
-                self._instances.insert(0, self._make())
+                self._restarted()
             results.append(self._instances[0].step(state))
         return np.stack(results)
 
@@ -105,11 +107,10 @@ class Bmi:
         behind = [each for each in self._instances if each.steps <= step]
         if behind:
             instance = max(behind, key=lambda each: each.steps)
+        elif self._alone or len(self._instances) >= members:
+            instance = self._restarted()
         else:
-            if self._alone or len(self._instances) > members:
-                self._instances.sort(key=lambda each: each.steps)
-                self._instances.pop().model.finalize()
-            self._instances.append(instance := self._make())
+            instance = self._added()
         while instance.steps < step:
             instance.update()
         return instance
