@@ -13,6 +13,7 @@ from assimilab.errors import LabError
 def write_wheel(folder):
     files = {f"{name}.py": "" for name in ("jupyterlab", "jupyter_client", "nbclient", "nbformat")}
     files |= {
+        "numpy.py": "",
         "psutil.py": "whole = True",
         "stub-1.data/data/share/jupyter/kernels/java/jjava.jar": "",
         "stub-1.dist-info/METADATA": "Metadata-Version: 2.1\nName: stub\nVersion: 1\n",
