@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.assimilab.filter.Method;
 import org.assimilab.model.Covariance;
+import org.assimilab.model.Linearisation;
 import org.assimilab.model.Lorenz96;
 import org.assimilab.model.Model;
 import org.assimilab.model.ModelContract;
