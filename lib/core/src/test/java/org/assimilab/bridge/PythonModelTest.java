@@ -12,6 +12,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import org.assimilab.bridge.internal.program.Folders;
+import org.assimilab.experiment.Run;
+import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Etkf;
 import org.assimilab.filter.Filter;
 import org.assimilab.filter.Method;
@@ -28,6 +30,7 @@ import org.assimilab.model.ModelContract;
 import org.assimilab.model.Stepper;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
+import org.assimilab.observe.Observations;
 import org.assimilab.progress.StoppedException;
 import org.assimilab.variational.FourDVar;
 import org.junit.jupiter.api.BeforeAll;
@@ -98,6 +101,9 @@ class PythonModelTest {
             def get_current_time(self): return self.t
             def get_end_time(self): return 1e30
             def get_time_step(self): return 0.5
+        class Shared(Leaky):
+            memory = {}
+            def __init__(self): self.__dict__ = self.memory
         """);
   }
 
@@ -194,6 +200,21 @@ class PythonModelTest {
   }
 
   @Test
+  void aNanEndsARunAsADivergence() {
+    Twin twin =
+        Twin.of(Model.discrete(1, 1, x -> {}))
+            .observe(Observations.all().every(1).noise(1))
+            .cycles(3);
+    Run run =
+        twin.forecastWith(PythonModel.of(file, "undefined", 1, 1))
+            .startFrom(Ensemble.of(new double[] {1}, new double[] {2}))
+            .assimilate(Filter.freeRun(2));
+    assertThatThrownBy(run::rmse)
+        .isInstanceOf(DivergedException.class)
+        .hasMessageContainingAll("member 1 ", "time 1:", "NaN");
+  }
+
+  @Test
   void theStopButtonEndsAFunctionThatNeverReturns(@TempDir Path folder) throws Exception {
     Path stuck =
         PythonFiles.write(
@@ -219,9 +240,10 @@ class PythonModelTest {
     assertThat(ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid"))))).isEmpty();
   }
 
-  @Test
-  void aBmiModelKeepsEachMemberOnTime() {
-    PythonModel model = PythonModel.bmi(file, "Leaky", null, "h", "sum");
+  @ParameterizedTest
+  @CsvSource({"Leaky", "Shared"})
+  void aBmiModelKeepsEachMemberOnTime(String type) {
+    PythonModel model = PythonModel.bmi(file, type, null, "h", "sum");
     Model same =
         Model.discrete(
             3,
