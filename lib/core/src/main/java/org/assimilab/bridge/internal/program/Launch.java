@@ -103,7 +103,7 @@ final class Launch implements AutoCloseable {
         case LINK -> Files.createSymbolicLink(there, extra.file());
         case FILL ->
             Files.writeString(
-                there, told.fill(Program.text(extra.file())), StandardCharsets.ISO_8859_1);
+                there, told.fillBytes(Program.text(extra.file())), StandardCharsets.ISO_8859_1);
       }
     }
     Path input = folder.resolve(program.input);
