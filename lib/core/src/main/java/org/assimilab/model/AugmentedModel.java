@@ -218,6 +218,7 @@ public final class AugmentedModel implements Model {
 
     private final double[] own = new double[guessed.size()];
     private final List<Stepper> steppers = new ArrayList<>();
+    private final List<Runnable> closers = new ArrayList<>();
     private final List<double[]> madeFor = new ArrayList<>();
     private final boolean drifts;
     private final Clock clock = new Clock(timeStep());
@@ -294,12 +295,19 @@ public final class AugmentedModel implements Model {
     private Stepper stepperOf(int member, double[] state) {
       if (member == steppers.size()) {
         steppers.add(null);
+        closers.add(() -> {});
+        Resources.hold(() -> closers.get(member).run());
         madeFor.add(new double[parameters.size()]);
       }
       double[] stored = madeFor.get(member);
       if (steppers.get(member) == null
           || !Arrays.equals(stored, 0, stored.length, state, own.length, state.length)) {
-        steppers.set(member, Resources.held(maker.apply(modelOf(state))));
+        // Each analysis changes the parameters, so old steppers must not wait for the run's end.
+        closers.get(member).run();
+        closers.set(
+            member,
+            Resources.apart(
+                () -> steppers.set(member, Resources.held(maker.apply(modelOf(state))))));
         System.arraycopy(state, own.length, stored, 0, stored.length);
       }
       steppers.get(member).setTime(clock.now());

@@ -70,6 +70,25 @@ public final class Resources {
     }
   }
 
+  /**
+   * Makes something that is replaced many times in a run. What that work holds is left out of the
+   * run, and closed by what this returns.
+   */
+  public static Runnable apart(Runnable making) {
+    Resources outer = CURRENT.get();
+    Resources own = new Resources(outer);
+    CURRENT.set(own);
+    try {
+      making.run();
+    } catch (RuntimeException | Error e) {
+      own.close(e);
+      throw e;
+    } finally {
+      CURRENT.set(outer);
+    }
+    return () -> own.close(null);
+  }
+
   private void close(Throwable failure) {
     IllegalStateException own = null;
     for (int k = open.size() - 1; k >= 0; k--) {
@@ -83,6 +102,7 @@ public final class Resources {
         }
       }
     }
+    open.clear();
     if (own != null) {
       throw own;
     }

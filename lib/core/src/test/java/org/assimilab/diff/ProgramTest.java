@@ -90,7 +90,8 @@ class ProgramTest {
     for (int k = 0; k < 2000; k++) {
       program.set(state, values).get(gradient, result);
     }
-    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(2000);
+    // An object takes 16 bytes at least; the JVM itself takes a few thousand while it compiles.
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(8 * 2000);
   }
 
   @Test

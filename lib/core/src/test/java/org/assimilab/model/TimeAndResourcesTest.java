@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -190,6 +191,24 @@ class TimeAndResourcesTest {
     assertThat(log.stream().filter("close"::equals).count())
         .isEqualTo(log.stream().filter("open"::equals).count())
         .isGreaterThan(5);
+  }
+
+  @Test
+  void steppersOfOldParametersAreClosedAsTheRunGoes() {
+    List<String> log = new ArrayList<>();
+    Model unknown =
+        AugmentedModel.of(p -> new Counting(log, false), Parameter.of("a", 0, 1).drift(1));
+    Twin.of(Model.discrete(1, 1, x -> {}))
+        .cycles(10)
+        .forecastWith(unknown)
+        .assimilate(
+            Etkf.members(3),
+            (cycle, members) ->
+                assertThat(Collections.frequency(log, "open") - Collections.frequency(log, "close"))
+                    .isEqualTo(3));
+    assertThat(Collections.frequency(log, "close"))
+        .isEqualTo(Collections.frequency(log, "open"))
+        .isEqualTo(30);
   }
 
   @Test
