@@ -132,6 +132,11 @@ class KalmanEstimator implements GaussianEstimator {
   }
 
   @Override
+  public String remark() {
+    return precise == null ? "" : precise.remark();
+  }
+
+  @Override
   public double logLikelihood() {
     return logLikelihood;
   }

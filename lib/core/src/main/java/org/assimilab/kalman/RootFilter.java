@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import org.assimilab.internal.Kernels;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.PlaneRotation;
@@ -50,6 +51,7 @@ final class RootFilter {
   private final List<Analysed> past;
 
   private double[][] columns;
+  private int firstSwamped = -1;
 
   private double logLikelihood;
 
@@ -168,7 +170,8 @@ final class RootFilter {
     double[][] rows = observation.operator().jacobian(mean);
     double[] stacked = Arrays.copyOf(mean, columns.length);
     logLikelihood =
-        update(columns, rows, observation).correct(stacked, observation.innovation(mean))
+        update(columns, rows, observation, (j, deviation) -> isSwamped(rows[j], deviation, cycle))
+                .correct(stacked, observation.innovation(mean))
             + observation.whiteningLogDeterminant();
     System.arraycopy(stacked, 0, mean, 0, size);
     if (past != null) {
@@ -176,8 +179,37 @@ final class RootFilter {
     }
   }
 
+  /**
+   * Whether the next step's noise drowns the digits that this spread loses. Forecasts and the
+   * likelihood then stay right, so an optimiser may try such a Q.
+   */
+  private boolean isSwamped(double[] row, double deviation, int cycle) {
+    double variance =
+        Arrays.stream(noise).mapToDouble(column -> Math.pow(Vectors.dot(row, column), 2)).sum();
+    boolean swamped =
+        past == null && deviation < LARGEST_SPREAD * Math.sqrt(variance * model.timeStep());
+    firstSwamped = swamped && firstSwamped < 0 ? cycle : firstSwamped;
+    return swamped;
+  }
+
+  String remark() {
+    return firstSwamped < 0
+        ? ""
+        : Text.format(
+            "imprecise analysis covariances from cycle %d: the model noise is vast beside the errors",
+            firstSwamped);
+  }
+
   /** Turns the root of a forecast's covariance into that of the analysis. */
   static Gain update(double[][] columns, double[][] rows, Observation observation) {
+    return update(columns, rows, observation, (j, deviation) -> false);
+  }
+
+  private static Gain update(
+      double[][] columns,
+      double[][] rows,
+      Observation observation,
+      BiPredicate<Integer, Double> excused) {
     double[][] gains = new double[rows.length][columns.length];
     double[] variances = new double[rows.length];
     for (int j = 0; j < rows.length; j++) {
@@ -193,7 +225,10 @@ final class RootFilter {
         }
       }
       // One variable has no other to swamp.
-      if (!Double.isFinite(deviation) || rows[j].length > 1 && deviation > LARGEST_SPREAD * error) {
+      if (!Double.isFinite(deviation)
+          || rows[j].length > 1
+              && deviation > LARGEST_SPREAD * error
+              && !excused.test(j, deviation)) {
         throw new DivergedException(
             Text.format(
                 "The forecast's spread is %s times an observation's error, so the covariance would lose its precision: give a smaller first covariance or a larger error, unless the covariance has blown up.",

@@ -129,4 +129,20 @@ class VaguePriorTest {
     Run run = run(TREND, KalmanFilter.of(Covariance.diagonal(2, 1e20)).smoother());
     assertThatThrownBy(run::smoothed).hasMessageContaining("lose its precision");
   }
+
+  @Test
+  void aVastModelNoiseKeepsItsLikelihoodAndWarnsOfItsCovariances() {
+    Model still = Model.discrete(2, 1, x -> {});
+    Twin twin =
+        Twin.of(still)
+            .observe(Observations.through(ObservationOperator.matrix(new double[][] {{1, 1}})))
+            .cycles(20)
+            .burnIn(0);
+    Run run =
+        twin.forecastWith(still.withNoise(Covariance.diagonal(new double[] {0, 1e27})))
+            .assimilate(KalmanFilter.of(Covariance.diagonal(2, 1)));
+    assertThat(run.logLikelihood())
+        .isCloseTo(-20 * Math.log(1e27 * Math.sqrt(2 * Math.PI)), within(1e-9));
+    assertThat(run.status()).contains("imprecise analysis covariances from cycle 0");
+  }
 }
