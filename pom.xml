@@ -29,6 +29,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <javac.warnings>-Werror</javac.warnings>
     <test.vector.flag>--add-modules jdk.incubator.vector</test.vector.flag>
+    <!-- Tests with this tag run only in CI, or with -DexcludedGroups=none -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -105,7 +107,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.vector.flag} -Djava.awt.headless=true -Xmx2g</argLine>
+            <!-- The JVM works in the module's folder, and must print nothing of its own. -->
+            <argLine>
+              ${test.vector.flag} -Djava.awt.headless=true -Xmx2g -XX:+UseSerialGC
+              -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
+              -XX:CompilerDirectivesFile=../jit-directives.json
+            </argLine>
             <systemPropertyVariables>
               <!-- The bridge's tests need NumPy. ASSIMILAB_PYTHON comes first, if it is set. -->
               <assimilab.python>${project.basedir}/../../.lab/venv/bin/python</assimilab.python>

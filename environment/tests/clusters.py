@@ -8,14 +8,14 @@ from contextlib import ExitStack, contextmanager
 
 import nbformat
 import psutil
-from support import REAL, write_notebook
+from support import QUICK, REAL, write_notebook
 
 from assimilab import library, spark
 from assimilab.cluster import Host
 from assimilab.toolchain import find_jdk
 
-QUICK = "-XX:TieredStopAtLevel=1"
-"""For JVMs that do little but start."""
+QUICK_ON_SPARK = (*QUICK, f"-Dspark.executor.extraJavaOptions={QUICK[0]}")
+"""For a driver and executors that do little but start."""
 
 
 class Cluster:
@@ -31,14 +31,14 @@ class Cluster:
         record = json.loads((folder / "processes.json").read_text())
         self.daemons = [psutil.Process(pid) for pid, _ in record["processes"].values()]
 
-    def running(self, folder, *cells):
+    def running(self, folder, *cells, jit=QUICK_ON_SPARK):
         path = write_notebook(folder / "sweeps.ipynb", *self.prelude, *cells)
         arguments = ["run", "--scale", "paper", "--spark", self.master, "--out", folder / "out"]
         variables = {"ASSIMILAB_STORE": folder / "store", "ASSIMILAB_SEED": 7, **self.variables}
-        return self.checkout.started(*arguments, path, prefix=self.prefix, **variables)
+        return self.checkout.started(*arguments, path, prefix=self.prefix, jit=jit, **variables)
 
-    def run(self, folder, *cells):
-        with self.running(folder, *cells) as process:
+    def run(self, folder, *cells, jit=QUICK_ON_SPARK):
+        with self.running(folder, *cells, jit=jit) as process:
             return self.values(folder, process)
 
     def values(self, folder, process):
@@ -57,7 +57,7 @@ def cluster_variables():
 def compile_probes(folder):
     jdk = find_jdk()
     source = REAL.root / "lib/spark/src/test/java/org/assimilab/spark/Probes.java"
-    javac = [jdk.java.with_stem("javac"), f"-J{QUICK}", "-proc:none", "-d", folder]
+    javac = [jdk.java.with_stem("javac"), f"-J{QUICK[0]}", "-proc:none", "-d", folder]
     subprocess.run([*javac, "-cp", library.ensure(REAL, jdk) / "*", source], check=True)
     return folder
 

@@ -26,6 +26,14 @@ LONG_COMPUTATION = """
 Twin.of(Lorenz96.standard()).observe(Observations.all().every(0.05).noise(1.0))
     .cycles(20_000).seed(1).assimilate(Etkf.members(300))"""
 
+QUICK = ("-XX:TieredStopAtLevel=1",)
+"""A kernel's options unless a test gives others. They halve its cost, if it mostly compiles."""
+OPTIMISED = (
+    "-XX:+UnlockDiagnosticVMOptions",
+    f"-XX:CompilerDirectivesFile={(REAL.root / 'lib/jit-directives.json').as_posix()}",
+)
+"""For a kernel that computes much, or whose loops must be compiled as a user's are."""
+
 posix_only = pytest.mark.skipif(WINDOWS, reason="needs signals or shell scripts")
 
 
@@ -40,8 +48,9 @@ class Checkout(Layout):
         return cls(root)
 
     @contextmanager
-    def started(self, *arguments, cwd=None, prefix=(), **variables):
+    def started(self, *arguments, cwd=None, prefix=(), jit=QUICK, **variables):
         """The running launcher. Whatever it started ends with the block."""
+        variables = {"ASSIMILAB_JAVA_OPTIONS": " ".join(f'"{flag}"' for flag in jit)} | variables
         environment = {
             name: str(v) for name, v in (os.environ | variables).items() if v is not None
         }
@@ -147,9 +156,9 @@ class Session:
 
 
 @contextmanager
-def kernel_in(folder, *java_options, kind=Session):
+def kernel_in(folder, *java_options, jit=QUICK, kind=Session):
     """A kernel that works in this folder, and has its store there."""
-    settings = Settings("classroom", 0, folder / "store", REAL.data, None, java_options)
+    settings = Settings("classroom", 0, folder / "store", REAL.data, None, jit + java_options)
     kernel = Kernel.prepare(REAL, find_jdk(), settings)
     manager = KernelManager(
         kernel_spec_manager=OneKernel(kernel), connection_file=str(folder / "connection.json")

@@ -4,7 +4,7 @@ import re
 
 import nbformat
 import pytest
-from support import REAL
+from support import OPTIMISED, REAL
 
 from assimilab import outputs
 
@@ -40,7 +40,7 @@ def test_the_tables_and_the_claims_follow_the_settings(moved, tmp_path):
     nbformat.write(notebook, tmp_path / "changed.ipynb")
 
     arguments = ("run", "--out", tmp_path / "out", tmp_path / "changed.ipynb")
-    code, printed = moved.lab(*arguments, ASSIMILAB_STORE=tmp_path / "store")
+    code, printed = moved.lab(*arguments, jit=OPTIMISED, ASSIMILAB_STORE=tmp_path / "store")
 
     assert code == 0, printed
     assert "no longer judges the paper" in printed

@@ -7,7 +7,7 @@ import time
 import zipfile
 
 import pytest
-from support import LONG_COMPUTATION, kernel_in, wait_until
+from support import LONG_COMPUTATION, OPTIMISED, kernel_in, wait_until
 
 from assimilab.toolchain import find_jdk
 
@@ -21,6 +21,12 @@ def maven_repository(tmp_path_factory):
 def session(tmp_path_factory, maven_repository):
     option = f"-Dmaven.repo.local={maven_repository}"
     with kernel_in(tmp_path_factory.mktemp("kernel"), option) as kernel:
+        yield kernel
+
+
+@pytest.fixture(scope="module")
+def optimised(tmp_path_factory):
+    with kernel_in(tmp_path_factory.mktemp("optimised"), jit=OPTIMISED) as kernel:
         yield kernel
 
 
@@ -111,7 +117,8 @@ def test_maven_adds_an_artifact_and_keeps_the_library(session, maven_repository,
     ],
     ids=["library", "empty loop", "loop that catches", "loop that prints", "stream that prints"],
 )
-def test_the_stop_button_ends_the_work_and_keeps_the_variables(session, code):
+def test_the_stop_button_ends_the_work_and_keeps_the_variables(optimised, code):
+    session = optimised
     session.value("int kept = 42; Thread worker = null;")
     marker = 'worker = Thread.currentThread(); System.out.println("working");'
     request = session.client.execute(f"{{ {marker} {code}; }}".replace("}; }", "} }"))
@@ -155,10 +162,10 @@ def test_an_error_drops_the_cells_that_wait_behind_it(session, stop_on_error):
 
 
 @pytest.mark.parametrize("size", [100, 1000])
-def test_openblas_has_room_on_the_stack(session, size):
+def test_openblas_has_room_on_the_stack(optimised, size):
     code = f"""var drawn = Matrix.randn({size}, {size}).mul(Math.sqrt(Math.E / {size}));
         drawn.lu().det() / new SimpleMatrix(drawn.toArray()).determinant()"""
-    assert float(session.text(code)) == pytest.approx(1, rel=1e-8)
+    assert float(optimised.text(code)) == pytest.approx(1, rel=1e-8)
 
 
 @pytest.mark.parametrize(
@@ -187,11 +194,11 @@ def test_an_error_in_showing_a_value_is_reported(session, code, says):
     assert session.text("6 * 7") == "42"
 
 
-def test_the_stop_button_ends_the_showing_of_a_value(session):
+def test_the_stop_button_ends_the_showing_of_a_value(optimised):
     code = """new Object() { public String toString() {
         System.out.println("showing"); while (true) {} } }"""
-    assert "interrupted" in session.run(code, stop_at="showing").error()
-    assert session.text("6 * 7") == "42"
+    assert "interrupted" in optimised.run(code, stop_at="showing").error()
+    assert optimised.text("6 * 7") == "42"
 
 
 def test_printing_is_capped_and_its_end_is_kept(session):

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from pathlib import Path
 
 import pytest
-from support import REAL, Session, kernel_in
+from support import OPTIMISED, REAL, Session, kernel_in
 
 from assimilab import outputs
 
@@ -54,7 +54,7 @@ def shown(tmp_path_factory):
     last = {"blank": "skill.pdf", "absent": SKILL, "tiny": TUNING, "co2": SKILL}
     last |= {"weekly-1": TUNING, "weekly-2": TUNING}
     texts = {name: [] for name in last}
-    with kernel_in(folder, kind=Reader) as reader:
+    with kernel_in(folder, jit=OPTIMISED, kind=Reader) as reader:
         for name, words in last.items():
             for source in sources[: 1 + next(i for i, s in enumerate(sources) if words in s)]:
                 texts[name] += reader.shown(source.replace(FILE, f'Path.of("{name}.csv")'))

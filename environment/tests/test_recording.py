@@ -14,7 +14,7 @@ from assimilab.layout import Layout
 
 SWEEP = """
 import org.assimilab.papers.howard2023.*;
-Sweep.of("σ", List.of(new AllObsTrial(Setting.BASE, 300, 1), new AllObsTrial(Setting.BASE, 300, 2)))
+Sweep.of("σ", List.of(new AllObsTrial(Setting.BASE, 20, 1), new AllObsTrial(Setting.BASE, 20, 2)))
     .run().toString()"""
 
 

@@ -4,8 +4,8 @@ import ipaddress
 
 import psutil
 import pytest
-from clusters import QUICK, Cluster, cluster_variables, compile_probes
-from support import has_ended, posix_only, wait_until
+from clusters import QUICK_ON_SPARK, Cluster, cluster_variables, compile_probes
+from support import OPTIMISED, has_ended, posix_only, wait_until
 
 from assimilab import spark
 
@@ -128,7 +128,7 @@ def cluster(moved, tmp_path_factory):
 @pytest.fixture(scope="module")
 def shown(cluster, tmp_path_factory):
     """One driver serves all these cells, since it takes long to start."""
-    values = cluster.run(tmp_path_factory.mktemp("sweeps"), *CELLS.values())
+    values = cluster.run(tmp_path_factory.mktemp("sweeps"), *CELLS.values(), jit=OPTIMISED)
     return dict(zip(CELLS, values, strict=True))
 
 
@@ -196,20 +196,14 @@ def test_stopping_a_sweep_stops_its_trials(shown):
 
 
 def test_measure_finds_the_running_cluster_and_prints_the_overhead(cluster):
-    options = f"{QUICK} -Dspark.executor.extraJavaOptions={QUICK} -Dspark.cores.max=1"
-    variables = cluster.variables | {"ASSIMILAB_JAVA_OPTIONS": options}
+    options = (*QUICK_ON_SPARK, "-Dspark.cores.max=1")
     arguments = ["cluster", "measure", "--members", "2", "--size", "9"]
-    code, printed = cluster.checkout.lab(*arguments, **variables)
+    code, printed = cluster.checkout.lab(*arguments, jit=options, **cluster.variables)
     assert code == 0, printed
     assert " s to a cycle of 2 members of 9 values" in printed
 
 
-def test_killing_a_worker_and_then_the_driver_loses_no_trial_and_repeats_none(
-    cluster, tmp_path, monkeypatch
-):
-    options = f"{QUICK} -Dspark.executor.extraJavaOptions={QUICK}"
-    monkeypatch.setenv("ASSIMILAB_JAVA_OPTIONS", options)
-
+def test_killing_a_worker_and_then_the_driver_loses_no_trial_and_repeats_none(cluster, tmp_path):
     def waiting(count):
         """The executors of the trials that wait at their gates, once there are that many."""
 

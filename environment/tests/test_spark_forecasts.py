@@ -12,7 +12,6 @@ from types import SimpleNamespace
 import psutil
 import pytest
 from clusters import (
-    QUICK,
     Cluster,
     NoNamespacesError,
     cluster_variables,
@@ -149,8 +148,6 @@ def cluster(moved, hosts, tmp_path_factory):
         try:
             launcher.start(moved, find_jdk(), 0, 1, hosts.found)
             cluster = Cluster(moved, probes, hosts.found[0])
-            options = f"{QUICK} -Dspark.executor.extraJavaOptions={QUICK}"
-            cluster.variables["ASSIMILAB_JAVA_OPTIONS"] = options
             cluster.variables["ASSIMILAB_PYTHON"] = sys.executable
             yield cluster
         finally:

@@ -34,7 +34,7 @@ class ChangedProgramTest {
             Files.move(Path.of(arguments[0]), Path.of(arguments[1]), StandardCopyOption.ATOMIC_MOVE);
           }
           var results = Sweep.of("S", List.of(new Forced(0))).storeIn(Path.of("store")).run();
-          System.out.print(results.values("y")[0] + " " + results.table().name());
+          System.out.print(results.values("y")[0] + " " + results.toString().split(":")[0]);
         }
       }
       """;

@@ -17,6 +17,7 @@ import org.assimilab.papers.penny2022.Forecaster;
 import org.assimilab.papers.wikner2021.ForecastTrial;
 import org.assimilab.papers.yang2021.AnalogTrial;
 import org.assimilab.papers.yang2021.Scheme;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs a recorded trial of each paper again: a quick one, whose rounding no processor changes. */
@@ -66,6 +67,7 @@ class FullSizeTest {
   }
 
   @Test
+  @Tag("slow")
   void farchi() {
     assertRepeats(
         "farchi2023", "Training networks", TrainingTrial.class, t -> t.teacher() == Teacher.TRUTH);
