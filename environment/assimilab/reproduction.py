@@ -17,24 +17,27 @@ _KIND_TITLES = {"number": "Numbers", "ordering": "Orderings", "ours": "Ours", ""
 _OPENING = """\
 # Reproduction
 
-Each paper's claims, judged at the published sizes and run lengths, often with fewer repetitions.
-`environment/lab report` writes this page from [the recorded runs](../data/results/README.md) and
-the notebooks, so edit those.
+This page shows how far we reproduce each paper: every claim that we tested, and every place where
+we depart from the paper. The runs use the published sizes and run lengths, often with fewer
+repetitions. `environment/lab report` writes the page from
+[the recorded runs](../data/results/README.md) and the notebooks, so edit those.
 
-A [claim](claims.md) `holds` if its whole 95% interval passes its test, and is `inconclusive` if the
-interval lies on both sides of the test's edge. It `differs` if it misses, for a reason that we
-found. The notebook's table of claims gives each test. ± is a standard error, and "trials" counts
-the values behind it; without a ±, the value alone is judged.
+A [claim](claims.md) `holds` if the whole 95% interval of our measurement passes its test, and is
+`inconclusive` if only part of it does. It `differs` if we get another result, and have found out
+why. Each notebook's table of claims gives the tests. The number after ± is a standard error, and
+"Trials" counts the values behind it. A measurement without one is judged by its value alone.
 
-The kinds are counted apart. A `number` tests a published value, and an `ordering` a published
-comparison. `ours` is a finding of our own, or our own bound on a result that the paper only draws.
-In the departures, a section without a paper's name is the notebook's.
+Claims are of three kinds. A `number` tests a published value, and an `ordering` a published
+comparison. `ours` is a finding of our own, or our own bound on a result that the paper only plots.
+A "gap" is the difference between two scores, and "A less B" means A minus B. In the tables of
+departures, a section number refers to our notebook unless the paper is named.
 """
 _STUDIES = """\
 ## Beyond the papers
 
-Our own studies, each run once with `--scale paper`: more truths than in the classroom, and often
-longer ones. Here `differs` marks an aim that is missed. Each notebook explains its method.
+These are our own studies, each run once with `--scale paper`, which uses more truths than the
+classroom scale and often longer runs. Here `differs` means that we missed our aim. Each notebook
+explains its method.
 """
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from urllib.parse import quote, urlsplit
 
-from assimilab import catalogue, outputs, prose, shipped
+from assimilab import catalogue, contents, outputs, prose, shipped
 from assimilab.cells import Cells
 from assimilab.errors import LabError, say
 from assimilab.files import read_or_empty, write_whole
@@ -164,20 +164,28 @@ class _Site:
         self._names[path] = name
         return name
 
-    def _index(self) -> str:
+    def _groups(self) -> dict[str, list[_Page]]:
+        """Notebooks by their folders, then the manual in the README's order, then other pages."""
         groups: dict[str, list[_Page]] = {"": []}
+        texts: dict[Path, _Page] = {}
         for page in self._pages:
             if page.source.suffix == ".ipynb":
                 folder = self._originals.get(page.source.stem, page.source).parent
                 inside = folder.is_relative_to(self._home)
                 parts = folder.relative_to(self._home).parts if inside else ()
                 groups.setdefault(" / ".join(parts).capitalize(), []).append(page)
-            elif page.name in self._given:
-                groups[""].append(page)
             else:
-                groups.setdefault("Manual and notes", []).append(page)
+                texts[page.source] = page
+        for source, part in contents.parts(self._home.parent / "README.md").items():
+            if source in texts:
+                groups.setdefault(part, []).append(texts.pop(source))
+        for page in texts.values():
+            groups.setdefault("" if page.name in self._given else "Other pages", []).append(page)
+        return groups
+
+    def _index(self) -> str:
         lines = [f"<h1>{html.escape(self._title)}</h1>"]
-        for heading, pages in groups.items():
+        for heading, pages in self._groups().items():
             lines += [f"<h2>{html.escape(heading)}</h2>"] if heading else []
             items = (
                 f'<li><a href="{quote(p.name)}">{html.escape(p.title)}</a></li>' for p in pages

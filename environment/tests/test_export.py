@@ -12,7 +12,7 @@ from bs4 import BeautifulSoup
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from support import REAL
 
-from assimilab import catalogue, website
+from assimilab import catalogue, contents, website
 from assimilab.errors import LabError
 from assimilab.prose import Prose
 
@@ -102,6 +102,28 @@ def test_a_slider_keeps_its_script_and_its_still_is_a_figure(export, tmp_path):
     site = export(write(tmp_path / "a.ipynb", cell))
     assert cell.outputs[0].data["text/html"] in (site / "a.html").read_text(encoding="utf-8")
     assert (site / "figures/a/fig-1.png").read_bytes() == b"still"
+
+
+def test_the_index_lists_the_manual_in_the_readmes_order(export, tmp_path):
+    links = " ".join(f"[page](../docs/{name}.md)" for name in "abcd")
+    notebook = write(tmp_path / "lab/notebooks/n.ipynb", f"# N\n{links}")
+    (tmp_path / "lab/docs").mkdir()
+    for name in "abcd":
+        (tmp_path / f"lab/docs/{name}.md").write_text(f"# {name.upper()}")
+    (tmp_path / "lab/README.md").write_text(
+        "# Lab\n\n| Early | |\n|---|---|\n| [a](docs/a.md) | |\n\n## Manual\n\n"
+        "| First | |\n|---|---|\n| [d](docs/d.md), [b](docs/b.md#b) | [gone](docs/e.md) |\n\n"
+        "| Then | |\n|---|---|\n| [c](docs/c.md) | [again](docs/d.md) |\n"
+    )
+    listed = [entry.text for entry in page(export(notebook) / "index.html").select("h2, li")]
+    assert listed == ["N", "First", "D", "B", "Then", "C", "Other pages", "A"]
+
+
+def test_the_readme_lists_every_page_of_the_manual(committed):
+    root = committed.parent.resolve()
+    listed = list(contents.parts(root / "README.md"))
+    assert listed[0].name == "first-experiment.md"
+    assert set(listed) == set((root / "docs").glob("*.md"))
 
 
 def test_what_run_wrote_links_as_its_original_does(export, tmp_path, capsys):
