@@ -15,6 +15,8 @@ import org.assimilab.math.Seeds;
 import org.assimilab.model.internal.Clock;
 import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.model.internal.MemberNumbers;
+import org.assimilab.model.internal.NoiseApart;
+import org.assimilab.model.internal.covariance.AugmentedCovariance;
 import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
 

@@ -3,6 +3,9 @@ package org.assimilab.model;
 import java.util.function.BinaryOperator;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
+import org.assimilab.model.internal.correction.ConstantCorrection;
+import org.assimilab.model.internal.correction.ExpressionCorrection;
+import org.assimilab.model.internal.correction.ScaledCorrection;
 
 /**
  * An estimate w = F(p, x) of what a model misses in one step, from parameters p and a state x. It

@@ -1,5 +1,7 @@
 package org.assimilab.model;
 
+import org.assimilab.model.internal.forms.FiniteDifferences;
+
 /**
  * A model with a tangent (products with the Jacobian M of a step) and an adjoint (products with its
  * transpose, for the plain dot product). {@link ModelContract#check} tells whether they are right.

@@ -1,5 +1,7 @@
 package org.assimilab.model;
 
+import org.assimilab.model.internal.schemes.LinearRungeKutta4;
+
 /**
  * A differential equation whose Jacobian J = ∂f/∂x is known. The exact tangent and adjoint of the
  * Runge-Kutta step follow from it.

@@ -6,6 +6,7 @@ import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
 import org.assimilab.math.Summary;
+import org.assimilab.model.internal.NearbyStates;
 import org.assimilab.progress.Progress;
 
 /**

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.internal.schemes.Etdrk4;
 import org.assimilab.space.Space;
 
 /**

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
+import org.assimilab.model.internal.schemes.ConstantLinearisation;
 import org.assimilab.space.Space;
 
 /**

@@ -3,6 +3,7 @@ package org.assimilab.model;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Vectors;
+import org.assimilab.model.internal.schemes.ConstantLinearisation;
 
 /**
  * The model x ← A x, for a square matrix A. With {@link #withNoise} it is the state equation of the

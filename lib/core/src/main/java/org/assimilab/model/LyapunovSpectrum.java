@@ -7,6 +7,7 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.internal.NearbyStates;
 import org.assimilab.progress.Progress;
 
 /**

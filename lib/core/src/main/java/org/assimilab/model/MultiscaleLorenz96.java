@@ -2,6 +2,7 @@ package org.assimilab.model;
 
 import java.util.Optional;
 import org.assimilab.internal.Checks;
+import org.assimilab.model.internal.schemes.LongWaves;
 import org.assimilab.space.Space;
 
 /**

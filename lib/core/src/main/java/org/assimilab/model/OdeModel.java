@@ -1,5 +1,8 @@
 package org.assimilab.model;
 
+import org.assimilab.model.internal.forms.Substepped;
+import org.assimilab.model.internal.schemes.RungeKutta4;
+
 /** A model given by a differential equation and stepped by classical fourth-order Runge-Kutta. */
 public interface OdeModel extends Model {
   /** Writes dx/dt at {@code x} into {@code dxdt}, per model time unit. */

@@ -3,6 +3,9 @@ package org.assimilab.model;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
+import org.assimilab.model.internal.qg.QgField;
+import org.assimilab.model.internal.qg.QgPhysics;
+import org.assimilab.model.internal.qg.QgStepper;
 import org.assimilab.space.LengthUnit;
 import org.assimilab.space.Space;
 

@@ -48,7 +48,7 @@ public final class Trajectory {
     return new Trajectory(given.times, given.states(), null);
   }
 
-  static Trajectory owning(double[] times, double[][] states) {
+  private static Trajectory owning(double[] times, double[][] states) {
     Checks.atLeast("The number of states", states.length, 1);
     Checks.increasing("times", Checks.length("The array of times", times, states.length));
     for (int k = 1; k < states.length; k++) {
@@ -61,14 +61,10 @@ public final class Trajectory {
    * Copies of these states (one a row) at times 0, {@code interval}, 2 {@code interval} and so on.
    */
   public static Trajectory of(double interval, double[][] states) {
-    return of(evenTimes(interval, states.length), states);
-  }
-
-  static double[] evenTimes(double interval, int count) {
     Checks.positive("The interval", interval);
-    double[] times = new double[count];
+    double[] times = new double[states.length];
     Arrays.setAll(times, k -> k * interval);
-    return times;
+    return of(times, states);
   }
 
   /** The same states, lying on a space. A model's trajectories lie on the model's. */

@@ -8,7 +8,7 @@ import org.assimilab.internal.Memory;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
-import org.assimilab.model.internal.ProductCovariance;
+import org.assimilab.model.internal.covariance.ProductCovariance;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;

@@ -19,6 +19,7 @@ import org.assimilab.filter.ParticleFilter;
 import org.assimilab.internal.Matrices;
 import org.assimilab.kalman.KalmanFilter;
 import org.assimilab.kalman.OptimalInterpolation;
+import org.assimilab.model.internal.SpreadingStepper;
 import org.assimilab.observe.Observations;
 import org.assimilab.progress.Parallel;
 import org.assimilab.reports.QualityControl;

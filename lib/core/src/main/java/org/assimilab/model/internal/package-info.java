@@ -1,2 +1,2 @@
-/** The machinery of models and covariances. It is not public API. */
+/** What runs any model: its clock, its noise and its members. Not public API. */
 package org.assimilab.model.internal;
