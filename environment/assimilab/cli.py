@@ -39,7 +39,7 @@ _COMMANDS = {
     "clear-store": "remove the stored trials, so that sweeps compute them again",
     "cluster start|stop": "run a Spark master and two workers on this machine",
     "cluster measure": "time what Spark adds to a cycle of forecasts",
-    "bench [CASE...]": "time the library beside DAPPER, reservoirpy and PyTorch",
+    "bench [CASE...]": "time the library beside JAX and other Python tools",
     "report": "write docs/reproduction.md from the recorded runs at paper scale",
     "test": "run the linters and the tests; if installed, test the installation",
     "doctor": "say what is missing or wrong, and how to mend it",
@@ -302,16 +302,23 @@ def _cluster(layout: Layout, arguments: list[str]) -> int:
 
 def _bench(layout: Layout, arguments: list[str]) -> int:
     parser = _parser("bench", "Times the library and its peers. Leave the machine idle meanwhile.")
-    parser.add_argument("--out", type=Path, metavar="DIR", help="for ratios.csv (default: out)")
+    parser.add_argument("--out", type=Path, metavar="DIR", help="for the results (default: out)")
+    parser.add_argument(
+        "--peer",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help=f"install and run only this peer; may be repeated: {', '.join(python_env.PEERS)}",
+    )
     parser.add_argument("cases", nargs="*", metavar="CASE", help=", ".join(bench.CASES))
     options = parser.parse_intermixed_args(arguments)
-    names = bench.select(options.cases)
+    cases = bench.select(options.cases, options.peer)
     if isinstance(layout, Installed):
         raise LabError("the benchmarks are not installed: run environment/lab bench in a checkout.")
     layout.require_usable()
     jdk = find_jdk()
     find_maven()
-    return bench.run(layout, jdk, names, _out_folder(layout, options.out or layout.out))
+    return bench.run(layout, jdk, cases, _out_folder(layout, options.out or layout.out))
 
 
 def _report(layout: Layout, arguments: list[str]) -> int:

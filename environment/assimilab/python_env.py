@@ -11,18 +11,29 @@ from assimilab.layout import Installed, Layout
 from assimilab.locks import exclusive
 from assimilab.processes import capture, child_environment, run_logged
 
-Group = Literal["lab", "dev", "peers"]
+Peer = Literal["JAX", "DAPPER", "reservoirpy", "PyTorch", "NumPy"]
+Group = Literal["lab", "dev"] | Peer
+
+PEERS: dict[Group, str] = {
+    "JAX": "jax",
+    "DAPPER": "dapper",
+    "reservoirpy": "reservoirpy",
+    "PyTorch": "torch",
+    "NumPy": "scipy",
+}
+"""The package that brings each peer of `bench`."""
 
 _UNFINISHED = "unfinished"
-_PURPOSE = {
+_PURPOSE: dict[Group, str] = {
     "lab": "JupyterLab and the Java kernel",
     "dev": "the linters and test tools",
-    "peers": "DAPPER, reservoirpy, PyTorch and JAX, 7 GB in all",
+    **{peer: peer for peer in PEERS},
+    "PyTorch": "PyTorch, about 6 GB",
 }
-_WITNESSES = {
+_WITNESSES: dict[Group, list[str]] = {
     "lab": ["jupyterlab", "jupyter_client", "nbclient", "nbformat", "numpy", "psutil"],
     "dev": ["mypy", "playwright", "pytest", "ruff", "xarray"],
-    "peers": ["dapper", "jax", "reservoirpy", "safetensors", "torch"],
+    **{peer: [package, "numpy", "safetensors"] for peer, package in PEERS.items()},
 }
 
 
@@ -56,8 +67,8 @@ def ensure(layout: Layout, group: Group) -> None:
     with exclusive(layout.state / "venv.lock") as lock:
         if is_ready(layout, group):
             return
-        first: Group = "lab" if group == "dev" else group
-        if not (_stamp(layout, first).exists() and _has_modules(layout, ["pip"])):
+        stamps = "*.stamp" if group in PEERS else "lab.stamp"
+        if not (any(layout.venv.glob(stamps)) and _has_modules(layout, ["pip"])):
             _create(layout, lock)
         _install(layout, group, lock)
 
@@ -77,8 +88,11 @@ def _install(layout: Layout, group: Group, lock: int) -> None:
     # pip takes a half-written package for a whole one, so after any mishap it must redo them all.
     damaged = read_or_empty(stamp) in (_UNFINISHED, wanted)
     write_whole(stamp, _UNFINISHED)
-    command = python_command(layout, "-m", "pip", "install", "-r", _requirements(layout, group))
-    command += ["--no-deps", "--no-compile", "--no-input", "--disable-pip-version-check"]
+    command = python_command(layout, "-m", "pip", "install")
+    pins = _requirements(layout, group)
+    # The peers share one file of pins, from which each takes only what it needs.
+    command += ["-c", pins, *_WITNESSES[group]] if group in PEERS else ["-r", pins, "--no-deps"]
+    command += ["--no-compile", "--no-input", "--disable-pip-version-check"]
     command += ["--force-reinstall"] if damaged else []
     log = layout.logs / "pip.log"
     if not run_logged(command, log, lock, child_environment(), layout.state):
@@ -90,7 +104,7 @@ def _install(layout: Layout, group: Group, lock: int) -> None:
 
 
 def _requirements(layout: Layout, group: Group) -> Path:
-    return layout.environment / "requirements" / f"{group}.txt"
+    return layout.environment / "requirements" / f"{'peers' if group in PEERS else group}.txt"
 
 
 def _stamp(layout: Layout, group: Group) -> Path:
@@ -102,7 +116,7 @@ def _wanted(layout: Layout, group: Group) -> str:
 
 
 def _whole(layout: Layout, group: Group) -> bool:
-    has_kernel = group == "peers" or layout.kernel_jar.is_file()
+    has_kernel = group in PEERS or layout.kernel_jar.is_file()
     return has_kernel and _has_modules(layout, _WITNESSES[group])
 
 

@@ -18,7 +18,7 @@ RELEASED = {
     "new": [],
     "install-kernel": ["--prefix"],
     "cluster": ["--port", "--cores"],
-    "bench": ["--out"],
+    "bench": ["--out", "--peer"],
     "report": [],
     "test": [],
     "doctor": [],

@@ -25,11 +25,11 @@ def ways(case: str, inputs: dict[str, np.ndarray], _folder: Path) -> dict[str, W
     members = len(inputs["members"])
     if case.startswith("etkf"):
         etkf = methods.EnKF("Sqrt", N=members, infl=1.02)
-        return {"default": partial(problem.bare if case == "etkf-bare" else problem.scored, etkf)}
+        return {"default": partial(problem.bare, etkf)}
     letkf = partial(methods.LETKF, N=members, loc_rad=4, infl=1.04)
     return {
-        "one process": partial(problem.scored, letkf()),
-        "a process a core": partial(problem.scored, letkf(mp=os.cpu_count())),
+        "one process": partial(problem.bare, letkf()),
+        "a process a core": partial(problem.bare, letkf(mp=os.cpu_count())),
     }
 
 
@@ -59,10 +59,6 @@ class Problem:
             modelling.RV(size, func=lambda _count: self.members.copy()),
         )
         method.assimilate(hidden_markov_model, self.truth[: cycles + 1], self.observations[:cycles])
-
-    def scored(self, method: Filter, share: float) -> Callable[[], float]:
-        self.assimilate(method, share)
-        return lambda: float(np.mean(method.stats.err.rms.a))
 
     def bare(self, method: Filter, share: float) -> Callable[[], float]:
         """No setting turns all its statistics off, so their method only keeps the analyses."""

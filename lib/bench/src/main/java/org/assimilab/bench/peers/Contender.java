@@ -30,10 +30,12 @@ final class Contender {
     Race race = race(args[0]);
     race.share(Path.of(args[1]));
     long end = System.nanoTime() + WARM_UP_NANOS;
+    long last;
     do {
+      last = System.nanoTime();
       race.run();
     } while (System.nanoTime() < end);
-    System.out.println("ready");
+    System.out.println("ready " + (System.nanoTime() - last) / 1e9 + " Java " + Runtime.version());
     var requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     while (requests.readLine() != null) {
       long start = System.nanoTime();
@@ -47,9 +49,10 @@ final class Contender {
     // DAPPER's set-up for Lorenz-96 analyses two variables at a time.
     Letkf local = Letkf.members(7).radius(4).domains(2).inflation(1.04);
     return switch (name) {
-      case "etkf", "etkf-bare" -> new FilterRace(Etkf.members(24).inflation(1.02), 40, 2000);
-      case "letkf" -> new FilterRace(local, 40, 1000);
-      case "letkf-4000" -> new FilterRace(local, 4000, 20);
+      case "etkf", "etkf-bare" -> FilterRace.onRing(Etkf.members(24).inflation(1.02), 40, 2000);
+      case "letkf" -> FilterRace.onRing(local, 40, 1000);
+      case "letkf-4000" -> FilterRace.onRing(local, 4000, 20);
+      case "sqg-letkf" -> FilterRace.inTurbulence();
       case "reservoir-train" -> new ReservoirRace(false);
       case "reservoir-forecast" -> new ReservoirRace(true);
       case "cnn-train" -> new NetworkRace();
