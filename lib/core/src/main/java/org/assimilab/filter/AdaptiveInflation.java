@@ -74,6 +74,11 @@ public record AdaptiveInflation(Filter filter, double uncertainty, DoubleConsume
   }
 
   @Override
+  public boolean assumesGaussianErrors() {
+    return filter.assumesGaussianErrors();
+  }
+
+  @Override
   public Analysis analysis(RandomGenerator random) {
     Analysis update = filter.analysis(random);
     return new InflatedAnalysis(

@@ -12,6 +12,11 @@ record CustomFilter(String name, int members, Function<RandomGenerator, Analysis
   }
 
   @Override
+  public boolean assumesGaussianErrors() {
+    return false;
+  }
+
+  @Override
   public Analysis analysis(RandomGenerator random) {
     return factory.apply(random);
   }

@@ -29,6 +29,11 @@ public record DirectInsertion() implements Filter {
   }
 
   @Override
+  public boolean assumesGaussianErrors() {
+    return false;
+  }
+
+  @Override
   public Analysis analysis(RandomGenerator random) {
     return (ensemble, observation) -> {
       for (double[] member : ensemble.states()) {

@@ -38,10 +38,7 @@ final class EnsembleEstimator implements Estimator {
     forecasts = new Forecasts(model, observations, first.members() > 1 ? random : null);
     analyses = filters.stream().map(filter -> analysisOf(filter, model, random)).toList();
     ensemble = first;
-    assumesGaussianErrors =
-        !filters.stream()
-            .allMatch(
-                filter -> filter instanceof CustomFilter || filter instanceof DirectInsertion);
+    assumesGaussianErrors = filters.stream().anyMatch(Filter::assumesGaussianErrors);
     space = model.space().filter(where -> !LocalWeights.isBareRing(where)).orElse(null);
     withoutMemory =
         model.memorySize() == 0

@@ -21,6 +21,11 @@ public interface Filter extends Method {
   /** Throws, naming the remedy, if this filter cannot work on the states of that model. */
   default void checkModel(Model model) {}
 
+  /** Whether it takes every error for a Gaussian. If one is not, the run's status then says so. */
+  default boolean assumesGaussianErrors() {
+    return true;
+  }
+
   /**
    * This filter, with its members mixed at random after each analysis in a way that keeps their
    * mean and covariance. It stops a deterministic filter from herding all members but a few

@@ -32,9 +32,6 @@ public record Letkf(
     int domainPoints,
     int domainValues)
     implements Filter {
-  /** Near sqrt(10 / 3), at which the taper has the curvature of a Gaussian of that radius. */
-  private static final double HALF_WIDTH_PER_RADIUS = 1.82;
-
   /** Checks the settings. */
   public Letkf {
     EnsembleTransform.checkMembers("LETKF", members);
@@ -59,8 +56,7 @@ public record Letkf(
    * from 3.64 r. Unless set, there is no localisation.
    */
   public Letkf radius(double r) {
-    Checks.positive("The localisation radius", r);
-    return horizontally(Localisation.gaspariCohn(HALF_WIDTH_PER_RADIUS * r));
+    return horizontally(Localisation.radius(r));
   }
 
   /** Tapers by Gaspari and Cohn's function, which is 0.21 half way and 0 from this distance on. */

@@ -50,6 +50,11 @@ public final class LocalInflation implements Filter {
   }
 
   @Override
+  public boolean assumesGaussianErrors() {
+    return settings.assumesGaussianErrors();
+  }
+
+  @Override
   public Analysis analysis(RandomGenerator random) {
     return new InflatedAnalysis(this, new Update(settings.filter().analysis(random)), 1, 1);
   }

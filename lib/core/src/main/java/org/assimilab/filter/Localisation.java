@@ -21,6 +21,9 @@ public final class Localisation {
   /** This many lengths out, a Gaussian is lost in rounding. */
   private static final double GAUSSIAN_REACH = 9;
 
+  /** Near sqrt(10 / 3), at which the taper has the curvature of a Gaussian of that radius. */
+  private static final double HALF_WIDTH_PER_RADIUS = 1.82;
+
   private enum Taper {
     STEP,
     GASPARI_COHN,
@@ -85,6 +88,14 @@ public final class Localisation {
   public static Localisation gaspariCohn(double halfWidth) {
     Checks.positive("The half-width", halfWidth);
     return new Localisation(Taper.GASPARI_COHN, halfWidth, 2 * halfWidth);
+  }
+
+  /**
+   * Gaspari and Cohn's taper of half-width 1.82 r. It resembles a Gaussian whose standard deviation
+   * is r grid lengths, and is 0 from 3.64 r.
+   */
+  public static Localisation radius(double r) {
+    return gaspariCohn(HALF_WIDTH_PER_RADIUS * Checks.positive("The localisation radius", r));
   }
 
   /** The weight exp(-(d / length)² / 2) at distance d. Both are in grid points. */
@@ -178,7 +189,8 @@ public final class Localisation {
     return reach == Double.POSITIVE_INFINITY && vertical == null;
   }
 
-  void checkModel(Model model) {
+  /** Throws if these weights need a grid, and the model's state is a hidden one. */
+  public void checkModel(Model model) {
     Checks.require(
         isNone() || !model.hasHiddenState() || model.memorySize() > 0,
         "The localisation %s needs a grid, but the model's %d values are a hidden state: drop it.",

@@ -17,6 +17,11 @@ interface WrappingFilter extends Filter {
   }
 
   @Override
+  default boolean assumesGaussianErrors() {
+    return filter().assumesGaussianErrors();
+  }
+
+  @Override
   default void checkModel(Model model) {
     filter().checkModel(model);
   }
