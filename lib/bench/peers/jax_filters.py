@@ -28,7 +28,7 @@ def ways(case: str, inputs: dict[str, np.ndarray]) -> dict[str, Way]:
             for name, root in (("eigh", by_eigh), ("Newton-Schulz", by_iteration))
             for order, over in (("vmap over members", jax.vmap), ("map over members", in_turn))
         }
-    roots = {
+    roots: dict[str, Root] = {
         "eigh": by_eigh,
         "Newton-Schulz": by_iteration,
         "Newton-Schulz with fused sums": partial(by_iteration, times=fused_product),

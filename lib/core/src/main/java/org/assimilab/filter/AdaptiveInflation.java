@@ -3,6 +3,8 @@ package org.assimilab.filter;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.InflatedAnalysis;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;

@@ -2,6 +2,9 @@ package org.assimilab.filter;
 
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.InflatedAnalysis;
+import org.assimilab.filter.internal.gain.GainUpdate;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Model;
 
@@ -58,7 +61,8 @@ public record Denkf(int members, double inflation, Localisation localisation) im
 
   @Override
   public Analysis analysis(RandomGenerator random) {
-    Analysis update = new GainUpdate(localisation, 1.0 / (members - 1), Denkf::halveAnomalies);
+    Analysis update =
+        new GainUpdate(localisation.taper, 1.0 / (members - 1), Denkf::halveAnomalies);
     return new InflatedAnalysis(this, update, 1, inflation);
   }
 

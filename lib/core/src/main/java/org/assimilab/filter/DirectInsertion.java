@@ -1,6 +1,7 @@
 package org.assimilab.filter;
 
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.DrivenModel;
 import org.assimilab.model.Ensemble;
@@ -55,7 +56,7 @@ public record DirectInsertion() implements Filter {
   public Estimator start(
       Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
     if (model instanceof DrivenModel driven) {
-      EnsembleEstimator.checkMembers(this, first);
+      Anomalies.checkMembers(this, first);
       return new IntoInput(driven, observations, first);
     }
     return Filter.super.start(model, observations, first, random);

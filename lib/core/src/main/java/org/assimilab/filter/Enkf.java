@@ -2,6 +2,10 @@ package org.assimilab.filter;
 
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.InflatedAnalysis;
+import org.assimilab.filter.internal.gain.GainUpdate;
+import org.assimilab.filter.internal.gain.PerturbedInnovations;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Model;
 
@@ -99,7 +103,9 @@ public record Enkf(
   public Analysis analysis(RandomGenerator random) {
     Analysis update =
         new GainUpdate(
-            localisation, gainInflation / (members - 1), new PerturbedInnovations(centred, random));
+            localisation.taper,
+            gainInflation / (members - 1),
+            new PerturbedInnovations(centred, random));
     return new InflatedAnalysis(this, update, priorInflation, inflation);
   }
 }

@@ -1,6 +1,9 @@
 package org.assimilab.filter;
 
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.estimators.LaggedEstimator;
+import org.assimilab.filter.internal.transform.EnsembleTransform;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -66,7 +69,7 @@ public record Enks(int members, int lag, double inflation, boolean rotation) imp
   @Override
   public Estimator start(
       Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
-    EnsembleEstimator.checkMembers(this, first);
+    Anomalies.checkMembers(this, first);
     return new LaggedEstimator(this, model, observations, first, random);
   }
 }

@@ -2,6 +2,9 @@ package org.assimilab.filter;
 
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.InflatedAnalysis;
+import org.assimilab.filter.internal.gain.BorrowedEnsemble;
+import org.assimilab.filter.internal.gain.SerialUpdate;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -84,7 +87,7 @@ public record Enoi(EnsembleSource source, int samples, double spread, Localisati
   @Override
   public Analysis analysis(RandomGenerator random) {
     BorrowedEnsemble borrowed = new BorrowedEnsemble(this, random);
-    SerialUpdate update = new SerialUpdate(localisation);
+    SerialUpdate update = new SerialUpdate(localisation.taper);
     Analysis analysis =
         (single, observation) -> {
           Ensemble drawn = borrowed.around(single.member(0), 1);

@@ -2,6 +2,9 @@ package org.assimilab.filter;
 
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.InflatedAnalysis;
+import org.assimilab.filter.internal.gain.SerialUpdate;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Model;
 
@@ -59,6 +62,6 @@ public record Esrf(int members, double inflation, Localisation localisation) imp
 
   @Override
   public Analysis analysis(RandomGenerator random) {
-    return new InflatedAnalysis(this, new SerialUpdate(localisation), 1, inflation);
+    return new InflatedAnalysis(this, new SerialUpdate(localisation.taper), 1, inflation);
   }
 }

@@ -1,6 +1,10 @@
 package org.assimilab.filter;
 
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.InflatedAnalysis;
+import org.assimilab.filter.internal.estimators.WindowedFilter;
+import org.assimilab.filter.internal.transform.EnsembleTransform;
 import org.assimilab.internal.Checks;
 
 /**

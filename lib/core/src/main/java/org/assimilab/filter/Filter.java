@@ -3,6 +3,13 @@ package org.assimilab.filter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.estimators.EnsembleEstimator;
+import org.assimilab.filter.internal.estimators.FiltersInTurn;
+import org.assimilab.filter.internal.wrappers.CustomFilter;
+import org.assimilab.filter.internal.wrappers.FieldInflation;
+import org.assimilab.filter.internal.wrappers.RelaxedFilter;
+import org.assimilab.filter.internal.wrappers.RotatedFilter;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Ensemble;
@@ -68,7 +75,7 @@ public interface Filter extends Method {
 
   /** One analysis on its own: returns the analysis ensemble and leaves the forecast as it is. */
   default Ensemble analyse(Ensemble forecast, Observation observation, long seed) {
-    EnsembleEstimator.checkMembers(this, forecast);
+    Anomalies.checkMembers(this, forecast);
     observation.operator().checkStateSize(forecast.size());
     Ensemble result = forecast.copy();
     if (observation.size() > 0) {

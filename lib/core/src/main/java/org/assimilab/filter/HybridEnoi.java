@@ -2,6 +2,10 @@ package org.assimilab.filter;
 
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.InflatedAnalysis;
+import org.assimilab.filter.internal.gain.BorrowedEnsemble;
+import org.assimilab.filter.internal.gain.SerialUpdate;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -73,7 +77,7 @@ public record HybridEnoi(Enoi enoi, int members, double weight, double inflation
 
     Update(HybridEnoi settings, RandomGenerator random) {
       borrowed = new BorrowedEnsemble(settings.enoi, random);
-      update = new SerialUpdate(settings.enoi.localisation());
+      update = new SerialUpdate(settings.enoi.localisation().taper);
       int samples = settings.enoi.samples();
       rows = new double[settings.members + samples][];
       // So scaled, the two groups together have the hybrid covariance.

@@ -1,6 +1,9 @@
 package org.assimilab.filter;
 
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.estimators.IterativeEstimator;
+import org.assimilab.filter.internal.transform.EnsembleTransform;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -112,7 +115,7 @@ public record Ienks(
   @Override
   public Estimator start(
       Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
-    EnsembleEstimator.checkMembers(this, first);
+    Anomalies.checkMembers(this, first);
     return new IterativeEstimator(this, model, observations, first, random);
   }
 }

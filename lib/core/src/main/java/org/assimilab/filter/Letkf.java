@@ -2,6 +2,11 @@ package org.assimilab.filter;
 
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.InflatedAnalysis;
+import org.assimilab.filter.internal.estimators.WindowedFilter;
+import org.assimilab.filter.internal.local.LocalWeights;
+import org.assimilab.filter.internal.transform.EnsembleTransform;
+import org.assimilab.filter.internal.transform.LocalUpdate;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Model;
 import org.assimilab.space.LengthUnit;
@@ -66,8 +71,7 @@ public record Letkf(
   }
 
   private Letkf horizontally(Localisation weights) {
-    return localisation(
-        localisation.vertical == null ? weights : weights.vertically(localisation.vertical));
+    return localisation(weights.withVertical(localisation.taper.vertical()));
   }
 
   /**
@@ -147,7 +151,7 @@ public record Letkf(
         "The model's %d values are a hidden state, with no place on the grid: use Etkf, or say"
             + " which values stand for which points with domains(points, values).",
         model.size());
-    if (localisation.isNone() || !LocalWeights.isAlongIndex(localisation, model.space())) {
+    if (localisation.isNone() || !LocalWeights.isAlongIndex(localisation.taper, model.space())) {
       return;
     }
     Checks.require(
@@ -161,7 +165,7 @@ public record Letkf(
   }
 
   /** The number of grid points that a state of this size stands for. */
-  int gridSize(int stateSize) {
+  private int gridSize(int stateSize) {
     if (domainPoints == domainValues) {
       return stateSize;
     }
@@ -182,7 +186,9 @@ public record Letkf(
   @Override
   public Analysis analysis(RandomGenerator random) {
     Analysis update =
-        localisation.isNone() ? Etkf.members(members).analysis(random) : new LocalUpdate(this);
+        localisation.isNone()
+            ? Etkf.members(members).analysis(random)
+            : new LocalUpdate(this, localisation.taper, this::gridSize);
     return new InflatedAnalysis(this, update, priorInflation, inflation);
   }
 }

@@ -4,6 +4,13 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.InflatedAnalysis;
+import org.assimilab.filter.internal.local.Domains;
+import org.assimilab.filter.internal.local.Found;
+import org.assimilab.filter.internal.local.LocalWeights;
+import org.assimilab.filter.internal.local.ObservationMap;
+import org.assimilab.filter.internal.wrappers.FieldInflation;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.observe.Observation;
@@ -67,7 +74,7 @@ public final class LocalInflation implements Filter {
   private final class Update implements Analysis, Domains.Visitor {
     private final Analysis update;
     private final Anomalies anomalies = new Anomalies();
-    private final ObservationMap map = new ObservationMap(localisation);
+    private final ObservationMap map = new ObservationMap(localisation.taper);
     private Domains domains;
     private double[] factors = {};
     private double[] roots = {};

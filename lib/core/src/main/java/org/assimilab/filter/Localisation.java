@@ -3,6 +3,9 @@ package org.assimilab.filter;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.assimilab.filter.internal.local.LocalWeights;
+import org.assimilab.filter.internal.local.Taper;
+import org.assimilab.filter.internal.local.Taper.Shape;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
@@ -16,7 +19,7 @@ import org.assimilab.space.Space;
  */
 public final class Localisation {
   private static final Localisation NONE =
-      new Localisation(Taper.STEP, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+      new Localisation(Shape.STEP, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   /** This many lengths out, a Gaussian is lost in rounding. */
   private static final double GAUSSIAN_REACH = 9;
@@ -24,47 +27,14 @@ public final class Localisation {
   /** Near sqrt(10 / 3), at which the taper has the curvature of a Gaussian of that radius. */
   private static final double HALF_WIDTH_PER_RADIUS = 1.82;
 
-  private enum Taper {
-    STEP,
-    GASPARI_COHN,
-    GAUSSIAN
+  final Taper taper;
+
+  private Localisation(Shape shape, double length, double reach) {
+    this(new Taper(shape, length, reach, false, null, null, null));
   }
 
-  private final Taper taper;
-  private final double length;
-  private final double reach;
-
-  /** Whether distance runs along the state's index, between closed ends. */
-  final boolean onLine;
-
-  /** Null for the model's. */
-  final Space space;
-
-  /** Null for grid lengths. */
-  final LengthUnit unit;
-
-  /** Null if levels count as one place. */
-  final Localisation vertical;
-
-  private Localisation(Taper taper, double length, double reach) {
+  private Localisation(Taper taper) {
     this.taper = taper;
-    this.length = length;
-    this.reach = reach;
-    onLine = false;
-    space = null;
-    unit = null;
-    vertical = null;
-  }
-
-  private Localisation(
-      Localisation shape, boolean onLine, Space space, LengthUnit unit, Localisation vertical) {
-    taper = shape.taper;
-    length = shape.length;
-    reach = shape.reach;
-    this.onLine = onLine;
-    this.space = space;
-    this.unit = unit;
-    this.vertical = vertical;
   }
 
   /** Weight 1 at every distance. */
@@ -78,7 +48,7 @@ public final class Localisation {
    */
   public static Localisation step(double radius) {
     Checks.nonNegative("The localisation radius", radius);
-    return new Localisation(Taper.STEP, radius, radius);
+    return new Localisation(Shape.STEP, radius, radius);
   }
 
   /**
@@ -87,7 +57,7 @@ public final class Localisation {
    */
   public static Localisation gaspariCohn(double halfWidth) {
     Checks.positive("The half-width", halfWidth);
-    return new Localisation(Taper.GASPARI_COHN, halfWidth, 2 * halfWidth);
+    return new Localisation(Shape.GASPARI_COHN, halfWidth, 2 * halfWidth);
   }
 
   /**
@@ -106,18 +76,18 @@ public final class Localisation {
   /** A Gaussian that is 0 beyond {@code reach}, to save work. At 5 lengths its weight is 4e-6. */
   public static Localisation gaussian(double length, double reach) {
     Checks.positive("The localisation length", length);
-    return new Localisation(Taper.GAUSSIAN, length, Checks.positive("The reach", reach));
+    return new Localisation(Shape.GAUSSIAN, length, Checks.positive("The reach", reach));
   }
 
   /** The same weights along the state's index, whose ends do not meet. */
   public Localisation onLine() {
-    return new Localisation(this, true, null, unit, vertical);
+    return new Localisation(taper.measured(true, null, taper.unit(), taper.vertical()));
   }
 
   /** The same weights at the distances of this space, whatever the model's is. */
   public Localisation on(Space where) {
-    return new Localisation(
-        this, false, Objects.requireNonNull(where, "Give a space."), unit, vertical);
+    Objects.requireNonNull(where, "Give a space.");
+    return new Localisation(taper.measured(false, where, taper.unit(), taper.vertical()));
   }
 
   /**
@@ -136,8 +106,9 @@ public final class Localisation {
 
   /** The same weights, with their lengths in this unit and not in grid lengths. */
   public Localisation in(LengthUnit lengths) {
+    Objects.requireNonNull(lengths, "Give KM or METRES.");
     return new Localisation(
-        this, onLine, space, Objects.requireNonNull(lengths, "Give KM or METRES."), vertical);
+        taper.measured(taper.onLine(), taper.space(), lengths, taper.vertical()));
   }
 
   /**
@@ -145,48 +116,35 @@ public final class Localisation {
    * variable or an observation without a level has weight 1 at every level.
    */
   public Localisation vertically(Localisation betweenLevels) {
+    Taper vertical = betweenLevels.taper;
     Checks.require(
-        betweenLevels.unit == null && betweenLevels.space == null && betweenLevels.vertical == null,
+        vertical.unit() == null && vertical.space() == null && vertical.vertical() == null,
         "The vertical localisation is %s: give a plain one, whose lengths are in the levels' unit.",
         betweenLevels);
-    return new Localisation(
-        this, onLine, space, unit, betweenLevels.isNone() ? null : betweenLevels);
+    return withVertical(vertical.isNone() ? null : vertical);
+  }
+
+  Localisation withVertical(Taper vertical) {
+    return new Localisation(taper.measured(taper.onLine(), taper.space(), taper.unit(), vertical));
   }
 
   /** The distance beyond which every weight is 0; infinite for {@link #none}. */
   public double reach() {
-    return reach;
+    return taper.reach();
   }
 
   /** The weight at a horizontal distance, in the unit of its lengths. */
   public double weight(double distance) {
-    if (Checks.nonNegative("The distance", distance) > reach) {
-      return 0;
-    }
-    double z = distance / length;
-    return switch (taper) {
-      case STEP -> 1;
-      case GASPARI_COHN -> gaspariCohnWeight(z);
-      case GAUSSIAN -> StrictMath.exp(-z * z / 2);
-    };
-  }
-
-  private static double gaspariCohnWeight(double z) {
-    if (z <= 1) {
-      return 1 + z * z * (-5.0 / 3 + z * (5.0 / 8 + z * (0.5 - z / 4)));
-    }
-    // The outer branch in factors, so that rounding cannot make it negative.
-    double rest = (2 - z) * (2 - z);
-    return rest * rest * (z * z + 2 * z - 0.5) / (12 * z);
+    return taper.weight(distance);
   }
 
   /** The weight between two indices of a state of {@code size} values. */
   public double weight(double from, double to, int size) {
-    return isNone() ? 1 : new LocalWeights(this, Optional.empty(), size).between(from, to);
+    return isNone() ? 1 : new LocalWeights(taper, Optional.empty(), size).between(from, to);
   }
 
   boolean isNone() {
-    return reach == Double.POSITIVE_INFINITY && vertical == null;
+    return taper.isNone();
   }
 
   /** Throws if these weights need a grid, and the model's state is a hidden one. */
@@ -200,32 +158,28 @@ public final class Localisation {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Localisation that
-        && taper == that.taper
-        && length == that.length
-        && reach == that.reach
-        && onLine == that.onLine
-        && unit == that.unit
-        && Objects.equals(space, that.space)
-        && Objects.equals(vertical, that.vertical);
+    return other instanceof Localisation that && taper.equals(that.taper);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(taper.ordinal(), length, reach, onLine, space, vertical);
+    return toString().hashCode();
   }
 
   @Override
   public String toString() {
     String call =
-        switch (taper) {
-          case STEP -> "step(" + length + ")";
-          case GASPARI_COHN -> "gaspariCohn(" + length + ")";
-          case GAUSSIAN -> "gaussian(" + length + ", " + reach + ")";
+        switch (taper.shape()) {
+          case STEP -> "step(" + taper.length() + ")";
+          case GASPARI_COHN -> "gaspariCohn(" + taper.length() + ")";
+          case GAUSSIAN -> "gaussian(" + taper.length() + ", " + reach() + ")";
         };
-    return (reach == Double.POSITIVE_INFINITY ? "none" : call + (onLine ? ".onLine()" : ""))
+    Space space = taper.space();
+    return (Double.isInfinite(reach()) ? "none" : call + (taper.onLine() ? ".onLine()" : ""))
         + (space == null ? "" : Text.format(".on(%s, #%x)", space, space.hashCode()))
-        + (unit == null ? "" : ".in(" + unit + ")")
-        + (vertical == null ? "" : ".vertically(" + vertical + ")");
+        + (taper.unit() == null ? "" : ".in(" + taper.unit() + ")")
+        + (taper.vertical() == null
+            ? ""
+            : ".vertically(" + new Localisation(taper.vertical()) + ")");
   }
 }

@@ -2,6 +2,10 @@ package org.assimilab.filter;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.assimilab.filter.internal.local.Domains;
+import org.assimilab.filter.internal.local.Found;
+import org.assimilab.filter.internal.local.LocalWeights;
+import org.assimilab.filter.internal.local.ObservationMap;
 import org.assimilab.observe.Observation;
 import org.assimilab.progress.Progress;
 
@@ -35,7 +39,7 @@ public final class Localiser {
   /** Makes one for these weights. */
   public Localiser(Localisation weights) {
     Objects.requireNonNull(weights, "The localisation is null: give Localisation.none().");
-    map = weights.isNone() ? null : new ObservationMap(weights);
+    map = weights.isNone() ? null : new ObservationMap(weights.taper);
   }
 
   /** Takes in the places of these observations, of a state of this many values. */

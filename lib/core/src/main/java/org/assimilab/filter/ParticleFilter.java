@@ -1,6 +1,8 @@
 package org.assimilab.filter;
 
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.estimators.Forecasts;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Ensemble;

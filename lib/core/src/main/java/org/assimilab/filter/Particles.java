@@ -2,6 +2,8 @@ package org.assimilab.filter;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.Blocks;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;

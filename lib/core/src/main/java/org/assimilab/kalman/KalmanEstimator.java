@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
-import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -60,7 +59,7 @@ class KalmanEstimator implements GaussianEstimator {
 
   /** The matrix of a method's covariance, once it is known to fit the model and the memory. */
   static double[][] matrixFor(Model model, ObservationSeries observations, Covariance given) {
-    Covariance covariance = AugmentedModel.covariance(model, given);
+    Covariance covariance = model.stateCovariance(given);
     int size = model.size();
     Checks.require(
         covariance.size() == size || covariance.size() == size - model.memorySize(),

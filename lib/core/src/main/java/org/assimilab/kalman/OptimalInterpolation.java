@@ -7,7 +7,6 @@ import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Matrices;
-import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
@@ -113,8 +112,7 @@ public final class OptimalInterpolation implements Method {
       if (gain == null || !gain.serves(rows, observation)) {
         after = Matrices.copy(before);
         if (Gain.isVague(before, rows, observation, Gain.LARGEST_SHRINK)) {
-          double[][] root =
-              RootFilter.rootOf(AugmentedModel.covariance(model, covariance), mean.length);
+          double[][] root = RootFilter.rootOf(model.stateCovariance(covariance), mean.length);
           gain = RootFilter.update(root, rows, observation);
           RootFilter.square(root, after);
         } else {

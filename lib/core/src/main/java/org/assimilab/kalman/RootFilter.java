@@ -10,7 +10,6 @@ import org.assimilab.internal.Memory;
 import org.assimilab.internal.PlaneRotation;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
-import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.DivergedException;
@@ -74,7 +73,7 @@ final class RootFilter {
     scratch = new double[size];
     past = settings.smooths() ? new ArrayList<>() : null;
     noise = model.modelNoise().map(q -> rootOf(q, size)).orElse(new double[0][]);
-    columns = rootOf(AugmentedModel.covariance(model, settings.initial()), size);
+    columns = rootOf(model.stateCovariance(settings.initial()), size);
   }
 
   /** The columns of a triangular root, with zeros for any variables past the covariance's own. */

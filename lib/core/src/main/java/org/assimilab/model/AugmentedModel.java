@@ -110,16 +110,23 @@ public final class AugmentedModel implements Model {
     return Ensemble.wrap(members);
   }
 
-  /**
-   * The covariance that a Kalman filter or 4D-Var uses on a model. If the model is augmented and
-   * {@code given} leaves out its parameters, they follow with their own deviations.
-   */
+  /** The same as {@link Model#stateCovariance}. */
   public static Covariance covariance(Model model, Covariance given) {
-    if (!(model instanceof AugmentedModel augmented) || given.size() != augmented.guessed.size()) {
+    return model.stateCovariance(given);
+  }
+
+  @Override
+  public Covariance stateCovariance(Covariance given) {
+    if (given.size() != guessed.size()) {
       return given;
     }
     return new AugmentedCovariance(
-        given, augmented.parameters.stream().mapToDouble(Parameter::deviation).toArray());
+        given, parameters.stream().mapToDouble(Parameter::deviation).toArray());
+  }
+
+  @Override
+  public Optional<Model> withoutParameters() {
+    return Optional.of(guessed);
   }
 
   @Override

@@ -186,6 +186,22 @@ public interface Model {
   }
 
   /**
+   * If the state ends in parameters to be estimated, the model of the values before them. A
+   * localised filter analyses those values, and lets the parameters follow by regression.
+   */
+  default Optional<Model> withoutParameters() {
+    return Optional.empty();
+  }
+
+  /**
+   * The covariance that a Kalman filter or 4D-Var uses when it is given this one. A model that
+   * estimates parameters appends their uncertainty, if the given one leaves it out.
+   */
+  default Covariance stateCovariance(Covariance given) {
+    return given;
+  }
+
+  /**
    * Members for the last time of a history of physical states, each from a copy of it with Gaussian
    * noise of this standard deviation. A model with a hidden state overrides this to read the whole
    * history; any other needs only its last state.

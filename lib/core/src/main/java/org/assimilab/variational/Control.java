@@ -3,7 +3,6 @@ package org.assimilab.variational;
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
-import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Correction;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Model;
@@ -30,7 +29,7 @@ final class Control {
   private final double relaxation;
 
   Control(FourDVar settings, Model model) {
-    Covariance background = AugmentedModel.covariance(model, settings.background);
+    Covariance background = model.stateCovariance(settings.background);
     int size = background.size();
     int analysed = model.size() - model.memorySize();
     Checks.require(

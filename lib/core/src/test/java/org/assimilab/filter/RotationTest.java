@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.assimilab.filter.internal.wrappers.Rotation;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
 import org.ejml.simple.SimpleMatrix;

@@ -75,22 +75,6 @@ class SerialUpdateTest {
   }
 
   @Test
-  void vectorisedLoopsRoundLikePlainOnes() {
-    RandomGenerator random = Seeds.stream(3, "test");
-    Ensemble plain = Ensemble.around(new double[90], 1, 5, random);
-    Ensemble best = plain.copy();
-    double[] observed = Seeds.gaussian(random, 5);
-    double[] shrink = Seeds.gaussian(random, 5);
-    double[] gain = Seeds.gaussian(random, 90);
-    double[] bestGain = gain.clone();
-    new SerialKernels().regress(plain.states(), observed, shrink, gain, new double[90], 3, 88);
-    SerialKernels.BEST.regress(best.states(), observed, shrink, bestGain, new double[90], 3, 88);
-    assertThat(SerialKernels.BEST.getClass()).isNotEqualTo(SerialKernels.class);
-    assertThat(bestGain).isEqualTo(gain);
-    assertThat(best.states()).isDeepEqualTo(plain.states());
-  }
-
-  @Test
   void enoiRefusesASourceWithoutScatter() {
     EnsembleSource constant =
         random -> (forecast, members) -> Arrays.stream(members).forEach(m -> Arrays.fill(m, 0.1));

@@ -1,2 +1,2 @@
-/** The numerical machinery of the ensemble filters. It is not public API. */
+/** What every ensemble Kalman update starts from and ends with. Not public API. */
 package org.assimilab.filter.internal;

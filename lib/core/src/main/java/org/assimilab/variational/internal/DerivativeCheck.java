@@ -8,7 +8,6 @@ import org.assimilab.internal.Derivative;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
 import org.assimilab.math.Seeds;
-import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.DivergedException;
@@ -40,7 +39,7 @@ public final class DerivativeCheck {
   public DerivativeCheck(Model model, double[] background, Covariance errors) {
     this.model = model;
     this.background = Checks.length("The background", background, model.size()).clone();
-    this.errors = AugmentedModel.covariance(model, errors);
+    this.errors = model.stateCovariance(errors);
   }
 
   /**
