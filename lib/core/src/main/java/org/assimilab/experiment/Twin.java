@@ -15,6 +15,7 @@ import org.assimilab.model.DrivenModel;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.Members;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
 import org.assimilab.progress.Resources;
@@ -339,21 +340,27 @@ public final class Twin {
         settings.forecastModel instanceof AugmentedModel augmented
             ? augmented.guessed()
             : settings.forecastModel;
-    if (drawn.hasHiddenState()) {
-      Checks.require(
-          nature.spinUp * nature.model.timeStep() >= drawn.timeStep()
-              && settings.initialCovariance == null,
-          "The forecast model has a hidden state of %d values, which cannot be drawn around the truth: call startFrom(ensemble), or give the twin a spin-up and one initial spread to synchronise it with.",
-          drawn.size());
+    boolean hasLeadIn =
+        nature.spinUp * nature.model.timeStep() >= drawn.timeStep()
+            && settings.initialCovariance == null;
+    if (drawn.hasHiddenState() && hasLeadIn) {
       return drawn.synchronise(
           nature.leadIn(drawn.timeStep()), members, settings.initialSpread, nature.seed);
     }
+    Checks.require(
+        !drawn.hasHiddenState()
+            || drawn.memorySize() == drawn.size() - drawn.outputSize() && drawn.memorySize() > 0,
+        "The forecast model has a hidden state of %d values, which cannot be drawn around the truth: call startFrom(ensemble), or give the twin a spin-up and one initial spread to synchronise it with.",
+        drawn.size());
     double[] centre = new double[nature.model.outputSize()];
     nature.model.output(nature.start(), centre);
     RandomGenerator random = Seeds.stream(nature.seed, "first ensemble");
-    return settings.initialCovariance == null
-        ? Ensemble.around(centre, settings.initialSpread, members, random)
-        : Ensemble.around(centre, settings.initialCovariance, members, random);
+    Ensemble physical =
+        settings.initialCovariance == null
+            ? Ensemble.around(centre, settings.initialSpread, members, random)
+            : Ensemble.around(centre, settings.initialCovariance, members, random);
+    // A memory starts empty, and fills during the burn-in.
+    return drawn.hasHiddenState() ? Members.padded(physical, drawn.size()) : physical;
   }
 
   @Override

@@ -32,6 +32,24 @@ class CorrectedModelTest {
   }
 
   @Test
+  void aTwinStartsAHeldCorrectionWithOrWithoutASpinUp() {
+    double[] missing = new double[8];
+    Arrays.fill(missing, 0.1);
+    CorrectedModel each = CorrectedModel.of(physics, Correction.constant(missing));
+    Twin spunUp = Twin.of(physics).cycles(20).seed(1);
+    Twin given = spunUp.truthFrom(spunUp.start());
+    Etkf filter = Etkf.members(10).inflation(1.1);
+    // A constant correction is the same however long it is held.
+    assertThat(given.forecastWith(each.heldFor(0.15)).assimilate(filter).errors())
+        .containsExactly(given.forecastWith(each).assimilate(filter).errors(), within(1e-9));
+    CorrectedModel held = each.heldFor(0.15);
+    Trajectory history = spunUp.truth();
+    assertThat(held.synchronise(history, 2, 0, 1).member(1))
+        .containsExactly(held.start(history.last()));
+    assertThat(spunUp.forecastWith(held).assimilate(filter).status()).isEqualTo("ok");
+  }
+
+  @Test
   void keepsTheContract() {
     CorrectedModel model = CorrectedModel.of(physics, network);
     assertThat(ModelContract.check(model, 1).findings()).allMatch(ModelContract.Finding::passes);
