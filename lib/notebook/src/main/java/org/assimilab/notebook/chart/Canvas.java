@@ -35,6 +35,7 @@ final class Canvas {
   private final int height;
   private final XYChart xchart;
   private final List<Runnable> labels = new ArrayList<>();
+  private final List<Tags.Tag> tags = new ArrayList<>();
 
   /** A dot of its own size: XChart has one marker size for a whole chart. */
   private static final class Dot extends Marker {
@@ -245,6 +246,29 @@ final class Canvas {
     }
   }
 
+  /** A name beside a point, wherever there is room for it. */
+  void tag(String text, double x, double y) {
+    if (shows(x, y)) {
+      tags.add(new Tags.Tag(text, fromLeft(wrapped(x)), fromTop(y)));
+    }
+  }
+
+  private void paintTags() {
+    Tags room = new Tags(width, height, tags);
+    for (XYSeries series : xchart.getSeriesMap().values()) {
+      double[] x = series.getXData();
+      double[] y = series.getYData();
+      boolean joined = series.getMarker() == SeriesMarkers.NONE;
+      for (int i = joined ? 1 : 0; i < x.length; i++) {
+        int from = joined ? i - 1 : i;
+        if (Double.isFinite(x[from] + y[from] + x[i] + y[i])) {
+          room.avoid(x[from], height - y[from], x[i], height - y[i]);
+        }
+      }
+    }
+    room.paint(pen);
+  }
+
   void finish() {
     if (!xchart.getSeriesMap().isEmpty()) {
       Graphics2D own = (Graphics2D) pen.graphics().create();
@@ -252,6 +276,9 @@ final class Canvas {
       own.dispose();
     }
     labels.forEach(Runnable::run);
+    if (!tags.isEmpty()) {
+      paintTags();
+    }
     pen.graphics().dispose();
   }
 }

@@ -147,7 +147,21 @@ public final class Chart extends Axes<Chart> {
 
   /** Text centred on a point. */
   public Chart text(String text, double x, double y) {
-    return add(text, Kind.TEXT, (series, scene) -> Curves.text(series, scene, x, y))
+    return add(text, Kind.TEXT, (series, scene) -> Curves.text(series, scene, x, y, false))
+        .colour("black");
+  }
+
+  /**
+   * A point's name, placed beside it where it touches no other name, dot or line. If that is some
+   * way off, a thin line leads to it. A chart takes up to 100.
+   */
+  public Chart tag(String name, double x, double y) {
+    Checks.require(
+        settings.all(Kind.TEXT).size() < Tags.MOST,
+        "\"%s\" is one name too many: a chart has room for %d, so tag only the points that matter.",
+        name,
+        Tags.MOST);
+    return add(name, Kind.TEXT, (series, scene) -> Curves.text(series, scene, x, y, true))
         .colour("black");
   }
 

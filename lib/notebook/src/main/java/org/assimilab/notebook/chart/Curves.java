@@ -135,11 +135,14 @@ final class Curves {
     }
   }
 
-  static void text(Series series, Scene scene, double x, double y) {
+  static void text(Series series, Scene scene, double x, double y, boolean beside) {
     if (!Double.isNaN(drawable(series, scene, new double[] {x}, new double[] {y})[1][0])) {
       scene.across.add(x);
       scene.up.add(y);
-      scene.marks.add(canvas -> canvas.label(series.name, x, y, scene.colour(series)));
+      scene.marks.add(
+          beside
+              ? canvas -> canvas.tag(series.name, x, y)
+              : canvas -> canvas.label(series.name, x, y, scene.colour(series)));
     }
   }
 }
