@@ -1,5 +1,6 @@
 package org.assimilab.internal;
 
+import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -29,11 +30,11 @@ public class Kernels {
       return plain;
     }
     try {
-      var constructor =
-          Class.forName(className).asSubclass(plain.getClass()).getDeclaredConstructor();
+      Class<?> type = VectorClasses.load(className, plain.getClass());
+      var constructor = type.asSubclass(plain.getClass()).getDeclaredConstructor();
       constructor.setAccessible(true);
       return (T) constructor.newInstance();
-    } catch (ReflectiveOperationException | LinkageError e) {
+    } catch (IOException | ReflectiveOperationException | LinkageError e) {
       // The incubating API may change in a later Java; the plain loops always work.
       return plain;
     }

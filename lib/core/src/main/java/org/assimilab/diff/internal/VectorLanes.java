@@ -1,6 +1,7 @@
 package org.assimilab.diff.internal;
 
 import java.util.Arrays;
+import org.assimilab.internal.VectorClasses;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
@@ -43,16 +44,9 @@ final class VectorLanes extends Lanes {
     return new Method(name, result, arguments);
   }
 
-  /**
-   * Pushes a vector, cast to its exact class. Java would otherwise guess that class from a profile.
-   * On a busy machine it may compile before it has one, and the loop then stays ten times slower.
-   */
   private void push(int value, Type type) {
-    code.getStatic(type, "SPECIES_PREFERRED", SPECIES);
-    code.invokeInterface(SPECIES, Method.getMethod("Class vectorType()"));
     code.loadLocal(value);
-    code.invokeVirtual(Type.getType(Class.class), Method.getMethod("Object cast(Object)"));
-    code.checkCast(type);
+    VectorClasses.writeCast(code, type.getInternalName());
   }
 
   @Override
