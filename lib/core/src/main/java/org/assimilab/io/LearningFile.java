@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.nn.Learning;
-import org.assimilab.nn.internal.LearningState;
+import org.assimilab.nn.internal.training.LearningState;
 
 /** A learner's checkpoint. */
 final class LearningFile {

@@ -1,22 +1,30 @@
 package org.assimilab.nn;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
+import org.assimilab.nn.internal.layers.Activation;
+import org.assimilab.nn.internal.layers.ArchitectureText;
+import org.assimilab.nn.internal.layers.Branches;
+import org.assimilab.nn.internal.layers.Convolution;
+import org.assimilab.nn.internal.layers.Dense;
+import org.assimilab.nn.internal.layers.Layer;
+import org.assimilab.nn.internal.layers.Layers;
+import org.assimilab.nn.internal.layers.Normalisation;
+import org.assimilab.nn.internal.layers.OwnLayer;
+import org.assimilab.nn.internal.layers.Selection;
+import org.assimilab.nn.internal.layers.Shape;
+import org.assimilab.nn.internal.layers.SpaceShapes;
+import org.assimilab.nn.internal.programs.Compiled;
 import org.assimilab.space.Space;
 
 /**
@@ -25,29 +33,19 @@ import org.assimilab.space.Space;
  * index {@code c * length + p}. The positions of a plane lie row by row.
  */
 public final class Architecture {
-  static final int MAX_LAYERS = 1000;
   private static final int MAX_PROGRAMS = 64;
-  private static final int MAX_VALUES = 100_000_000;
 
-  final List<Layer> layers;
-
-  /** The shape that enters each layer, then the output's. */
-  final List<Shape> shapes;
-
-  private final int weightCount;
+  final Layers layers;
 
   /** The programs of this architecture's networks, by what they are for. */
   private transient Map<List<Object>, Compiled> programs;
 
-  private Architecture(List<Layer> layers, List<Shape> shapes, int weightCount) {
-    this.layers = List.copyOf(layers);
-    this.shapes = List.copyOf(shapes);
-    this.weightCount = weightCount;
-    requireModest("A layer's size", (double) output().channels() * output().length());
+  private Architecture(Layers layers) {
+    this.layers = layers;
   }
 
   static Architecture start(Shape input) {
-    return new Architecture(List.of(), List.of(input), 0);
+    return new Architecture(Layers.start(input));
   }
 
   /** Reads what {@link #toString} wrote. */
@@ -163,13 +161,17 @@ public final class Architecture {
 
   /** Adds x + f(x), where f is the layers that the block adds: {@code b -> b.dense(8).tanh()}. */
   public Architecture residual(UnaryOperator<Architecture> block) {
-    return then(new Branches(List.of(block.apply(start(output())))));
+    return then(new Branches(List.of(branch(block))));
   }
 
   /** Adds f(x) g(x), value by value, for two blocks of layers that end in the same shape. */
   public Architecture product(
       UnaryOperator<Architecture> first, UnaryOperator<Architecture> second) {
-    return then(new Branches(List.of(first.apply(start(output())), second.apply(start(output())))));
+    return then(new Branches(List.of(branch(first), branch(second))));
+  }
+
+  private Layers branch(UnaryOperator<Architecture> block) {
+    return block.apply(start(output())).layers;
   }
 
   /**
@@ -190,51 +192,18 @@ public final class Architecture {
    * and Bengio (2010).
    */
   public Network initialise(long seed) {
-    Memory.requireRoom("The weights", 1, weightCount, "use smaller layers");
-    double[] weights = new double[weightCount];
-    initialise(Seeds.stream(seed, "network weights"), weights, 0);
+    Memory.requireRoom("The weights", 1, weightCount(), "use smaller layers");
+    double[] weights = new double[weightCount()];
+    layers.initialise(Seeds.stream(seed, "network weights"), weights, 0);
     return weights(weights);
-  }
-
-  void initialise(RandomGenerator random, double[] weights, int first) {
-    int at = first;
-    for (int i = 0; i < layers.size(); i++) {
-      layers.get(i).initialise(shapes.get(i), random, weights, at);
-      at += (int) layers.get(i).weightCount(shapes.get(i));
-    }
-  }
-
-  /** The layers' value for a {@link Shape#batch}. Their weights start at {@code first}. */
-  Tensor apply(Tensor batch, Tensor weights, int first) {
-    Tensor value = batch;
-    int at = first;
-    for (int i = 0; i < layers.size(); i++) {
-      int count = (int) layers.get(i).weightCount(shapes.get(i));
-      Tensor own = count == 0 ? null : weights.slice(0, at, at + count);
-      value = layers.get(i).apply(value, own, shapes.get(i));
-      value = value.reshape(shapes.get(i + 1).batch(batch.length(0)));
-      at += count;
-    }
-    return value;
   }
 
   synchronized Compiled compiled(List<Object> purpose, Supplier<Compiled> maker) {
     // A user's layer may read a notebook's variables, which may have changed since.
-    if (programs == null || hasOwnLayer() || programs.size() >= MAX_PROGRAMS) {
+    if (programs == null || layers.hasOwnLayer() || programs.size() >= MAX_PROGRAMS) {
       programs = new HashMap<>();
     }
     return programs.computeIfAbsent(purpose, key -> maker.get());
-  }
-
-  private boolean hasOwnLayer() {
-    for (Layer layer : layers) {
-      if (layer instanceof OwnLayer
-          || layer instanceof Branches block
-              && block.branches().stream().anyMatch(Architecture::hasOwnLayer)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A network with these weights, in the order of {@link #weightShapes}. */
@@ -254,7 +223,7 @@ public final class Architecture {
 
   /** The number of weights, biases included. */
   public int weightCount() {
-    return weightCount;
+    return layers.weightCount();
   }
 
   /**
@@ -262,84 +231,41 @@ public final class Architecture {
    * in PyTorch's {@code Sequential}. A {@code Flatten} counts as a layer there.
    */
   public Map<String, int[]> weightShapes() {
-    Map<String, int[]> tensors = new LinkedHashMap<>();
-    for (int i = 0; i < layers.size(); i++) {
-      String prefix = i + ".";
-      layers
-          .get(i)
-          .weightShapes(shapes.get(i))
-          .forEach((name, shape) -> tensors.put(prefix + name, shape));
-    }
-    return tensors;
+    return layers.weightShapes();
   }
 
   /** The indices of the inputs that can affect this output, in rising order. */
   public int[] receptiveField(int output) {
     BitSet field = new BitSet();
     field.set(Checks.index("output", output, outputSize()));
-    return sources(field).stream().toArray();
-  }
-
-  BitSet sources(BitSet outputs) {
-    BitSet field = outputs;
-    for (int i = layers.size() - 1; i >= 0; i--) {
-      field = layers.get(i).sources(shapes.get(i), field);
-    }
-    return field;
+    return layers.sources(field).stream().toArray();
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Architecture that
-        && input().equals(that.input())
-        && layers.equals(that.layers);
+    return other instanceof Architecture that && layers.equals(that.layers);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(input(), layers);
+    return layers.hashCode();
   }
 
   /** The calls that build it, such as {@code input(4, 1).dense(16).tanh().dense(2)}. */
   @Override
   public String toString() {
-    return layers.stream()
-        .filter(layer -> !layer.toString().isEmpty())
-        .map(layer -> "." + layer)
-        .collect(Collectors.joining("", "input(" + input() + ")", ""));
-  }
-
-  /** The most values that a sample has between two layers. */
-  int widest() {
-    return shapes.stream().mapToInt(Shape::size).max().orElseThrow();
+    return layers.toString();
   }
 
   Shape input() {
-    return shapes.get(0);
+    return layers.input();
   }
 
   Shape output() {
-    return shapes.get(layers.size());
+    return layers.output();
   }
 
   Architecture then(Layer layer) {
-    Checks.require(layers.size() < MAX_LAYERS, "There are over %d layers: use fewer.", MAX_LAYERS);
-    Shape next = layer.output(output());
-    double count = weightCount + layer.weightCount(output());
-    requireModest("The number of weights", count);
-    List<Layer> moreLayers = new ArrayList<>(layers);
-    List<Shape> moreShapes = new ArrayList<>(shapes);
-    moreLayers.add(layer);
-    moreShapes.add(next);
-    return new Architecture(moreLayers, moreShapes, (int) count);
-  }
-
-  private static void requireModest(String what, double count) {
-    Checks.require(
-        count <= MAX_VALUES,
-        "%s is %.0f, past the limit of %d: use smaller layers.",
-        what,
-        count,
-        MAX_VALUES);
+    return new Architecture(layers.then(layer));
   }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
+import org.assimilab.nn.internal.layers.Dense;
+import org.assimilab.nn.internal.layers.Shape;
+import org.assimilab.nn.internal.programs.AutoencoderLoss;
 import org.assimilab.progress.Progress;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -247,13 +250,18 @@ public final class Autoencoder {
     return noiseColumns;
   }
 
+  AutoencoderLoss loss(int tile) {
+    return new AutoencoderLoss(encoder.mapping(), decoder.mapping(), tile);
+  }
+
   Shape sample() {
     return encoder.architecture().input();
   }
 
   /** How many samples to take at a time. It depends on the layers and never on the machine. */
   int tile() {
-    int widest = Math.max(encoder.architecture().widest(), decoder.architecture().widest());
+    int widest =
+        Math.max(encoder.architecture().layers.widest(), decoder.architecture().layers.widest());
     return Math.max(1, Math.min(MAX_TILE, Integer.highestOneBit(TILE_VALUES / widest)));
   }
 

@@ -6,6 +6,9 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.assimilab.diff.Program;
 import org.assimilab.math.Seeds;
+import org.assimilab.nn.internal.programs.AutoencoderLoss;
+import org.assimilab.nn.internal.training.Copies;
+import org.assimilab.nn.internal.training.Descender;
 
 /**
  * The batches of one {@link AutoencoderTrainer#fit}. A batch is cut into parts, each with its own
@@ -38,7 +41,7 @@ final class AutoencoderBatches implements Copies.Batches {
     tile = ((least - 1) / part + 1) * part;
     squares = new double[(settings.batchSize() - 1) / tile + 1];
     divergences = new double[squares.length];
-    loss = new AutoencoderLoss(start, tile);
+    loss = start.loss(tile);
     scratch = new AutoencoderLoss.Tile[Copies.workers(squares.length)];
     Arrays.setAll(scratch, worker -> loss.new Tile());
   }

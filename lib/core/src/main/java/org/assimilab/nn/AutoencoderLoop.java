@@ -6,6 +6,8 @@ import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.nn.AutoencoderTraining.Report;
+import org.assimilab.nn.internal.training.Descender;
+import org.assimilab.nn.internal.training.ReportLoop;
 import org.assimilab.progress.Progress;
 
 /**
@@ -87,22 +89,22 @@ final class AutoencoderLoop extends ReportLoop<AutoencoderTraining> {
   }
 
   @Override
-  long workLeft() {
+  protected long workLeft() {
     return settings.steps() - step;
   }
 
   @Override
-  boolean isFinished() {
+  protected boolean isFinished() {
     return step >= settings.steps();
   }
 
   @Override
-  AutoencoderTraining report() {
+  protected AutoencoderTraining report() {
     return latest;
   }
 
   @Override
-  void trainToNextReport(Progress progress) {
+  protected void trainToNextReport(Progress progress) {
     int steps = settings.stepsToReport(step);
     double squares = 0;
     double divergence = 0;

@@ -2,9 +2,12 @@ package org.assimilab.nn;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.assimilab.diff.Program;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Memory;
+import org.assimilab.nn.internal.layers.Shape;
+import org.assimilab.nn.internal.programs.Compiled;
+import org.assimilab.nn.internal.programs.Mapping;
+import org.assimilab.nn.internal.programs.Tiles;
+import org.assimilab.nn.internal.programs.Units;
 
 /**
  * An {@link Autoencoder} at work on one thread. It computes in floats, and allocates nothing for a
@@ -21,6 +24,8 @@ public final class Coder {
   private final int tile;
   private final Tiles encoder;
   private final Tiles decoder;
+  private final Mapping encoding;
+  private final Mapping decoding;
   private final double[] encoded;
   private final double[] noise;
 
@@ -29,40 +34,12 @@ public final class Coder {
     sample = autoencoder.encoder().architecture().input();
     latent = autoencoder.decoder().architecture().input();
     tile = Math.max(autoencoder.tile(), autoencoder.isHeavy() ? Autoencoder.HEAVY_TILE / 2 : 1);
-    encoder = new Tiles(autoencoder.encoder(), tile);
-    decoder = new Tiles(autoencoder.decoder(), tile);
+    encoder = autoencoder.encoder().tiles(Compiled.Use.FLOATS, tile);
+    decoder = autoencoder.decoder().tiles(Compiled.Use.FLOATS, tile);
+    encoding = autoencoder.encoder().mapping();
+    decoding = autoencoder.decoder().mapping();
     encoded = new double[autoencoder.encoder().outputSize()];
     noise = new double[latent.size()];
-  }
-
-  /** One network, with a program for each number of samples that it has been given. */
-  private static final class Tiles {
-    final double[] inputs;
-    private final double[] outputs;
-    private final Network network;
-    private final Compiled[] parts;
-    private final Program[] programs;
-
-    Tiles(Network network, int tile) {
-      this.network = network;
-      Memory.requireRoom(
-          "A tile of samples", 8 * tile, network.architecture().widest(), "use smaller layers");
-      inputs = new double[network.inputSize() * tile];
-      outputs = new double[network.outputSize() * tile];
-      parts = new Compiled[tile + 1];
-      programs = new Program[tile + 1];
-    }
-
-    double[] forward(int samples) {
-      if (programs[samples] == null) {
-        parts[samples] = network.compiled(Compiled.Use.FLOATS, samples);
-        programs[samples] = parts[samples].start(network.sharedWeights());
-      }
-      programs[samples]
-          .set(parts[samples].inputs, inputs, 0)
-          .get(parts[samples].outputs, outputs, 0);
-      return outputs;
-    }
   }
 
   /**
@@ -74,8 +51,8 @@ public final class Coder {
     requireRoom("inputs", inputs, count, sample.size());
     requireRoom("means", means, count, size);
     requireRoom("deviations", deviations == null ? means : deviations, count, size);
-    Standardisation inputUnits = autoencoder.encoder().inputStandardisation();
-    Standardisation outputUnits = autoencoder.encoder().outputStandardisation();
+    Units inputUnits = encoding.inputUnits();
+    Units outputUnits = encoding.outputUnits();
     int length = sample.length();
     for (int first = 0; first < count; first += tile) {
       int taken = Math.min(tile, count - first);
@@ -125,8 +102,8 @@ public final class Coder {
     int size = latent.size();
     requireRoom("latents", latents, count, size);
     requireRoom("outputs", outputs, count, sample.size());
-    Standardisation inputUnits = autoencoder.decoder().inputStandardisation();
-    Standardisation outputUnits = autoencoder.decoder().outputStandardisation();
+    Units inputUnits = decoding.inputUnits();
+    Units outputUnits = decoding.outputUnits();
     int length = latent.length();
     for (int first = 0; first < count; first += tile) {
       int taken = Math.min(tile, count - first);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.assimilab.diff.internal.Linearised;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
+import org.assimilab.nn.internal.programs.Compiled;
 
 /**
  * Applies a network and its derivatives to batches of a fixed size, without allocating. It belongs
@@ -30,7 +31,7 @@ public final class Evaluator {
     Memory.requireRoom(
         "A batch of " + samples + " in this network",
         1,
-        (long) samples * network.architecture().widest(),
+        (long) samples * network.architecture().layers.widest(),
         "use smaller batches or layers");
     parts = network.compiled(derivatives ? Compiled.Use.DERIVATIVES : Compiled.Use.VALUES, samples);
     point = parts.function.point().set(WEIGHTS, orZeros(network.sharedWeights()));

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
-import org.assimilab.nn.internal.LearningState;
+import org.assimilab.nn.internal.training.Descender;
+import org.assimilab.nn.internal.training.Lbfgs;
+import org.assimilab.nn.internal.training.LearningState;
+import org.assimilab.nn.internal.training.ReportLoop;
 import org.assimilab.progress.Progress;
 
 /** The state of one {@link Learner#fit}. */
@@ -88,17 +91,17 @@ final class LearnerRun extends ReportLoop<Learning> {
   }
 
   @Override
-  long workLeft() {
+  protected long workLeft() {
     return settings.steps - step;
   }
 
   @Override
-  boolean isFinished() {
+  protected boolean isFinished() {
     return finished;
   }
 
   @Override
-  void trainToNextReport(Progress progress) {
+  protected void trainToNextReport(Progress progress) {
     int end = (int) Math.min((long) step + settings.interval(), settings.steps);
     double loss = lbfgs == null ? descendTo(end, progress) : searchTo(end, progress);
     finished |= step == settings.steps;
@@ -132,7 +135,7 @@ final class LearnerRun extends ReportLoop<Learning> {
   }
 
   @Override
-  Learning report() {
+  protected Learning report() {
     double[] moments = lbfgs == null ? descender.moments() : lbfgs.moments();
     double[] carried = Arrays.stream(inputs.states).flatMapToDouble(Arrays::stream).toArray();
     return new Learning(

@@ -5,7 +5,7 @@ import java.util.List;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
-import org.assimilab.nn.internal.LearningState;
+import org.assimilab.nn.internal.training.LearningState;
 
 /** A {@link Learner}'s training as it stands at one report, or at its end. */
 public final class Learning {

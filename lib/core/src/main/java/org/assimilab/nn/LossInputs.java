@@ -9,6 +9,8 @@ import org.assimilab.diff.Program;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
+import org.assimilab.nn.internal.training.Copies;
+import org.assimilab.nn.internal.training.Descender;
 
 /** The inputs of a {@link Loss} in each step of one training. */
 final class LossInputs implements Copies.Batches {

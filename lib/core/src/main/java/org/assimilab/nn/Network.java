@@ -6,6 +6,13 @@ import java.util.Objects;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
+import org.assimilab.nn.internal.layers.Shape;
+import org.assimilab.nn.internal.layers.SpaceShapes;
+import org.assimilab.nn.internal.programs.Compiled;
+import org.assimilab.nn.internal.programs.Mapping;
+import org.assimilab.nn.internal.programs.SquaredError;
+import org.assimilab.nn.internal.programs.Tiles;
+import org.assimilab.nn.internal.programs.Units;
 import org.assimilab.progress.Progress;
 import org.assimilab.space.Space;
 
@@ -139,7 +146,7 @@ public final class Network {
   public double[][] predict(double[][] samples) {
     Examples.checkRows("samples", samples, inputSize());
     Memory.requireRoom("The outputs", samples.length, outputSize(), "predict fewer at a time");
-    int tile = Compiled.tile(architecture);
+    int tile = Compiled.tile(architecture.layers);
     Evaluator evaluator = new Evaluator(this, tile, false);
     double[] in = new double[inputSize() * tile];
     double[] out = new double[outputSize() * tile];
@@ -170,7 +177,7 @@ public final class Network {
    */
   public double loss(Examples examples) {
     examples.requireFit(architecture);
-    return new SquaredError(this).mean(weights, examples);
+    return squaredError().mean(weights, examples);
   }
 
   /**
@@ -200,22 +207,25 @@ public final class Network {
         samples,
         inputSize());
     shape[shape.length - 1] = outputSize();
-    return outputs(flatWeights, samples).reshape(shape);
+    return mapping().outputs(flatWeights, samples).reshape(shape);
   }
 
-  /** With a row for each sample. */
-  Tensor outputs(Tensor flatWeights, Tensor samples) {
-    return architecture.output().toRows(outputs.undo(standardOutputs(flatWeights, samples)));
+  Mapping mapping() {
+    return new Mapping(architecture.layers, new Units(inputs), new Units(outputs));
   }
 
-  /** As a {@link Shape#batch}, in standardised units. */
-  Tensor standardOutputs(Tensor flatWeights, Tensor samples) {
-    return architecture.apply(inputs.apply(architecture.input().toBatch(samples)), flatWeights, 0);
+  SquaredError squaredError() {
+    int tile = Compiled.tile(architecture.layers);
+    return new SquaredError(tiles(Compiled.Use.SQUARED_ERROR, tile));
+  }
+
+  Tiles tiles(Compiled.Use use, int tile) {
+    return new Tiles(architecture.layers, tile, samples -> compiled(use, samples), weights);
   }
 
   Compiled compiled(Compiled.Use use, int samples) {
     return architecture.compiled(
-        List.of(use, samples, inputs, outputs), () -> new Compiled(this, use, samples));
+        List.of(use, samples, inputs, outputs), () -> new Compiled(mapping(), use, samples));
   }
 
   /** A new evaluator for one sample at a time. */

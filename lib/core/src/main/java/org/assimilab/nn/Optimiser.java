@@ -2,6 +2,7 @@ package org.assimilab.nn;
 
 import java.io.Serializable;
 import org.assimilab.internal.Checks;
+import org.assimilab.nn.internal.training.Descender;
 
 /** How a gradient changes the weights. Both rules are PyTorch's. */
 public sealed interface Optimiser extends Serializable {

@@ -3,6 +3,7 @@ package org.assimilab.nn;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.assimilab.internal.Checks;
+import org.assimilab.nn.internal.programs.Compiled;
 import org.assimilab.progress.Parallel;
 import org.assimilab.progress.Progress;
 
@@ -116,7 +117,7 @@ public final class Shapley {
   /** v(S) for every subset S of the players, whose bit p says that player p is in it. */
   private double[] worth(double[] sample) {
     double[] worth = new double[subsets(players.length)];
-    int tile = Math.min(worth.length, Compiled.tile(crop.network().architecture()));
+    int tile = Math.min(worth.length, Compiled.tile(crop.network().architecture().layers));
     int[] sources = crop.inputs();
     int[] bits = new int[sources.length];
     double[] in = new double[sources.length * tile];

@@ -1,8 +1,8 @@
 package org.assimilab.nn;
 
 import java.util.Arrays;
-import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
+import org.assimilab.nn.internal.layers.Shape;
 
 /**
  * A fixed change of units for each channel: standardised = (value - mean) / deviation.
@@ -67,50 +67,6 @@ public record Standardisation(double[] mean, double[] deviation) {
   /** Whether it changes nothing. */
   public boolean isNone() {
     return equals(none(mean.length));
-  }
-
-  /** Standardises a {@link Shape#batch}. */
-  Tensor apply(Tensor batch) {
-    double[] scales = Arrays.stream(deviation).map(d -> 1 / d).toArray();
-    return isNone() ? batch : batch.minus(Tensor.of(mean)).times(Tensor.of(scales));
-  }
-
-  /** The inverse of {@link #apply}. */
-  Tensor undo(Tensor batch) {
-    return isNone() ? batch : batch.times(Tensor.of(deviation)).plus(Tensor.of(mean));
-  }
-
-  /**
-   * Standardises one sample into a batch, before floats can round off a large mean. Its channels
-   * are rings of {@code ring} positions from index {@code from}, and are read from position {@code
-   * shift}.
-   */
-  void interleave(double[] source, int from, int ring, int shift, int length, double[] to, int at) {
-    int channels = mean.length;
-    int beforeWrap = Math.min(length, ring - shift);
-    for (int c = 0; c < channels; c++) {
-      double centre = mean[c];
-      double scale = 1 / deviation[c];
-      int first = from + c * ring + shift;
-      for (int p = 0; p < beforeWrap; p++) {
-        to[at + p * channels + c] = (source[first + p] - centre) * scale;
-      }
-      for (int p = beforeWrap; p < length; p++) {
-        to[at + p * channels + c] = (source[first + p - ring] - centre) * scale;
-      }
-    }
-  }
-
-  /** Takes one sample out of a batch, back in the data's units. */
-  void separate(double[] batch, int from, int length, double[] to, int at) {
-    int channels = mean.length;
-    for (int c = 0; c < channels; c++) {
-      double centre = mean[c];
-      double scale = deviation[c];
-      for (int p = 0; p < length; p++) {
-        to[at + c * length + p] = batch[from + p * channels + c] * scale + centre;
-      }
-    }
   }
 
   @Override

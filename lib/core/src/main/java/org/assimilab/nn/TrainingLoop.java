@@ -7,6 +7,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
+import org.assimilab.nn.internal.programs.SquaredError;
+import org.assimilab.nn.internal.training.Descender;
+import org.assimilab.nn.internal.training.ReportLoop;
 import org.assimilab.progress.Progress;
 
 /** The state of one {@link Trainer#fit}. */
@@ -39,7 +42,7 @@ final class TrainingLoop extends ReportLoop<Training> {
     this.start = start;
     this.examples = examples;
     this.validation = validation;
-    error = new SquaredError(start);
+    error = start.squaredError();
     descender = new Descender(settings.optimiser(), start.weightCount());
     random = Seeds.stream(settings.seed(), "mini-batches");
     weights = start.weights();
@@ -62,18 +65,18 @@ final class TrainingLoop extends ReportLoop<Training> {
   }
 
   @Override
-  long workLeft() {
+  protected long workLeft() {
     return (long) (settings.epochs() - epochs) * order.length;
   }
 
   @Override
-  boolean isFinished() {
+  protected boolean isFinished() {
     return epochs == settings.epochs()
         || settings.patience() > 0 && epochs - keptEpoch >= settings.patience();
   }
 
   @Override
-  void trainToNextReport(Progress progress) {
+  protected void trainToNextReport(Progress progress) {
     epochs++;
     double loss = epoch(progress);
     double score = validation == null ? 0 : error.mean(weights, validation);
@@ -94,7 +97,7 @@ final class TrainingLoop extends ReportLoop<Training> {
   }
 
   @Override
-  Training report() {
+  protected Training report() {
     return new Training(kept, keptEpoch, array(trainingLoss), array(validationLoss));
   }
 

@@ -18,6 +18,7 @@ import org.assimilab.diff.Program;
 import org.assimilab.io.Safetensors;
 import org.assimilab.io.TrainingCheckpoints;
 import org.assimilab.math.Seeds;
+import org.assimilab.nn.internal.programs.AutoencoderLoss;
 import org.assimilab.progress.Parallel;
 import org.assimilab.progress.StoppedException;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,7 @@ class AutoencoderTrainerTest {
   @ValueSource(booleans = {true, false})
   void theGradientMatchesCentralDifferences(boolean variational) {
     Autoencoder start = RandomNetworks.autoencoder(variational, 2).standardise(training);
-    AutoencoderLoss loss = new AutoencoderLoss(start, 2);
+    AutoencoderLoss loss = start.loss(2);
     AutoencoderLoss.Tile tile = loss.new Tile();
     // The patch from position 25 wraps round the ring of 30.
     tile.take(0, training[0], 25);

@@ -14,6 +14,7 @@ import org.assimilab.diff.DerivativeChecks;
 import org.assimilab.diff.Tensor;
 import org.assimilab.io.NetworkFiles;
 import org.assimilab.math.Seeds;
+import org.assimilab.nn.internal.layers.Dense;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.assimilab.math.Seeds;
+import org.assimilab.nn.internal.layers.Shape;
 
 /** Small networks of every kind, for property tests. */
 final class RandomNetworks {

@@ -12,6 +12,7 @@ import org.assimilab.diff.Program;
 import org.assimilab.io.AutoencoderFiles;
 import org.assimilab.io.NetworkFiles;
 import org.assimilab.io.Safetensors;
+import org.assimilab.nn.internal.programs.AutoencoderLoss;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,7 +81,7 @@ class TorchReferenceTest {
     Autoencoder vae = AutoencoderFiles.read(file("vae.autoencoder"));
     Safetensors expected = Safetensors.read(file("vae.case"), "reference", 1);
     double[][] inputs = expected.matrix("inputs");
-    AutoencoderLoss loss = new AutoencoderLoss(vae, inputs.length);
+    AutoencoderLoss loss = vae.loss(inputs.length);
     AutoencoderLoss.Tile tile = loss.new Tile();
     IntStream.range(0, inputs.length).forEach(s -> tile.take(s, inputs[s], 0));
     tile.draw(0, inputs.length, Arrays.stream(expected.doubles("noise")).iterator()::nextDouble);

@@ -1,4 +1,4 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import org.assimilab.diff.Tensor;
 
@@ -7,40 +7,43 @@ import org.assimilab.diff.Tensor;
  *
  * @param rows of a plane, whose positions lie row by row; 0 for a line
  */
-record Shape(int channels, int length, int rows) {
-  Shape(int channels, int length) {
+public record Shape(int channels, int length, int rows) {
+  /** A line. */
+  public Shape(int channels, int length) {
     this(channels, length, 0);
   }
 
   /** From the length of each axis of positions. */
-  static Shape of(int channels, int... axes) {
+  public static Shape of(int channels, int... axes) {
     long length = axes.length == 1 ? axes[0] : (long) axes[0] * axes[1];
     int rows = axes.length == 1 ? 0 : axes[0];
     return new Shape(channels, (int) Math.min(length, Integer.MAX_VALUE), rows);
   }
 
-  int size() {
+  /** The number of values. */
+  public int size() {
     return channels * length;
   }
 
-  int[] axes() {
+  /** The length of each axis of positions. */
+  public int[] axes() {
     return rows == 0 ? new int[] {length} : new int[] {rows, length / rows};
   }
 
   /** The shape of a batch between layers, in which the channels of a position lie side by side. */
-  int[] batch(int samples) {
+  public int[] batch(int samples) {
     return rows == 0
         ? new int[] {samples, length, channels}
         : new int[] {samples, rows, length / rows, channels};
   }
 
   /** Such a batch, from flat samples one after another. */
-  Tensor toBatch(Tensor samples) {
+  public Tensor toBatch(Tensor samples) {
     return samples.reshape(-1, channels, length).transpose().reshape(batch(-1));
   }
 
   /** The inverse of {@link #toBatch}, with a row for each sample. */
-  Tensor toRows(Tensor batch) {
+  public Tensor toRows(Tensor batch) {
     return batch.reshape(-1, length, channels).transpose().reshape(-1, size());
   }
 

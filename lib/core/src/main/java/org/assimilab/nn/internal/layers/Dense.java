@@ -1,18 +1,19 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import java.util.Map;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
 /** A fully connected layer. */
-record Dense(int units) implements Layer {
+public record Dense(int units) implements Layer {
   /** With this many weights, moving them takes as long as using them on a few samples. */
-  static final int HEAVY = 65_536;
+  public static final int HEAVY = 65_536;
 
   /** This many samples about fill a vector. */
-  static final int FULL_BATCH = 12;
+  public static final int FULL_BATCH = 12;
 
-  Dense {
+  /** Checks the size. */
+  public Dense {
     Checks.atLeast("units", units, 1);
   }
 

@@ -1,4 +1,4 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 import org.assimilab.diff.Tensor;
 
 /** One layer's description. Its {@code toString} is what {@link Architecture#parse} reads. */
-interface Layer {
+public interface Layer {
   /** The shape that comes out; throws if this input does not fit. */
   Shape output(Shape input);
 
@@ -20,6 +20,7 @@ interface Layer {
     return Map.of();
   }
 
+  /** The number of its weights. */
   default double weightCount(Shape input) {
     return weightShapes(input).values().stream().mapToDouble(Layer::count).sum();
   }
@@ -41,6 +42,7 @@ interface Layer {
     return all;
   }
 
+  /** The {@link #weightShapes} of a layer with a tensor of weights and a row of biases. */
   static Map<String, int[]> weightAndBias(int[] weight, int biases) {
     Map<String, int[]> shapes = new LinkedHashMap<>();
     shapes.put("weight", weight);

@@ -1,4 +1,4 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,9 +9,10 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
 /** A user's expression as a layer. */
-record OwnLayer(String name, List<Double> start, BinaryOperator<Tensor> expression)
+public record OwnLayer(String name, List<Double> start, BinaryOperator<Tensor> expression)
     implements Layer {
-  OwnLayer {
+  /** Checks the name. */
+  public OwnLayer {
     Checks.require(
         name.matches("[\\w -]{1,40}"),
         "A layer cannot be named '%.40s': use up to 40 letters, digits, spaces and hyphens.",

@@ -1,4 +1,4 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,7 +6,7 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
 /** The layers that only choose among values, or move them. */
-interface Selection extends Layer {
+public interface Selection extends Layer {
   /**
    * The largest of each run of {@code width} positions, or of each square on a plane. An incomplete
    * last one is dropped. The first of equal values wins, as in PyTorch.

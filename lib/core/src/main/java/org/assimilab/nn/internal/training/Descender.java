@@ -1,13 +1,15 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.training;
 
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Vectors;
+import org.assimilab.nn.Optimiser;
 
 /** One run of an {@link Optimiser}, whose state can be saved. Every training steps through it. */
-final class Descender implements Optimiser.Descent {
+public final class Descender implements Optimiser.Descent {
   /** Finds a loss and its gradient. */
-  interface Source {
+  public interface Source {
+    /** Writes the gradient at these weights, and returns the loss. */
     double evaluate(int step, double[] weights, double[] gradient);
   }
 
@@ -24,14 +26,15 @@ final class Descender implements Optimiser.Descent {
   private double power2 = 1;
   private int step;
 
-  Descender(Optimiser optimiser, int weightCount) {
+  /** At rest, before the first step. */
+  public Descender(Optimiser optimiser, int weightCount) {
     this.optimiser = optimiser;
     mean = new double[weightCount];
     square = new double[optimiser instanceof Optimiser.Adam ? weightCount : 0];
   }
 
   /** Goes on from what {@link #moments} was after this many steps. */
-  void restore(double[] moments, int steps) {
+  public void restore(double[] moments, int steps) {
     Checks.length("The optimiser's state", moments, mean.length + square.length);
     System.arraycopy(moments, 0, mean, 0, mean.length);
     System.arraycopy(moments, mean.length, square, 0, square.length);
@@ -40,15 +43,11 @@ final class Descender implements Optimiser.Descent {
     }
   }
 
-  double[] moments() {
+  /** A copy of the running means. */
+  public double[] moments() {
     double[] moments = Arrays.copyOf(mean, mean.length + square.length);
     System.arraycopy(square, 0, moments, mean.length, square.length);
     return moments;
-  }
-
-  /** The steps taken. */
-  int steps() {
-    return step;
   }
 
   /** A dead unit's running means decay to subnormal numbers, on which processors are very slow. */
@@ -70,7 +69,7 @@ final class Descender implements Optimiser.Descent {
    * @param factor on the learning rate
    * @param clip a longer gradient is cut to this norm
    */
-  double descend(Source source, double[] weights, double factor, double clip) {
+  public double descend(Source source, double[] weights, double factor, double clip) {
     gradient = gradient == null ? new double[weights.length] : gradient;
     double loss = source.evaluate(step, weights, gradient);
     double scale = Double.isInfinite(clip) ? 1 : clip / Math.max(clip, Vectors.norm(gradient));

@@ -1,13 +1,16 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.assimilab.internal.Checks;
+import org.assimilab.nn.Architecture;
+import org.assimilab.nn.Network;
+import org.assimilab.nn.Padding;
 
 /** Reads what {@link Architecture#toString} wrote. */
-final class ArchitectureText {
+public final class ArchitectureText {
   private static final int MAX_DEPTH = 20;
   private static final String PADDING = "CIRCULAR|ZERO|NONE";
   private static final Pattern CALL =
@@ -15,7 +18,8 @@ final class ArchitectureText {
 
   private ArchitectureText() {}
 
-  static Architecture parse(String text) {
+  /** The architecture that this text builds. */
+  public static Architecture parse(String text) {
     Architecture result = null;
     for (String part : split(text, ".")) {
       String form =
@@ -34,7 +38,7 @@ final class ArchitectureText {
     List<String> parts = new ArrayList<>();
     int depth = 0;
     int start = 0;
-    for (int i = 0; i < text.length() && parts.size() <= Architecture.MAX_LAYERS; i++) {
+    for (int i = 0; i < text.length() && parts.size() <= Layers.MAX_LAYERS; i++) {
       depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
       Checks.require(depth <= MAX_DEPTH, "Branches lie over %d deep: use fewer.", MAX_DEPTH);
       if (depth == 0 && text.startsWith(separator, i)) {
@@ -59,7 +63,9 @@ final class ArchitectureText {
     if (inner.size() != count) {
       throw unknown(part);
     }
-    return before.then(new Branches(inner.stream().map(ArchitectureText::parse).toList()));
+    return count == 1
+        ? before.residual(start -> parse(inner.get(0)))
+        : before.product(start -> parse(inner.get(0)), start -> parse(inner.get(1)));
   }
 
   private static List<String> all(String pattern, String part) {

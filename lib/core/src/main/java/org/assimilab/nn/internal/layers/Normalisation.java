@@ -1,4 +1,4 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +8,7 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
 /** Layer normalisation (Ba, Kiros and Hinton 2016) over the channels of each position. */
-record Normalisation() implements Layer {
+public record Normalisation() implements Layer {
   /** Added to the variance, as in PyTorch. */
   private static final double FLOOR = 1e-5;
 

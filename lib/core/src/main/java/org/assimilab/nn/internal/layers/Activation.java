@@ -1,11 +1,11 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import java.util.BitSet;
 import java.util.Locale;
 import org.assimilab.diff.Tensor;
 
 /** A function of each value alone. */
-enum Activation implements Layer {
+public enum Activation implements Layer {
   RELU,
   ELU,
   TANH,

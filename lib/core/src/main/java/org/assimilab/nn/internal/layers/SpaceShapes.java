@@ -1,13 +1,15 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import org.assimilab.internal.Checks;
+import org.assimilab.nn.Padding;
 import org.assimilab.space.Space;
 
 /** What a network takes from a space. */
-final class SpaceShapes {
+public final class SpaceShapes {
   private SpaceShapes() {}
 
-  static Shape of(Space space) {
+  /** A channel for each level of each variable. */
+  public static Shape of(Space space) {
     Checks.require(
         !space.isScattered() && space.points() == space.rows() * space.columns(),
         "A network on a space needs a whole grid, but this is %s: give it unmasked(), or the sizes as numbers.",
@@ -18,13 +20,15 @@ final class SpaceShapes {
         : Shape.of(layers, space.rows(), space.columns());
   }
 
-  static Padding pastRows(Space space) {
+  /** What lies past the first and the last row. */
+  public static Padding pastRows(Space space) {
     return space.dimensions() == 1
         ? pastColumns(space)
         : space.isPeriodicY() ? Padding.CIRCULAR : Padding.ZERO;
   }
 
-  static Padding pastColumns(Space space) {
+  /** What lies past the ends of a row. */
+  public static Padding pastColumns(Space space) {
     return space.isPeriodicX() ? Padding.CIRCULAR : Padding.ZERO;
   }
 }

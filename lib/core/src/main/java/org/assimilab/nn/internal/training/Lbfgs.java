@@ -1,4 +1,4 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.training;
 
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
@@ -10,7 +10,7 @@ import org.assimilab.progress.Progress;
  * Limited-memory BFGS (Nocedal and Wright 2006, algorithms 7.4 and 7.5), with a bisection for the
  * weak Wolfe conditions. Smile's runs only to its end, and so could not report or be resumed.
  */
-final class Lbfgs {
+public final class Lbfgs {
   private static final int PAIRS = 10;
   private static final int MOST_TRIES = 40;
   private static final double SUFFICIENT_DECREASE = 1e-4;
@@ -28,7 +28,8 @@ final class Lbfgs {
   private final double[] alphas = new double[PAIRS];
   private double loss = Double.NaN;
 
-  Lbfgs(Descender.Source source, int size) {
+  /** For this many weights. */
+  public Lbfgs(Descender.Source source, int size) {
     this.source = source;
     history = Memory.matrix("The memory of L-BFGS", 2 * PAIRS, size, "use Adam");
     gradient = new double[size];
@@ -37,23 +38,26 @@ final class Lbfgs {
     trialGradient = new double[size];
   }
 
-  double[] moments() {
+  /** A copy of its memory. */
+  public double[] moments() {
     return Arrays.stream(history).flatMapToDouble(Arrays::stream).toArray();
   }
 
-  void restore(double[] moments) {
+  /** Goes on from what {@link #moments} was. */
+  public void restore(double[] moments) {
     Checks.length("The optimiser's state", moments, history.length * trial.length);
     for (int k = 0; k < history.length; k++) {
       System.arraycopy(moments, k * trial.length, history[k], 0, trial.length);
     }
   }
 
-  double loss() {
+  /** The loss after the latest step. */
+  public double loss() {
     return loss;
   }
 
   /** Moves the weights downhill, unless no step can be found that lowers the loss. */
-  boolean step(double[] weights) {
+  public boolean step(double[] weights) {
     loss = Double.isNaN(loss) ? source.evaluate(0, weights, gradient) : loss;
     findDirection();
     double slope = Vectors.dot(gradient, direction);

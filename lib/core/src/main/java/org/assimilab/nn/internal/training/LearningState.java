@@ -1,4 +1,4 @@
-package org.assimilab.nn.internal;
+package org.assimilab.nn.internal.training;
 
 import java.lang.invoke.MethodHandles;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.training;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +13,9 @@ import org.assimilab.progress.Parallel;
  * Evaluates a loss on several batches at once, on all cores. Each has its own gradient, and these
  * are added in order, so threads leave no trace in the result.
  */
-final class Copies implements Descender.Source {
+public final class Copies implements Descender.Source {
   /** What differs from copy to copy. A worker is a number below {@link #workers}. */
-  interface Batches {
+  public interface Batches {
     /** Sets the program's inputs. */
     void before(int step, int copy, int worker, Program program);
 
@@ -36,7 +36,7 @@ final class Copies implements Descender.Source {
   private int step;
 
   /** The result is {@code scale} times the sum over the copies. */
-  Copies(
+  public Copies(
       Program program,
       Tensor loss,
       Tensor gradient,
@@ -56,7 +56,8 @@ final class Copies implements Descender.Source {
     Arrays.setAll(programs, worker -> program.copy());
   }
 
-  static int workers(int copies) {
+  /** The threads that share this many copies. */
+  public static int workers(int copies) {
     return Math.min(copies, Parallel.threads());
   }
 

@@ -1,4 +1,4 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.assimilab.diff.Edge;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
+import org.assimilab.nn.Padding;
 
 /**
  * A convolution as in PyTorch, whose kernel is not flipped, or its transpose. On a plane the kernel
@@ -16,10 +17,11 @@ import org.assimilab.internal.Checks;
  * @param rowPadding above a plane's first row and below its last
  * @param padding at the ends of a line, or of each row
  */
-record Convolution(
+public record Convolution(
     int channels, int width, int stride, Padding rowPadding, Padding padding, boolean transposed)
     implements Layer {
-  Convolution {
+  /** Checks the sizes. */
+  public Convolution {
     Checks.atLeast("channels", channels, 1);
     Checks.atLeast("stride", stride, 1);
     Checks.require(
@@ -32,7 +34,7 @@ record Convolution(
   }
 
   /** The positions added before the input's first. An even width adds one more after its last. */
-  int margin(Padding kind) {
+  public int margin(Padding kind) {
     return kind == Padding.NONE ? 0 : (width - stride) / 2;
   }
 

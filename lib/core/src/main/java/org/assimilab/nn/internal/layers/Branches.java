@@ -1,4 +1,4 @@
-package org.assimilab.nn;
+package org.assimilab.nn.internal.layers;
 
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -10,7 +10,7 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 
 /** With one branch f, the residual block x + f(x). With two, the product f(x) g(x). */
-record Branches(List<Architecture> branches) implements Layer {
+public record Branches(List<Layers> branches) implements Layer {
   private boolean isResidual() {
     return branches.size() == 1;
   }
@@ -51,7 +51,7 @@ record Branches(List<Architecture> branches) implements Layer {
 
   @Override
   public Tensor apply(Tensor batch, Tensor weights, Shape input) {
-    Architecture first = branches.get(0);
+    Layers first = branches.get(0);
     Tensor value = first.apply(batch, weights, 0);
     return isResidual()
         ? batch.plus(value)
@@ -68,7 +68,7 @@ record Branches(List<Architecture> branches) implements Layer {
   @Override
   public String toString() {
     return branches.stream()
-        .map(Architecture::toString)
+        .map(Layers::toString)
         .collect(Collectors.joining(", ", isResidual() ? "residual(" : "product(", ")"));
   }
 }

@@ -1,0 +1,2 @@
+/** What all trainings share: their steps, their reports and their state. */
+package org.assimilab.nn.internal.training;
