@@ -15,6 +15,8 @@ import org.assimilab.math.Seeds;
 import org.assimilab.model.internal.Clock;
 import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.model.internal.MemberNumbers;
+import org.assimilab.model.internal.NoiseApart;
+import org.assimilab.model.internal.covariance.AugmentedCovariance;
 import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
 
@@ -110,16 +112,23 @@ public final class AugmentedModel implements Model {
     return Ensemble.wrap(members);
   }
 
-  /**
-   * The covariance that a Kalman filter or 4D-Var uses on a model. If the model is augmented and
-   * {@code given} leaves out its parameters, they follow with their own deviations.
-   */
+  /** The same as {@link Model#stateCovariance}. */
   public static Covariance covariance(Model model, Covariance given) {
-    if (!(model instanceof AugmentedModel augmented) || given.size() != augmented.guessed.size()) {
+    return model.stateCovariance(given);
+  }
+
+  @Override
+  public Covariance stateCovariance(Covariance given) {
+    if (given.size() != guessed.size()) {
       return given;
     }
     return new AugmentedCovariance(
-        given, augmented.parameters.stream().mapToDouble(Parameter::deviation).toArray());
+        given, parameters.stream().mapToDouble(Parameter::deviation).toArray());
+  }
+
+  @Override
+  public Optional<Model> withoutParameters() {
+    return Optional.of(guessed);
   }
 
   @Override

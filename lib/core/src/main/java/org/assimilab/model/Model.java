@@ -7,8 +7,19 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.internal.Elsewhere;
+import org.assimilab.model.internal.FreeRun;
 import org.assimilab.model.internal.HiddenVariables;
+import org.assimilab.model.internal.ModelFunctions;
+import org.assimilab.model.internal.NoisyStepper;
 import org.assimilab.model.internal.RowWise;
+import org.assimilab.model.internal.SpreadingStepper;
+import org.assimilab.model.internal.forms.DiscreteModel;
+import org.assimilab.model.internal.forms.NoisyModel;
+import org.assimilab.model.internal.forms.Ode;
+import org.assimilab.model.internal.forms.PlacedModel;
+import org.assimilab.model.internal.forms.Realisation;
+import org.assimilab.model.internal.forms.ShiftedModel;
+import org.assimilab.model.internal.forms.TimedModel;
 import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
 
@@ -183,6 +194,22 @@ public interface Model {
    */
   default int memorySize() {
     return 0;
+  }
+
+  /**
+   * If the state ends in parameters to be estimated, the model of the values before them. A
+   * localised filter analyses those values, and lets the parameters follow by regression.
+   */
+  default Optional<Model> withoutParameters() {
+    return Optional.empty();
+  }
+
+  /**
+   * The covariance that a Kalman filter or 4D-Var uses when it is given this one. A model that
+   * estimates parameters appends their uncertainty, if the given one leaves it out.
+   */
+  default Covariance stateCovariance(Covariance given) {
+    return given;
   }
 
   /**
