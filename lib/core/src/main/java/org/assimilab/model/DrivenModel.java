@@ -7,6 +7,7 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.internal.SharedStates;
+import org.assimilab.model.internal.forms.PhysicalForm;
 import org.assimilab.progress.Progress;
 
 /**
@@ -27,6 +28,16 @@ public interface DrivenModel extends Model {
   @Override
   default boolean hasHiddenState() {
     return true;
+  }
+
+  /**
+   * This model with its physical state x in front of the hidden one, which becomes a {@linkplain
+   * #memorySize memory}. A step reads x and writes the output there, so forecasts are the same. An
+   * analysis changes x alone, and so may be localised, or use a covariance, a catalogue or a network
+   * of the physical state. Its derivatives are differenced.
+   */
+  default Model withPhysicalState() {
+    return new PhysicalForm(this);
   }
 
   /**
