@@ -13,14 +13,6 @@ public class Kernels {
   public static final Kernels BEST =
       vectorised("org.assimilab.internal.SimdKernels", new Kernels());
 
-  // For tanh. Past SATURATED it rounds to 1. Adding ROUNDER leaves the nearest integer, plus the
-  // exponent's bias, in the low bits. Half of ln 2 is split so that its small multiples are exact.
-  static final double SATURATED = 20;
-  static final double ROUNDER = 0x1.8p52 + 1023;
-  static final double TWO_OVER_LN2 = 2.8853900817779268;
-  static final double HALF_LN2_HIGH = 0x1.62e42feep-2;
-  static final double HALF_LN2_LOW = 0x1.a39ef35793c76p-34;
-
   Kernels() {}
 
   /** A new instance of the named subclass that uses the Vector API, or else {@code plain}. */
@@ -80,34 +72,5 @@ public class Kernels {
     for (int k = 0; k < count; k++) {
       sums[at + k] += a[i + k] * b[j + k];
     }
-  }
-
-  /**
-   * Replaces {@code values[from]} to {@code values[to - 1]} by their hyperbolic tangents, to within
-   * 5 ulp. The result is odd in its argument and never beyond ±1; NaN stays NaN.
-   */
-  public void tanh(double[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
-      values[i] = tanh(values[i]);
-    }
-  }
-
-  /**
-   * One value of {@link #tanh(double[], int, int)}. With |x| = y + k ln(2) / 2, the Padé
-   * approximant tanh y = odd / even joins s = 2^k by the addition theorem, so there is one
-   * division.
-   */
-  public static double tanh(double x) {
-    double size = Math.abs(x) > SATURATED ? SATURATED : Math.abs(x);
-    double rounded = size * TWO_OVER_LN2 + ROUNDER;
-    double k = rounded - ROUNDER;
-    double s = Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << 52);
-    double y = size - k * HALF_LN2_HIGH - k * HALF_LN2_LOW;
-    double y2 = y * y;
-    double even = ((y2 * (1.0 / 10395) + 2.0 / 99) * y2 + 5.0 / 11) * y2 + 1;
-    double odd = (y2 * (1.0 / 495) + 4.0 / 33) * y2 * y + y;
-    double gap = even - odd;
-    double rise = (s - 1) * (even + odd) * 0.5 + odd;
-    return Math.copySign(rise / (rise + gap), x);
   }
 }

@@ -135,36 +135,4 @@ final class SimdKernels extends Kernels {
     s2.intoArray(sums, j + 2 * lanes);
     s3.intoArray(sums, j + 3 * lanes);
   }
-
-  /**
-   * Keep it over 325 bytes of code, which HotSpot never inlines. In a caller that holds another
-   * kernel too, the compiler runs out of nodes and puts these vectors on the heap.
-   */
-  @Override
-  public void tanh(double[] values, int from, int to) {
-    int whole = from + WIDE.loopBound(to - from);
-    for (int i = from; i < whole; i += WIDE.length()) {
-      DoubleVector x = DoubleVector.fromArray(WIDE, values, i);
-      DoubleVector size = x.abs().min(SATURATED);
-      DoubleVector rounded = size.mul(TWO_OVER_LN2).add(ROUNDER);
-      DoubleVector k = rounded.sub(ROUNDER);
-      LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52);
-      DoubleVector s = exponent.reinterpretAsDoubles();
-      DoubleVector roughly = size.sub(k.mul(HALF_LN2_HIGH));
-      DoubleVector y = roughly.sub(k.mul(HALF_LN2_LOW));
-      DoubleVector y2 = y.mul(y);
-      DoubleVector highTerms = y2.mul(1.0 / 10395).add(2.0 / 99).mul(y2);
-      DoubleVector even = highTerms.add(5.0 / 11).mul(y2).add(1.0);
-      DoubleVector odd = y2.mul(1.0 / 495).add(4.0 / 33).mul(y2).mul(y).add(y);
-      DoubleVector above = even.add(odd);
-      DoubleVector below = even.sub(odd);
-      DoubleVector rise = s.sub(1.0).mul(above).mul(0.5).add(odd);
-      LongVector sign = x.reinterpretAsLongs().and(Long.MIN_VALUE);
-      DoubleVector magnitude = rise.div(rise.add(below));
-      LongVector signed = magnitude.reinterpretAsLongs().or(sign);
-      DoubleVector result = signed.reinterpretAsDoubles();
-      result.intoArray(values, i);
-    }
-    super.tanh(values, whole, to);
-  }
 }

@@ -1,101 +1,87 @@
 package org.assimilab.reservoir;
 
 import java.util.Arrays;
-import org.assimilab.internal.Kernels;
+import org.assimilab.diff.internal.RowBlocks;
 
 /**
- * Several members side by side: a row for each node and a column for each member, so that each
- * weight is read once and meets a whole vector of members.
+ * Steps several members side by side: with a row for each node and a column for each member, each
+ * weight is read once and meets whole vectors of members.
  */
 final class Batch {
   /** Larger ensembles go in parts, which keeps a batch in the processor's cache. */
-  static final int MOST_MEMBERS = 32;
+  static final int MOST_MEMBERS = Integer.getInteger("mm", 16);
 
-  private static final int VECTOR = 8;
-
-  final double[][] state;
-  final double[][] input;
+  /** The sums of this many nodes are finished while they are in the first cache. */
+  private static final int BLOCK = 64;
 
   private final Reservoir reservoir;
-  private final double[][] sources;
-  private final double[][] scratch;
-  private int first;
-  private int members;
-  private int width;
+  private final double[] shares;
 
-  Batch(Reservoir reservoir) {
+  /** The states, the inputs and a row of ones. Spare columns hold old numbers, and are not read. */
+  private final double[] sources;
+
+  private final double[] byNode = new double[BLOCK * MOST_MEMBERS];
+  private final double[] byMember = new double[BLOCK * MOST_MEMBERS];
+
+  Batch(Reservoir reservoir, double[] shares) {
     this.reservoir = reservoir;
-    int nodes = reservoir.nodes();
-    sources = rows(nodes + reservoir.inputs() + 1);
-    Arrays.fill(sources[sources.length - 1], 1);
-    state = Arrays.copyOf(sources, nodes);
-    input = Arrays.copyOfRange(sources, nodes, nodes + reservoir.inputs());
-    scratch = rows(nodes);
+    this.shares = shares;
+    sources = new double[(reservoir.nodes() + reservoir.inputs() + 1) * MOST_MEMBERS];
   }
 
   /** Whether a batch is faster than single steps. */
   static boolean pays(int members) {
-    return members >= 4;
+    return members >= 3;
   }
 
-  static double[][] rows(int count) {
-    return new double[count][MOST_MEMBERS];
-  }
-
-  /** Works on as many members as fit, from number {@code from} of an ensemble of {@code total}. */
-  Batch select(int from, int total) {
-    first = from;
-    members = Math.min(MOST_MEMBERS, total - from);
-    width = (members + VECTOR - 1) / VECTOR * VECTOR;
-    return this;
-  }
-
-  /** Fills the rows from each selected member's values, starting at its value {@code from}. */
-  void load(double[][] ensemble, int from, double[][] rows) {
-    for (int r = 0; r < rows.length; r++) {
-      double[] row = rows[r];
+  /** Lets the members from number {@code first} on read their inputs. States start at a value. */
+  void step(double[][] states, int from, double[][] inputs, int first, int members) {
+    int nodes = reservoir.nodes();
+    int width = (members + RowBlocks.WIDTH - 1) / RowBlocks.WIDTH * RowBlocks.WIDTH;
+    for (int n = 0; n < nodes; n += BLOCK) {
+      load(states, first, members, from + n, Math.min(BLOCK, nodes - n), n, width);
+    }
+    load(inputs, first, members, 0, reservoir.inputs(), nodes, width);
+    int ones = (nodes + reservoir.inputs()) * width;
+    Arrays.fill(sources, ones, ones + width, 1);
+    for (int n = 0; n < nodes; n += BLOCK) {
+      int count = Math.min(BLOCK, nodes - n);
+      reservoir.connections.multiplyRows(n, n + count, sources, width, byNode);
+      separate(members, count, width);
       for (int m = 0; m < members; m++) {
-        row[m] = ensemble[first + m][from + r];
+        RowBlocks.activate(byMember, m * BLOCK, shares, states[first + m], from + n, count);
       }
     }
   }
 
-  /** The reverse of {@link #load}. */
-  void store(double[][] rows, double[][] ensemble, int from) {
-    for (int r = 0; r < rows.length; r++) {
-      double[] row = rows[r];
-      for (int m = 0; m < members; m++) {
-        ensemble[first + m][from + r] = row[m];
+  /** Two members at a time. An odd last one is loaded with the one before it. */
+  private void load(
+      double[][] ensemble, int first, int members, int from, int count, int row, int width) {
+    double[] to = sources;
+    for (int next = 0; next < members; next += 2) {
+      int m = Math.min(next, members - 2);
+      double[] one = ensemble[first + m];
+      double[] other = ensemble[first + m + 1];
+      int at = row * width + m;
+      for (int i = from; i < from + count; i++) {
+        to[at] = one[i];
+        to[at + 1] = other[i];
+        at += width;
       }
     }
   }
 
-  /** Lets {@link #state} read {@link #input}. */
-  void advance() {
-    for (int n = 0; n < state.length; n++) {
-      reservoir.connections.multiplyRow(n, sources, scratch[n], width);
+  private void separate(int members, int count, int width) {
+    double[] sums = byNode;
+    double[] to = byMember;
+    for (int next = 0; next < members; next += 2) {
+      int m = Math.min(next, members - 2);
+      int at = m;
+      for (int i = m * BLOCK; i < m * BLOCK + count; i++) {
+        to[i] = sums[at];
+        to[i + BLOCK] = sums[at + 1];
+        at += width;
+      }
     }
-    for (int n = 0; n < state.length; n++) {
-      Kernels.BEST.tanh(scratch[n], 0, width);
-      ReservoirDriver.mix(reservoir.leak(), scratch[n], state[n], members);
-    }
-  }
-
-  /**
-   * Writes the readout into {@code outputs}. The leading rows of {@code seen} are set to the
-   * features of the state; any further rows are the caller's own features.
-   */
-  void read(Features features, double[][] seen, Readout readout, double[][] outputs) {
-    for (int n = 0; n < state.length; n++) {
-      seen[n] = features.squares(n) ? square(state[n], scratch[n]) : state[n];
-    }
-    readout.applyAll(seen, outputs, width);
-  }
-
-  private double[] square(double[] values, double[] squares) {
-    for (int m = 0; m < members; m++) {
-      squares[m] = values[m] * values[m];
-    }
-    return squares;
   }
 }

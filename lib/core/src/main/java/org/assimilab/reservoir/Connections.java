@@ -1,19 +1,23 @@
 package org.assimilab.reservoir;
 
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Kernels;
+import org.assimilab.internal.code.Digested;
+import org.assimilab.diff.internal.RowBlocks;
 
 /**
  * A sparse matrix by rows. For a reservoir of N nodes and M inputs it is [A | W_in | b], N by N + M
  * + 1, and acts on the state, the input and the number 1.
  */
-final class Connections {
+final class Connections extends Digested {
   /** Row n has the entries {@code starts[n]} to {@code starts[n + 1] - 1}. */
   final int[] starts;
 
   final int[] columns;
   final double[] weights;
-  private final InterleavedRows interleaved;
+
+  // For products with one vector, and made when first needed. Threads may race, to no harm.
+  private transient InterleavedRows interleaved;
+  private transient InterleavedRows transposed;
 
   Connections(int[] starts, int[] columns, double[] weights, long width) {
     Checks.require(
@@ -30,7 +34,11 @@ final class Connections {
     this.starts = starts;
     this.columns = columns;
     this.weights = Checks.finite("weights", Checks.length("weights", weights, columns.length));
-    interleaved = new InterleavedRows(starts, columns, weights);
+  }
+
+  @Override
+  protected Object[] contents() {
+    return new Object[] {starts, columns, weights};
   }
 
   int rows() {
@@ -39,22 +47,46 @@ final class Connections {
 
   /** Writes this matrix times x. */
   void multiply(double[] x, double[] product) {
-    interleaved.multiply(x, product);
+    InterleavedRows rows = interleaved;
+    if (rows == null) {
+      rows = new InterleavedRows(starts, columns, weights);
+      interleaved = rows;
+    }
+    rows.multiply(x, product);
   }
 
-  /** Adds the transpose of this matrix, times y, to the sums. */
-  void addTransposed(double[] y, double[] sums) {
-    int k = 0;
-    for (int n = 1; n < starts.length; n++) {
-      double factor = y[n - 1];
-      for (int end = starts[n]; k < end; k++) {
-        sums[columns[k]] += weights[k] * factor;
+  /** Writes the transpose of this matrix times y. The product has a value for every column. */
+  void multiplyTransposed(double[] y, double[] product) {
+    InterleavedRows rows = transposed;
+    if (rows == null) {
+      rows = transpose(product.length);
+      transposed = rows;
+    }
+    rows.multiply(y, product);
+  }
+
+  private InterleavedRows transpose(int width) {
+    int[] next = new int[width + 1];
+    for (int column : columns) {
+      next[column + 1]++;
+    }
+    for (int c = 0; c < width; c++) {
+      next[c + 1] += next[c];
+    }
+    int[] firsts = next.clone();
+    int[] rows = new int[columns.length];
+    double[] moved = new double[columns.length];
+    for (int n = 0; n < rows(); n++) {
+      for (int k = starts[n]; k < starts[n + 1]; k++) {
+        rows[next[columns[k]]] = n;
+        moved[next[columns[k]]++] = weights[k];
       }
     }
+    return new InterleavedRows(firsts, rows, moved);
   }
 
-  /** Writes one row of this matrix times X, whose rows have {@code width} values. */
-  void multiplyRow(int row, double[][] x, double[] product, int width) {
-    Kernels.BEST.combineRows(columns, weights, starts[row], starts[row + 1], x, product, width);
+  /** Writes some rows of this matrix times X, as {@link RowBlocks#multiply} says. */
+  void multiplyRows(int first, int end, double[] x, int width, double[] product) {
+    RowBlocks.multiply(starts, columns, weights, first, end, x, width, product);
   }
 }

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 
 /**
  * Sparse rows laid out for a fast product with one vector. Rows of random lengths defeat the branch
- * predictor, so they are sorted by length and summed four at a time. Columns with which every row
+ * predictor, so they are sorted by length and summed eight at a time. Columns with which every row
  * ends, as dense inputs do, need no indices. Each row's own terms keep their order, and with it
  * their rounding.
  */
 final class InterleavedRows {
-  private static final int GROUP = 4;
+  private static final int GROUP = 8;
 
   private final int[] rows;
   private final int[] ends;
@@ -71,12 +71,28 @@ final class InterleavedRows {
 
   void multiply(double[] x, double[] product) {
     multiplySparse(x, product);
-    for (int d = 0; d < denseColumns.length; d++) {
+    int d = 0;
+    for (; d + 3 <= denseColumns.length; d += 3) {
+      addThreeColumns(d, x, product);
+    }
+    for (; d < denseColumns.length; d++) {
       double[] column = denseWeights[d];
       double value = x[denseColumns[d]];
       for (int n = 0; n < column.length; n++) {
-        product[n] += column[n] * value;
+        product[n] = Math.fma(column[n], value, product[n]);
       }
+    }
+  }
+
+  private void addThreeColumns(int d, double[] x, double[] product) {
+    double[] w0 = denseWeights[d];
+    double[] w1 = denseWeights[d + 1];
+    double[] w2 = denseWeights[d + 2];
+    double x0 = x[denseColumns[d]];
+    double x1 = x[denseColumns[d + 1]];
+    double x2 = x[denseColumns[d + 2]];
+    for (int n = 0; n < w0.length; n++) {
+      product[n] = Math.fma(w2[n], x2, Math.fma(w1[n], x1, Math.fma(w0[n], x0, product[n])));
     }
   }
 
@@ -87,16 +103,28 @@ final class InterleavedRows {
       double s1 = 0;
       double s2 = 0;
       double s3 = 0;
+      double s4 = 0;
+      double s5 = 0;
+      double s6 = 0;
+      double s7 = 0;
       for (int end = ends[g]; k < end; k += GROUP) {
-        s0 += weights[k] * x[columns[k]];
-        s1 += weights[k + 1] * x[columns[k + 1]];
-        s2 += weights[k + 2] * x[columns[k + 2]];
-        s3 += weights[k + 3] * x[columns[k + 3]];
+        s0 = Math.fma(weights[k], x[columns[k]], s0);
+        s1 = Math.fma(weights[k + 1], x[columns[k + 1]], s1);
+        s2 = Math.fma(weights[k + 2], x[columns[k + 2]], s2);
+        s3 = Math.fma(weights[k + 3], x[columns[k + 3]], s3);
+        s4 = Math.fma(weights[k + 4], x[columns[k + 4]], s4);
+        s5 = Math.fma(weights[k + 5], x[columns[k + 5]], s5);
+        s6 = Math.fma(weights[k + 6], x[columns[k + 6]], s6);
+        s7 = Math.fma(weights[k + 7], x[columns[k + 7]], s7);
       }
       product[rows[GROUP * g]] = s0;
       product[rows[GROUP * g + 1]] = s1;
       product[rows[GROUP * g + 2]] = s2;
       product[rows[GROUP * g + 3]] = s3;
+      product[rows[GROUP * g + 4]] = s4;
+      product[rows[GROUP * g + 5]] = s5;
+      product[rows[GROUP * g + 6]] = s6;
+      product[rows[GROUP * g + 7]] = s7;
     }
   }
 }

@@ -9,6 +9,10 @@ import java.util.function.IntBinaryOperator;
  * @param places where a patch's output of a given number lies in the physical state
  */
 record PatchReadout(Features features, Readout readout, int patch, IntBinaryOperator places) {
+  /** Threads share a model, so each has its own room for outputs and for features. */
+  private static final ThreadLocal<double[][]> SCRATCH =
+      ThreadLocal.withInitial(() -> new double[2][0]);
+
   /** That of a single reservoir. */
   PatchReadout(Features features, Readout readout) {
     this(features, readout, 0, (patch, output) -> output);
@@ -24,32 +28,30 @@ record PatchReadout(Features features, Readout readout, int patch, IntBinaryOper
 
   /** W_out times the features, or times their change if that is not null. */
   private void multiply(double[] state, double[] change, double[] physical) {
-    double[][] rows = readout.rows;
     int nodes = readout.features();
     int from = patch * nodes;
     double[] linear = change == null ? state : change;
-    boolean squared = features.squares(1);
-    double factor = change == null ? 1 : 2;
-    // Two rows, and even and odd nodes apart: four sums at a time hide the delay of each addition.
-    for (int r = 0; r < rows.length; r += 2) {
-      int next = Math.min(r + 1, rows.length - 1);
-      double[] first = rows[r];
-      double[] second = rows[next];
-      double firstEven = nodes % 2 == 0 ? 0 : first[nodes - 1] * linear[from + nodes - 1];
-      double secondEven = nodes % 2 == 0 ? 0 : second[nodes - 1] * linear[from + nodes - 1];
-      double firstOdd = 0;
-      double secondOdd = 0;
+    double[] outputs = room(0, readout.outputs());
+    if (features.squares(1)) {
+      double[] seen = room(1, nodes);
+      double factor = change == null ? 1 : 2;
+      System.arraycopy(linear, from, seen, 0, nodes);
       for (int n = 1; n < nodes; n += 2) {
-        double even = linear[from + n - 1];
-        double odd = squared ? factor * state[from + n] * linear[from + n] : linear[from + n];
-        firstEven += first[n - 1] * even;
-        secondEven += second[n - 1] * even;
-        firstOdd += first[n] * odd;
-        secondOdd += second[n] * odd;
+        seen[n] *= factor * state[from + n];
       }
-      physical[places.applyAsInt(patch, r)] = firstEven + firstOdd;
-      physical[places.applyAsInt(patch, next)] = secondEven + secondOdd;
+      readout.apply(seen, 0, outputs);
+    } else {
+      readout.apply(linear, from, outputs);
     }
+    for (int r = 0; r < readout.outputs(); r++) {
+      physical[places.applyAsInt(patch, r)] = outputs[r];
+    }
+  }
+
+  private static double[] room(int purpose, int size) {
+    double[][] arrays = SCRATCH.get();
+    arrays[purpose] = arrays[purpose].length < size ? new double[size] : arrays[purpose];
+    return arrays[purpose];
   }
 
   void addAdjoint(double[] state, double[] physical, double[] sensitivity) {

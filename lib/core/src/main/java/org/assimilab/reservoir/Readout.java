@@ -2,7 +2,7 @@ package org.assimilab.reservoir;
 
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Kernels;
+import org.assimilab.diff.internal.RowBlocks;
 import org.assimilab.internal.Text;
 
 /** The trained part: a matrix W_out that maps features to outputs. Immutable. */
@@ -50,36 +50,23 @@ public final class Readout {
   /** Writes W_out f into the leading values of {@code output}, which must be another array. */
   public void apply(double[] features, double[] output) {
     Checks.length("The array of features", features, features());
-    int last = rows.length - 1;
-    // Four sums at a time hide the delay of each addition. Past the end, the last row repeats.
-    for (int r = 0; r <= last; r += 4) {
-      double[] w0 = rows[r];
-      double[] w1 = rows[Math.min(r + 1, last)];
-      double[] w2 = rows[Math.min(r + 2, last)];
-      double[] w3 = rows[Math.min(r + 3, last)];
-      double s0 = 0;
-      double s1 = 0;
-      double s2 = 0;
-      double s3 = 0;
-      for (int k = 0; k < features.length; k++) {
-        s0 += w0[k] * features[k];
-        s1 += w1[k] * features[k];
-        s2 += w2[k] * features[k];
-        s3 += w3[k] * features[k];
-      }
-      output[r] = s0;
-      output[Math.min(r + 1, last)] = s1;
-      output[Math.min(r + 2, last)] = s2;
-      output[Math.min(r + 3, last)] = s3;
+    apply(features, 0, output);
+  }
+
+  /** The same for the features that start at an index. */
+  void apply(double[] values, int from, double[] output) {
+    for (int r = 0; r < rows.length; r += 2) {
+      RowBlocks.twoDots(rows, r, values, from, output);
     }
   }
 
-  /** As {@link #apply}, on a batch: a row for each feature or output, a column for each member. */
-  void applyAll(double[][] features, double[][] outputs, int columns) {
-    for (int r = 0; r < rows.length; r++) {
-      Arrays.fill(outputs[r], 0, columns, 0);
+  /** The same for each member. Each pair of rows meets all of them while it is in cache. */
+  void applyAll(double[][] features, double[][] outputs) {
+    for (int r = 0; r < rows.length; r += 2) {
+      for (int m = 0; m < features.length; m++) {
+        RowBlocks.twoDots(rows, r, features[m], 0, outputs[m]);
+      }
     }
-    Kernels.BEST.multiplyAdd(rows, features, outputs, rows.length, features(), columns);
   }
 
   private static double[][] copy(double[][] matrix) {

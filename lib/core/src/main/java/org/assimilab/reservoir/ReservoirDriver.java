@@ -1,7 +1,7 @@
 package org.assimilab.reservoir;
 
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Kernels;
+import org.assimilab.diff.internal.RowBlocks;
 
 /** Feeds inputs to states of one {@link Reservoir}. It serves one thread. */
 public final class ReservoirDriver {
@@ -10,11 +10,16 @@ public final class ReservoirDriver {
 
   private final Reservoir reservoir;
   private final double[] sources;
+
+  /** Of the new activation and of the old state: l and 1 - l. */
+  private final double[] shares;
+
   private Batch batch;
 
   ReservoirDriver(Reservoir reservoir) {
     this.reservoir = reservoir;
     activation = reservoir.rest();
+    shares = new double[] {reservoir.leak(), 1 - reservoir.leak()};
     sources = new double[reservoir.nodes() + reservoir.inputs() + 1];
     sources[sources.length - 1] = 1;
   }
@@ -49,12 +54,13 @@ public final class ReservoirDriver {
       }
       return;
     }
-    for (int first = 0; first < states.length; first += Batch.MOST_MEMBERS) {
-      Batch lanes = batch().select(first, states.length);
-      lanes.load(states, from, lanes.state);
-      lanes.load(inputs, 0, lanes.input);
-      lanes.advance();
-      lanes.store(lanes.state, states, from);
+    batch = batch == null ? new Batch(reservoir, shares) : batch;
+    int left = states.length;
+    while (left > 0) {
+      // The last part must not be one member alone.
+      int members = left == Batch.MOST_MEMBERS + 1 ? left / 2 : Math.min(left, Batch.MOST_MEMBERS);
+      batch.step(states, from, inputs, states.length - left, members);
+      left -= members;
     }
   }
 
@@ -64,28 +70,7 @@ public final class ReservoirDriver {
     System.arraycopy(holder, from, sources, 0, nodes);
     System.arraycopy(input, 0, sources, nodes, reservoir.inputs());
     reservoir.connections.multiply(sources, activation);
-    Kernels.BEST.tanh(activation, 0, nodes);
-    mix(reservoir.leak(), activation, sources, nodes);
-    System.arraycopy(sources, 0, holder, from, nodes);
-  }
-
-  /** The leak: {@code state} becomes l activation + (1 - l) state. */
-  static void mix(double leak, double[] activation, double[] state, int count) {
-    if (leak == 1) {
-      System.arraycopy(activation, 0, state, 0, count);
-      return;
-    }
-    double kept = 1 - leak;
-    for (int i = 0; i < count; i++) {
-      state[i] = leak * activation[i] + kept * state[i];
-    }
-  }
-
-  Batch batch() {
-    if (batch == null) {
-      batch = new Batch(reservoir);
-    }
-    return batch;
+    RowBlocks.activate(activation, 0, shares, holder, from, nodes);
   }
 
   private void checkSizes(double[] state, double[] input) {

@@ -88,14 +88,14 @@ final class ReservoirLinearisation implements Linearisation {
     Arrays.fill(physical, 0);
     for (int p = 0; p < drivers.length; p++) {
       int from = p * nodes;
-      double kept = 1 - reservoirs.get(p).leak();
       for (int n = 0; n < nodes; n++) {
         sums[n] = slope[from + n] * sensitivity[from + n];
-        sources[n] = kept * sensitivity[from + n];
       }
-      Arrays.fill(sources, nodes, sources.length, 0);
-      reservoirs.get(p).connections.addTransposed(sums, sources);
-      System.arraycopy(sources, 0, sensitivity, from, nodes);
+      reservoirs.get(p).connections.multiplyTransposed(sums, sources);
+      double kept = 1 - reservoirs.get(p).leak();
+      for (int n = 0; n < nodes; n++) {
+        sensitivity[from + n] = sources[n] + kept * sensitivity[from + n];
+      }
       for (int i = 0; i < input.length; i++) {
         physical[places[p][i]] += sources[nodes + i];
       }

@@ -52,7 +52,8 @@ public record ReservoirModel(
 
   @Override
   public void output(double[] state, double[] physical) {
-    readout.apply(features == Features.STATE ? state : features.of(state), physical);
+    Checks.length("The state", state, size());
+    new PatchReadout(features, readout).apply(state, physical);
   }
 
   /**
@@ -122,42 +123,30 @@ public record ReservoirModel(
   private static final class Loop implements Stepper {
     private final ReservoirModel model;
     private final ReservoirDriver driver;
-    private final double[] seen;
-    private final double[][] seenByAll;
     private final double[] input;
+    private double[][] inputs = {};
 
     Loop(ReservoirModel model) {
       this.model = model;
       driver = model.reservoir.driver();
-      seen = new double[model.size()];
-      seenByAll = new double[model.size()][];
       input = new double[model.outputSize()];
     }
 
     @Override
     public void step(double[] state) {
-      System.arraycopy(Checks.length("The state", state, seen.length), 0, seen, 0, seen.length);
-      model.features.transform(seen, seen.length);
-      model.readout.apply(seen, input);
+      model.output(state, input);
       driver.step(state, 0, input);
     }
 
     @Override
     public void stepAll(double[][] members) {
-      if (!Batch.pays(members.length)) {
-        Stepper.super.stepAll(members);
-        return;
+      if (inputs.length != members.length) {
+        inputs = new double[members.length][input.length];
       }
-      for (double[] member : members) {
-        Checks.length("A member", member, seen.length);
+      for (int m = 0; m < members.length; m++) {
+        model.output(Checks.length("A member", members[m], model.size()), inputs[m]);
       }
-      for (int first = 0; first < members.length; first += Batch.MOST_MEMBERS) {
-        Batch batch = driver.batch().select(first, members.length);
-        batch.load(members, 0, batch.state);
-        batch.read(model.features, seenByAll, model.readout, batch.input);
-        batch.advance();
-        batch.store(batch.state, members, 0);
-      }
+      driver.stepAll(members, 0, inputs);
     }
   }
 }

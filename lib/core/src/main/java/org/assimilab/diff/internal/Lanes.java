@@ -3,6 +3,7 @@ package org.assimilab.diff.internal;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -24,12 +25,12 @@ public abstract sealed class Lanes permits ScalarLanes, VectorLanes {
   /** The variable that holds the arena's array. */
   final int array;
 
-  Lanes(GeneratorAdapter code, boolean floats) {
+  Lanes(GeneratorAdapter code, boolean floats, int argument) {
     this.code = code;
     this.floats = floats;
     element = floats ? Type.FLOAT_TYPE : Type.DOUBLE_TYPE;
     Type arrayType = Type.getType("[" + element.getDescriptor());
-    code.loadArg(0);
+    code.loadArg(argument);
     code.checkCast(arrayType);
     array = keep(arrayType);
   }
@@ -54,7 +55,7 @@ public abstract sealed class Lanes permits ScalarLanes, VectorLanes {
     code.endMethod();
     Method method = Method.getMethod(contract.getMethods()[0]);
     code = new GeneratorAdapter(Opcodes.ACC_PUBLIC, method, null, null, writer);
-    body.accept(vectors ? new VectorLanes(code, floats) : new ScalarLanes(code, floats));
+    body.accept(vectors ? new VectorLanes(code, floats, 0) : new ScalarLanes(code, floats, 0));
     code.returnValue();
     code.endMethod();
     try {
@@ -63,6 +64,13 @@ public abstract sealed class Lanes permits ScalarLanes, VectorLanes {
     } catch (ReflectiveOperationException e) {
       throw new AssertionError("A generated class is in this package, and can be made", e);
     }
+  }
+
+  /** The same lanes, which load and store in the array that is another argument. */
+  final Lanes on(int argument) {
+    return count() > 1
+        ? new VectorLanes(code, floats, argument)
+        : new ScalarLanes(code, floats, argument);
   }
 
   /** The values that one operation works on. */
@@ -141,9 +149,29 @@ public abstract sealed class Lanes permits ScalarLanes, VectorLanes {
   /** Adds each value, times a factor, to its own sum. */
   final void addProducts(int[] values, int factor, int[] sums) {
     for (int v = 0; v < values.length; v++) {
-      code.loadLocal(apply("fma", values[v], factor, sums[v]));
-      code.storeLocal(sums[v]);
+      addProduct(values[v], factor, sums[v]);
     }
+  }
+
+  final void addProduct(int value, int factor, int sum) {
+    code.loadLocal(apply("fma", value, factor, sum));
+    code.storeLocal(sum);
+  }
+
+  /** Adds an integer argument to a variable. */
+  final void moveOn(int variable, int argument) {
+    code.loadLocal(variable);
+    code.loadArg(argument);
+    code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
+    code.storeLocal(variable);
+  }
+
+  /** Ends a loop: adds a step to its counter, and goes back while that is below an argument. */
+  final void repeat(Label top, int counter, int step, int argument) {
+    code.iinc(counter, step);
+    code.loadLocal(counter);
+    code.loadArg(argument);
+    code.ifICmp(GeneratorAdapter.LT, top);
   }
 
   /** Pushes the sum of a variable and a number. */

@@ -126,7 +126,7 @@ public final class ProductBlocks {
       for (int v = 0; v < vectors; v++) {
         lanes.store(sums[r][v], lanes.sum(c, v * lanes.count()));
       }
-      nextRow(lanes.code, c);
+      lanes.moveOn(c, 8);
     }
   }
 
@@ -145,18 +145,11 @@ public final class ProductBlocks {
       int left = lanes.loadOne(lanes.sum(rowStarts[spacing == 0 ? r : 0], place, r * spacing));
       lanes.addProducts(right, left, sums[r]);
     }
-    nextRow(code, b);
+    lanes.moveOn(b, 8);
     code.iinc(k, 1);
     code.loadLocal(k);
     code.loadArg(3);
     code.arrayLength();
     code.ifICmp(GeneratorAdapter.LT, top);
-  }
-
-  private static void nextRow(GeneratorAdapter code, int place) {
-    code.loadLocal(place);
-    code.loadArg(8);
-    code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
-    code.storeLocal(place);
   }
 }

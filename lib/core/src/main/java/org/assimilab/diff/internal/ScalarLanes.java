@@ -9,8 +9,8 @@ import org.objectweb.asm.commons.Method;
 
 /** {@link Lanes} of one value, in plain Java arithmetic. */
 final class ScalarLanes extends Lanes {
-  ScalarLanes(GeneratorAdapter code, boolean floats) {
-    super(code, floats);
+  ScalarLanes(GeneratorAdapter code, boolean floats, int argument) {
+    super(code, floats, argument);
   }
 
   @Override

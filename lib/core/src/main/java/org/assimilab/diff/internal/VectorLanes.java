@@ -20,8 +20,8 @@ final class VectorLanes extends Lanes {
 
   private final Type own;
 
-  VectorLanes(GeneratorAdapter code, boolean floats) {
-    super(code, floats);
+  VectorLanes(GeneratorAdapter code, boolean floats, int argument) {
+    super(code, floats, argument);
     own = named(floats ? "FloatVector" : "DoubleVector");
   }
 

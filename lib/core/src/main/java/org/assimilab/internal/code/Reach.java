@@ -157,6 +157,8 @@ public final class Reach {
     } else if (value instanceof Live files) {
       live = true;
       parts.add(type(type), files.fingerprint());
+    } else if (value instanceof Digested numbers) {
+      parts.add(type(type), numbers.digest());
     } else if (value instanceof Class<?> named) {
       parts.add("class", type(named));
     } else if (value instanceof Object[] elements) {
