@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
@@ -30,7 +31,7 @@ public final class ReservoirFiles {
   private static final String LOCAL = "local reservoirs";
   private static final int VERSION = 1;
 
-  /** Local reservoirs with their space. Those of a plain ring stay in version 1. */
+  /** Tiles with their space. Local reservoirs of a plain ring stay in version 1. */
   private static final int TILED_VERSION = 2;
 
   private static final double PROBE_TOLERANCE = 1e-9;
@@ -44,8 +45,8 @@ public final class ReservoirFiles {
 
   /** As {@link #write(ReservoirModel, Path)}, and says what may be replaced. */
   public static void write(ReservoirModel model, Path file, Overwrite overwrite) {
-    parts(RESERVOIR, model.reservoir(), model.features(), model.readout(), model.timeStep())
-        .write(file, overwrite);
+    Safetensors content = settings(RESERVOIR, VERSION, model.features(), model.timeStep());
+    network(content, "", model.reservoir(), model.readout()).write(file, overwrite);
   }
 
   /**
@@ -60,7 +61,15 @@ public final class ReservoirFiles {
   /** As {@link #write(HybridModel, Path)}, and says what may be replaced. */
   public static void write(HybridModel hybrid, Path file, Overwrite overwrite) {
     double[] probe = hybrid.model().initialState(Seeds.stream(0, "probe"));
-    parts(HYBRID, hybrid.reservoir(), hybrid.features(), hybrid.readout(), hybrid.timeStep())
+    int version = hybrid.isTiled() ? TILED_VERSION : VERSION;
+    Safetensors content = settings(HYBRID, version, hybrid.features(), hybrid.timeStep());
+    if (hybrid.isTiled()) {
+      putTiles(content, hybrid.tiles());
+      putPatches(content, hybrid.reservoirs(), hybrid.readouts());
+    } else {
+      network(content, "", hybrid.reservoir(), hybrid.readout());
+    }
+    content
         .put("probe.start", probe)
         .put("probe.end", hybrid.model().advance(probe, hybrid.stride()))
         .write(file, overwrite);
@@ -84,45 +93,52 @@ public final class ReservoirFiles {
     if (ring) {
       content.put("layout", new int[] {size, tiles.size(), tiles.halo()});
     } else {
-      SpaceTensors.put(content, tiles.space())
-          .put("tiles", new int[] {tiles.rows(), tiles.columns(), tiles.halo()});
+      putTiles(content, tiles);
     }
-    int[] sources = new int[tiles.count()];
+    putPatches(content, model.reservoirs(), model.readouts());
+    content.write(file, overwrite);
+  }
+
+  private static void putTiles(Safetensors content, Tiles tiles) {
+    SpaceTensors.put(content, tiles.space())
+        .put("tiles", new int[] {tiles.rows(), tiles.columns(), tiles.halo()});
+  }
+
+  /** Each patch names its source: the first one that has the same reservoir and readout. */
+  private static void putPatches(
+      Safetensors content, List<Reservoir> reservoirs, List<Readout> readouts) {
+    Map<List<Object>, Integer> firsts = new HashMap<>();
+    int[] sources = new int[reservoirs.size()];
     for (int p = 0; p < sources.length; p++) {
-      Reservoir reservoir = model.reservoirs().get(p);
-      Readout readout = model.readouts().get(p);
-      boolean shared =
-          p > 0
-              && reservoir == model.reservoirs().get(p - 1)
-              && readout == model.readouts().get(p - 1);
-      sources[p] = shared ? sources[p - 1] : p;
-      if (!shared) {
-        content = network(content, patch(p), reservoir, readout);
+      Integer first = firsts.putIfAbsent(List.of(reservoirs.get(p), readouts.get(p)), p);
+      sources[p] = first == null ? p : first;
+      if (first == null) {
+        network(content, patch(p), reservoirs.get(p), readouts.get(p));
       }
     }
-    content.put("sources", sources).write(file, overwrite);
+    content.put("sources", sources);
+  }
+
+  /** One part of every patch. Patches with one source get the same object. */
+  private static <T> List<T> patches(Safetensors content, BiFunction<Safetensors, String, T> part) {
+    Map<Integer, T> read = new HashMap<>();
+    return Arrays.stream(content.ints("sources"))
+        .mapToObj(source -> read.computeIfAbsent(source, p -> part.apply(content, patch(p))))
+        .toList();
   }
 
   /** Reads local reservoirs. */
   public static LocalReservoirs readLocal(Path file) {
     Safetensors content = Safetensors.read(file, LOCAL, TILED_VERSION);
-    List<String> sources = Arrays.stream(content.ints("sources")).mapToObj(p -> patch(p)).toList();
-    Map<String, Reservoir> reservoirs = new HashMap<>();
-    Map<String, Readout> readouts = new HashMap<>();
     return checked(
         content,
-        () -> {
-          for (String source : sources) {
-            reservoirs.computeIfAbsent(source, prefix -> reservoir(content, prefix));
-            readouts.computeIfAbsent(source, prefix -> readout(content, prefix));
-          }
-          return new LocalReservoirs(
-              tiles(content),
-              sources.stream().map(reservoirs::get).toList(),
-              features(content),
-              sources.stream().map(readouts::get).toList(),
-              timeStep(content));
-        });
+        () ->
+            new LocalReservoirs(
+                tiles(content),
+                patches(content, ReservoirFiles::reservoir),
+                features(content),
+                patches(content, ReservoirFiles::readout),
+                timeStep(content)));
   }
 
   private static Tiles tiles(Safetensors content) {
@@ -149,7 +165,7 @@ public final class ReservoirFiles {
 
   /** Reads a hybrid, and joins it to the imperfect model that it was trained to correct. */
   public static HybridModel readHybrid(Path file, Model imperfect) {
-    Safetensors content = Safetensors.read(file, HYBRID, VERSION);
+    Safetensors content = Safetensors.read(file, HYBRID, TILED_VERSION);
     double[] start = content.doubles("probe.start");
     double[] end = content.doubles("probe.end", start.length);
     double steps = timeStep(content) / imperfect.timeStep();
@@ -162,6 +178,18 @@ public final class ReservoirFiles {
         "%s was trained to correct another model than %s: give the one it was trained with.",
         file,
         imperfect);
+    if (content.names().contains("tiles")) {
+      return checked(
+          content,
+          () ->
+              new HybridModel(
+                  imperfect,
+                  tiles(content),
+                  patches(content, ReservoirFiles::reservoir),
+                  features(content),
+                  patches(content, ReservoirFiles::readout),
+                  stride));
+    }
     return checked(
         content,
         () ->
@@ -171,11 +199,6 @@ public final class ReservoirFiles {
                 features(content),
                 readout(content, ""),
                 stride));
-  }
-
-  private static Safetensors parts(
-      String kind, Reservoir reservoir, Features features, Readout readout, double timeStep) {
-    return network(settings(kind, VERSION, features, timeStep), "", reservoir, readout);
   }
 
   private static Safetensors settings(

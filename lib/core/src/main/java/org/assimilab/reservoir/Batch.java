@@ -70,6 +70,24 @@ final class Batch {
     }
   }
 
+  /** As {@link #load}, from these places of each member. */
+  void gather(double[][] ensemble, int[] places, double[][] rows) {
+    for (int r = 0; r < places.length; r++) {
+      for (int m = 0; m < members; m++) {
+        rows[r][m] = ensemble[first + m][places[r]];
+      }
+    }
+  }
+
+  /** The reverse of {@link #gather}. */
+  void scatter(double[][] rows, double[][] ensemble, int[] places) {
+    for (int r = 0; r < places.length; r++) {
+      for (int m = 0; m < members; m++) {
+        ensemble[first + m][places[r]] = rows[r][m];
+      }
+    }
+  }
+
   /** Lets {@link #state} read {@link #input}. */
   void advance() {
     for (int n = 0; n < state.length; n++) {

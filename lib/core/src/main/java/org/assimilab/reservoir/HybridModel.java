@@ -1,6 +1,8 @@
 package org.assimilab.reservoir;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -14,6 +16,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
 import org.assimilab.space.Space;
+import org.assimilab.space.Tiles;
 
 /**
  * An imperfect model G corrected by a reservoir (Wikner et al. 2021, eqs. 12 and 13). In a step the
@@ -23,31 +26,58 @@ import org.assimilab.space.Space;
  * analysis leaves alone: in any filter, each member's reservoir reads that member's own analyses
  * (eq. 15).
  *
+ * <p>On tiles, each has a reservoir that reads the tile and its halo, and a readout that sees G's
+ * forecast of the tile and writes it. Then r is the reservoirs' states, end to end. {@link
+ * TileTraining} trains such a hybrid, and {@link ReservoirTraining} one of a single reservoir.
+ *
  * @param model the imperfect model G, whose state is the physical state
- * @param reservoir the fixed network, with an input for each variable
+ * @param tiles whole tiles without a shift; for a single reservoir, one tile of all variables
+ * @param reservoirs the fixed networks, one a tile and all of one size; they may be the same one
  * @param features the function f
- * @param readout W_out, from nodes + variables features to the variables
+ * @param readouts W_out of each tile, from its nodes and then its values of G(x) to those values
  * @param stride the steps of G in one step of the hybrid
  */
 public record HybridModel(
-    Model model, Reservoir reservoir, Features features, Readout readout, int stride)
+    Model model,
+    Tiles tiles,
+    List<Reservoir> reservoirs,
+    Features features,
+    List<Readout> readouts,
+    int stride)
     implements Model {
 
   /** Checks that the parts fit. */
   public HybridModel {
-    checkPair(model, reservoir);
+    checkPair(model, tiles);
+    reservoirs = List.copyOf(reservoirs);
+    readouts = List.copyOf(readouts);
     Objects.requireNonNull(features, "The features are null: give Features.STATE, say.");
-    Checks.require(
-        readout.features() == reservoir.nodes() + model.size() && readout.outputs() == model.size(),
-        "The readout maps %d features to %d outputs: this hybrid needs %d to %d.",
-        readout.features(),
-        readout.outputs(),
-        reservoir.nodes() + model.size(),
-        model.size());
+    LocalReservoirs.check(tiles, reservoirs, readouts, tiles.size());
     Checks.atLeast("The stride", stride, 1);
   }
 
-  static void checkPair(Model model, Reservoir reservoir) {
+  /**
+   * A hybrid of a single reservoir.
+   *
+   * @param reservoir with an input for each variable
+   * @param readout from nodes + variables features to the variables
+   */
+  public HybridModel(
+      Model model, Reservoir reservoir, Features features, Readout readout, int stride) {
+    this(model, whole(model, reservoir), List.of(reservoir), features, List.of(readout), stride);
+  }
+
+  /** The one tile of a reservoir that reads the whole physical state. */
+  static Tiles whole(Model model, Reservoir reservoir) {
+    Checks.require(
+        reservoir.inputs() == model.outputSize(),
+        "The reservoir has %d inputs: build it with one for each of the model's %d variables.",
+        reservoir.inputs(),
+        model.outputSize());
+    return new PatchLayout(model.outputSize(), model.outputSize(), 0).tiles();
+  }
+
+  static void checkPair(Model model, Tiles tiles) {
     Checks.require(
         !model.dependsOnTime(),
         "A hybrid learns from states without their times, but %s depends on the time: put the time or the forcing into its state.",
@@ -58,15 +88,49 @@ public record HybridModel(
         model.size(),
         model.outputSize());
     Checks.require(
-        reservoir.inputs() == model.size(),
-        "The reservoir has %d inputs: build it with one for each of the model's %d variables.",
-        reservoir.inputs(),
+        tiles.space().size() == model.size(),
+        "The tiles cut %s, but the model has %d variables: cut the model's own space.",
+        tiles.space(),
         model.size());
+  }
+
+  /** Whether it has tiles of a space, rather than one reservoir that reads the state as it is. */
+  public boolean isTiled() {
+    return !tiles.equals(new PatchLayout(model.size(), model.size(), 0).tiles());
+  }
+
+  /**
+   * The single reservoir.
+   *
+   * @throws IllegalStateException if there are several tiles
+   */
+  public Reservoir reservoir() {
+    return only(reservoirs, "reservoirs");
+  }
+
+  /**
+   * The single reservoir's W_out.
+   *
+   * @throws IllegalStateException if there are several tiles
+   */
+  public Readout readout() {
+    return only(readouts, "readouts");
+  }
+
+  private <T> T only(List<T> parts, String name) {
+    if (parts.size() > 1) {
+      throw new IllegalStateException(Text.format("This hybrid has %s: call %s().", tiles, name));
+    }
+    return parts.get(0);
+  }
+
+  private int nodes() {
+    return reservoirs.get(0).nodes();
   }
 
   @Override
   public int size() {
-    return model.size() + reservoir.nodes();
+    return model.size() + memorySize();
   }
 
   @Override
@@ -76,7 +140,7 @@ public record HybridModel(
 
   @Override
   public int memorySize() {
-    return reservoir.nodes();
+    return reservoirs.size() * nodes();
   }
 
   @Override
@@ -92,9 +156,17 @@ public record HybridModel(
 
   /** The state at a history's last time: that x, and an r that has read all the earlier ones. */
   public double[] warmUp(Trajectory history) {
-    double[] memory = reservoir.warmUp(Series.allButLast(history, timeStep(), outputSize()));
+    double[][] earlier = Series.allButLast(history, timeStep(), outputSize());
+    double[][] read = new double[earlier.length][tiles.windowSize()];
     double[] state = Arrays.copyOf(history.last(), size());
-    System.arraycopy(memory, 0, state, outputSize(), memory.length);
+    for (int tile = 0; tile < reservoirs.size(); tile++) {
+      int[] window = tiles.window(tile);
+      for (int k = 0; k < earlier.length; k++) {
+        PatchLayout.gather(earlier[k], window, read[k]);
+      }
+      double[] memory = reservoirs.get(tile).warmUp(read);
+      System.arraycopy(memory, 0, state, outputSize() + tile * memory.length, memory.length);
+    }
     return state;
   }
 
@@ -126,11 +198,12 @@ public record HybridModel(
    * it first, to give each member a memory of its own (section II C of the paper).
    */
   public HybridModel listening() {
-    double[][] weights = new double[outputSize()][size()];
+    double[][] weights = new double[tiles.size()][nodes() + tiles.size()];
     for (int i = 0; i < weights.length; i++) {
-      weights[i][reservoir.nodes() + i] = 1;
+      weights[i][nodes() + i] = 1;
     }
-    return new HybridModel(model, reservoir, features, Readout.of(weights), stride);
+    List<Readout> passing = Collections.nCopies(readouts.size(), Readout.of(weights));
+    return new HybridModel(model, tiles, reservoirs, features, passing, stride);
   }
 
   @Override
@@ -140,12 +213,14 @@ public record HybridModel(
 
   @Override
   public String toString() {
-    return Text.format("Hybrid of %s and a reservoir of %d nodes", model, reservoir.nodes());
+    return reservoirs.size() == 1
+        ? Text.format("Hybrid of %s and a reservoir of %d nodes", model, nodes())
+        : Text.format("Hybrid of %s and reservoirs of %d nodes on %s", model, nodes(), tiles);
   }
 
   @Override
   public Optional<Space> space() {
-    return model.space();
+    return model.space().or(() -> isTiled() ? Optional.of(tiles.space()) : Optional.empty());
   }
 
   @Override

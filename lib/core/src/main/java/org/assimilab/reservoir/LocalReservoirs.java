@@ -1,6 +1,5 @@
 package org.assimilab.reservoir;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,8 +16,6 @@ import org.assimilab.model.DrivenModel;
 import org.assimilab.model.Linearisation;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
-import org.assimilab.model.internal.SharedStates;
-import org.assimilab.progress.Progress;
 import org.assimilab.space.Space;
 import org.assimilab.space.Tiles;
 
@@ -33,6 +30,8 @@ import org.assimilab.space.Tiles;
  * twin.forecastWith(local).startFrom(first).assimilate(local.letkf(30).priorInflation(1.3));
  * }</pre>
  *
+ * <p>{@link TileTraining} trains them on several series, and lets groups of tiles share.
+ *
  * @param tiles the patches: whole tiles without a shift, each with all its variables and levels
  * @param reservoirs one for each patch, all of one size; they may be the same one
  * @param features what the readouts see
@@ -46,15 +45,19 @@ public record LocalReservoirs(
     List<Readout> readouts,
     double timeStep)
     implements DrivenModel, DifferentiableModel {
-  private static final String LABEL = "Training the patches";
 
   /** Checks that the parts fit. */
   public LocalReservoirs {
-    check(tiles);
     reservoirs = List.copyOf(reservoirs);
     readouts = List.copyOf(readouts);
     Objects.requireNonNull(features, "The features are null: give Features.STATE, say.");
     Checks.positive("The time step", timeStep);
+    check(tiles, reservoirs, readouts, 0);
+  }
+
+  /** Checks the parts of a model on tiles, whose readouts see so many features besides nodes. */
+  static void check(Tiles tiles, List<Reservoir> reservoirs, List<Readout> readouts, int further) {
+    check(tiles);
     Checks.require(
         reservoirs.size() == tiles.count() && readouts.size() == tiles.count(),
         "There are %d reservoirs and %d readouts: give %d of each, one a patch.",
@@ -63,7 +66,7 @@ public record LocalReservoirs(
         tiles.count());
     int nodes = reservoirs.get(0).nodes();
     Checks.require(
-        (long) nodes * tiles.count() < Integer.MAX_VALUE,
+        (long) (nodes + further) * tiles.count() < Integer.MAX_VALUE,
         "%d patches of %d nodes are more than an array holds: use fewer.",
         tiles.count(),
         nodes);
@@ -71,15 +74,16 @@ public record LocalReservoirs(
       Checks.require(
           reservoirs.get(p).nodes() == nodes
               && reservoirs.get(p).inputs() == tiles.windowSize()
-              && readouts.get(p).features() == nodes
+              && readouts.get(p).features() == nodes + further
               && readouts.get(p).outputs() == tiles.size(),
-          "Patch %d has a %s and a %s: give each patch %d nodes, %d inputs and %d outputs.",
+          "Patch %d has a %s and a %s: give each patch %d nodes, %d inputs and %d outputs from %d features.",
           p,
           reservoirs.get(p),
           readouts.get(p),
           nodes,
           tiles.windowSize(),
-          tiles.size());
+          tiles.size(),
+          nodes + further);
     }
   }
 
@@ -93,7 +97,7 @@ public record LocalReservoirs(
     this(layout.tiles(), reservoirs, features, readouts, timeStep);
   }
 
-  private static void check(Tiles tiles) {
+  static void check(Tiles tiles) {
     Checks.require(
         tiles.requireWhole().equals(tiles.shift(0, 0)),
         "The tiles are shifted, but the domains of their LETKF cannot be: drop shift(row, column).");
@@ -116,17 +120,7 @@ public record LocalReservoirs(
       ReservoirTraining training,
       Trajectory series,
       long seed) {
-    List<Reservoir> reservoirs = new ArrayList<>();
-    List<Readout> readouts = new ArrayList<>();
-    try (Progress progress = Progress.start(LABEL, tiles.count())) {
-      for (int p = 0; p < tiles.count(); p++) {
-        reservoirs.add(design.build(tiles.windowSize(), Seeds.derive(seed, "patch", p)));
-        readouts.add(readout(tiles, reservoirs.get(p), training, series, p));
-        progress.advance();
-      }
-    }
-    return new LocalReservoirs(
-        tiles, reservoirs, training.features(), readouts, Series.interval(series));
+    return TileTraining.of(tiles, design, training).fit(List.of(series), seed);
   }
 
   /** Trains one reservoir for all patches of a ring. */
@@ -169,25 +163,12 @@ public record LocalReservoirs(
       Trajectory series,
       int... patches) {
     check(tiles);
-    double[][] earlier = Series.allButLast(series, Series.interval(series), tiles.space().size());
-    double[][] inputs = new double[earlier.length][tiles.windowSize()];
-    double[][] targets = new double[earlier.length][tiles.size()];
-    try (Ridge regression = Ridge.of(reservoir.nodes(), tiles.size());
-        Progress progress = patches.length > 1 ? Progress.start(LABEL, patches.length) : null) {
-      for (int patch : patches) {
-        int[] places = tiles.window(patch);
-        int[] own = tiles.values(patch);
-        for (int k = 0; k < earlier.length; k++) {
-          PatchLayout.gather(earlier[k], places, inputs[k]);
-          PatchLayout.gather(SharedStates.of(series)[k + 1], own, targets[k]);
-        }
-        training.feed(regression, reservoir, inputs, targets);
-        if (progress != null) {
-          progress.advance();
-        }
-      }
-      return regression.solve(training.ridge());
-    }
+    Checks.require(
+        reservoir.inputs() == tiles.windowSize(),
+        "The reservoir has %d inputs: build it with one for each of a window's %d values.",
+        reservoir.inputs(),
+        tiles.windowSize());
+    return new TileSamples(tiles, training, List.of(series)).readout(reservoir, patches);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.assimilab.reservoir;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
@@ -56,10 +57,22 @@ public final class OnlineTraining<M> implements AutoCloseable {
     }
     try (Progress progress = Progress.start(ReservoirTraining.LABEL, steps)) {
       for (int s = 0; s < series.length; s++) {
-        training.drive(regression, reservoir, forecast, inputs[s], targets[s], progress);
+        training.drive(regression, reservoir, forecasts(inputs[s]), inputs[s], targets[s], progress);
       }
     }
     return this;
+  }
+
+  private IntFunction<double[]> forecasts(double[][] inputs) {
+    if (forecast == null) {
+      return null;
+    }
+    double[] state = new double[reservoir.inputs()];
+    return k -> {
+      System.arraycopy(inputs[k], 0, state, 0, state.length);
+      forecast.accept(state);
+      return state;
+    };
   }
 
   /** See {@link Ridge#fade}. */

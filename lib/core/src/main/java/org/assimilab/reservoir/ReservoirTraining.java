@@ -1,8 +1,10 @@
 package org.assimilab.reservoir;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
@@ -93,7 +95,7 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
   /** As {@link #fitHybrid}, for series that are still to come, with this interval. */
   public OnlineTraining<HybridModel> onlineHybrid(
       Model imperfect, Reservoir reservoir, double interval) {
-    HybridModel.checkPair(imperfect, reservoir);
+    HybridModel.checkPair(imperfect, HybridModel.whole(imperfect, reservoir));
     int stride = Checks.atLeast("The model's steps in an interval", imperfect.stepsIn(interval), 1);
     Stepper stepper = Resources.held(imperfect.stepper());
     Consumer<double[]> forecast =
@@ -140,27 +142,26 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
     return Series.interval(series[0]);
   }
 
-  /** The forecast, if not null, turns a copy of each input into further features. */
+  /** Unless it is null, {@code further} gives the features of step k that follow the nodes'. */
   void drive(
       Ridge regression,
       Reservoir reservoir,
-      Consumer<double[]> forecast,
+      IntFunction<double[]> further,
       double[][] inputs,
       double[][] targets,
       Progress progress) {
     int nodes = reservoir.nodes();
     ReservoirDriver driver = reservoir.driver();
     double[] state = reservoir.rest();
-    double[] extra = new double[forecast == null ? 0 : reservoir.inputs()];
-    double[] seen = new double[nodes + extra.length];
+    double[] seen = new double[nodes];
     for (int k = 0; k < inputs.length; k++) {
       driver.step(state, inputs[k]);
       if (k >= warmUp) {
         System.arraycopy(state, 0, seen, 0, nodes);
         features.transform(seen, nodes);
-        if (forecast != null) {
-          System.arraycopy(inputs[k], 0, extra, 0, extra.length);
-          forecast.accept(extra);
+        if (further != null) {
+          double[] extra = further.apply(k);
+          seen = k == warmUp ? Arrays.copyOf(seen, nodes + extra.length) : seen;
           System.arraycopy(extra, 0, seen, nodes, extra.length);
         }
         regression.add(seen, targets[k]);
