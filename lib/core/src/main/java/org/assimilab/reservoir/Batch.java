@@ -9,7 +9,7 @@ import org.assimilab.diff.internal.RowBlocks;
  */
 final class Batch {
   /** Larger ensembles go in parts, which keeps a batch in the processor's cache. */
-  static final int MOST_MEMBERS = Integer.getInteger("mm", 16);
+  static final int MOST_MEMBERS = 16;
 
   /** The sums of this many nodes are finished while they are in the first cache. */
   private static final int BLOCK = 64;

@@ -52,8 +52,12 @@ public record ReservoirModel(
 
   @Override
   public void output(double[] state, double[] physical) {
-    Checks.length("The state", state, size());
-    new PatchReadout(features, readout).apply(state, physical);
+    if (features == Features.STATE) {
+      readout.apply(state, physical);
+    } else {
+      new PatchReadout(features, readout)
+          .apply(Checks.length("The state", state, size()), physical);
+    }
   }
 
   /**
@@ -123,18 +127,20 @@ public record ReservoirModel(
   private static final class Loop implements Stepper {
     private final ReservoirModel model;
     private final ReservoirDriver driver;
+    private final PatchReadout readout;
     private final double[] input;
     private double[][] inputs = {};
 
     Loop(ReservoirModel model) {
       this.model = model;
       driver = model.reservoir.driver();
+      readout = new PatchReadout(model.features, model.readout);
       input = new double[model.outputSize()];
     }
 
     @Override
     public void step(double[] state) {
-      model.output(state, input);
+      readout.apply(Checks.length("The state", state, model.size()), input);
       driver.step(state, 0, input);
     }
 
@@ -144,7 +150,7 @@ public record ReservoirModel(
         inputs = new double[members.length][input.length];
       }
       for (int m = 0; m < members.length; m++) {
-        model.output(Checks.length("A member", members[m], model.size()), inputs[m]);
+        readout.apply(Checks.length("A member", members[m], model.size()), inputs[m]);
       }
       driver.stepAll(members, 0, inputs);
     }
