@@ -1,8 +1,6 @@
 package org.assimilab.internal;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Kernels} on the Vector API. Only ever loaded by reflection. */

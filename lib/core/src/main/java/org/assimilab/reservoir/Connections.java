@@ -1,8 +1,8 @@
 package org.assimilab.reservoir;
 
+import org.assimilab.diff.internal.RowBlocks;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.code.Digested;
-import org.assimilab.diff.internal.RowBlocks;
 
 /**
  * A sparse matrix by rows. For a reservoir of N nodes and M inputs it is [A | W_in | b], N by N + M

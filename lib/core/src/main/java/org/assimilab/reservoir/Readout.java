@@ -1,8 +1,8 @@
 package org.assimilab.reservoir;
 
 import java.util.Arrays;
-import org.assimilab.internal.Checks;
 import org.assimilab.diff.internal.RowBlocks;
+import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 
 /** The trained part: a matrix W_out that maps features to outputs. Immutable. */

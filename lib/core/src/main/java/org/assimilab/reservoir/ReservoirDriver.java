@@ -1,7 +1,7 @@
 package org.assimilab.reservoir;
 
-import org.assimilab.internal.Checks;
 import org.assimilab.diff.internal.RowBlocks;
+import org.assimilab.internal.Checks;
 
 /** Feeds inputs to states of one {@link Reservoir}. It serves one thread. */
 public final class ReservoirDriver {
