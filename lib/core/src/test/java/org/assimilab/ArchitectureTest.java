@@ -25,6 +25,7 @@ class ArchitectureTest {
           "reports",
           "score",
           "filter",
+          "nongaussian",
           "variational",
           "kalman",
           "reservoir",

@@ -27,6 +27,8 @@ import org.assimilab.model.Covariance;
 import org.assimilab.model.Lorenz96;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
+import org.assimilab.nongaussian.LocalParticleFilter;
+import org.assimilab.nongaussian.ScoreFilter;
 import org.assimilab.observe.ErrorModel;
 import org.assimilab.observe.Observations;
 import org.assimilab.reports.QualityControl;
@@ -89,6 +91,8 @@ class LongRunTest {
         LETKF.window(0.15),
         Filter.inTurn(LETKF, Etkf.members(6)),
         ParticleFilter.members(30),
+        LocalParticleFilter.members(10).radius(1).adaptiveInflation(),
+        ScoreFilter.members(6).steps(5),
         ThreeDVar.of(B),
         FourDVar.weak(B, Covariance.diagonal(40, 0.01)).window(0.2),
         EnVar.of(LETKF, B).radius(3).window(0.1),
