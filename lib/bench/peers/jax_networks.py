@@ -1,4 +1,4 @@
-"""Our derivatives, networks and reservoirs in JAX."""
+"""A gradient through a model, and a filter that is learned through its cycles, in JAX."""
 
 from collections.abc import Callable
 from functools import partial

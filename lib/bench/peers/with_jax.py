@@ -5,6 +5,8 @@ from pathlib import Path
 import jax
 import jax_filters
 import jax_networks
+import jax_reservoirs
+import jax_training
 import numpy as np
 from contender import Way
 
@@ -27,4 +29,8 @@ def compilations() -> int:
 def ways(case: str, inputs: dict[str, np.ndarray], folder: Path) -> dict[str, Way]:
     if "etkf" in case:
         return jax_filters.ways(case, inputs)
+    if case.startswith("reservoir"):
+        return jax_reservoirs.ways(case, inputs)
+    if case.endswith("train"):
+        return jax_training.ways(case, inputs, folder)
     return jax_networks.ways(case, inputs, folder)

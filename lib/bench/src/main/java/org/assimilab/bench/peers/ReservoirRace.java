@@ -12,11 +12,11 @@ import org.assimilab.reservoir.ReservoirTraining;
 import org.assimilab.score.Scores;
 
 /**
- * Penny et al.'s (2022) Model 1 with 2000 nodes, trained or run in closed loop for 100,000 steps.
+ * Penny et al.'s (2022) Model 1 with 2000 nodes, trained or run in closed loop for 40,000 steps.
  * The error is the mean RMSE of the first steps of a forecast beyond the training data.
  */
 final class ReservoirRace implements Race {
-  private static final int STEPS = 100_000;
+  private static final int STEPS = 40_000;
   private static final int HISTORY = 1000;
   private static final int SCORED = 100;
 
