@@ -1,7 +1,7 @@
 """Writes one analysis of DAPPER's LNETF and one of its RHF, with their inputs."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import dapper.da_methods as da
 import dapper.mods as modelling
@@ -14,7 +14,9 @@ HERE = Path(__file__).parent
 Array = NDArray[np.float64]
 
 
-def analyse(method: Any, prior: Array, seen: Array, operator: dict[str, Any]) -> Array:
+def analyse(
+    method: da.LNETF | da.RHF, prior: Array, seen: Array, operator: dict[str, object]
+) -> Array:
     """Runs a method for one cycle of a model that stands still, and returns its ensemble."""
     size = prior.shape[1]
     setup = modelling.HiddenMarkovModel(
@@ -26,7 +28,7 @@ def analyse(method: Any, prior: Array, seen: Array, operator: dict[str, Any]) ->
     ensembles = []
 
     class Recorder:
-        def assess(self, *when: Any, E: Array) -> None:  # noqa: N803
+        def assess(self, *when: object, E: Array) -> None:  # noqa: N803
             ensembles.append(E.copy())
 
     method.stats = Recorder()
@@ -47,7 +49,14 @@ def save(name: str, values: Array, header: str = "") -> None:
     np.savetxt(HERE / f"{name}.csv", values, "%.15g", ",", header=header, comments="")
 
 
-def case(name: str, method: Any, prior: Array, rows: Array, h: Any, radius: float = 0) -> None:
+def case(
+    name: str,
+    method: da.LNETF | da.RHF,
+    prior: Array,
+    rows: Array,
+    h: Callable[[Array], Array],
+    radius: float = 0,
+) -> None:
     """Each row is an observation of h(x): its site, its value and its error's variance."""
     sites = rows[:, 0].astype(int)
     operator = {

@@ -53,12 +53,6 @@ class NonGaussianReferenceTest {
     Ensemble kalman = analyse(Esrf.members(500), "rhf", x -> x);
     Ensemble theirs = ensemble("rhf_analysis");
     for (int i = 0; i < 3; i++) {
-          "RHF "
-              + apart(ours, theirs, i)
-              + " "
-              + apart(kalman, theirs, i)
-              + " "
-              + apart(ensemble("rhf_prior"), theirs, i));
       // The two differ by up to a bin, and a middle bin is 2.5 / N wide.
       assertThat(apart(ours, theirs, i)).isLessThan(2 * 2.5 / 500);
     }
