@@ -7,7 +7,7 @@ import org.assimilab.nn.Autoencoder;
 import org.assimilab.papers.yang2021.training.Recipe;
 import org.assimilab.papers.yang2021.training.Snapshots;
 
-/** 2000 steps on the VAE for patches of 1/8, in floats. The error is that of reconstruction. */
+/** 600 steps on the VAE for patches of 1/8, in floats. The error is that of reconstruction. */
 final class AutoencoderRace implements Race {
   private final double[][] states = Snapshots.training(300);
   private final double[][] validation = Snapshots.validation(10);
@@ -24,7 +24,7 @@ final class AutoencoderRace implements Race {
 
   @Override
   public DoubleSupplier run() {
-    Autoencoder trained = Recipe.EIGHTH.trainer(2000).fit(start, states, validation).autoencoder();
+    Autoencoder trained = Recipe.EIGHTH.trainer(600).fit(start, states, validation).autoencoder();
     return () -> trained.reconstructionError(validation);
   }
 }
