@@ -29,16 +29,24 @@ record Estimate(Ensemble states, double[][] covariance) {
 
   /** Writes the mean and variance of a function of the state; a covariance sees it linearised. */
   void moments(ObservationOperator function, double[] mean, double[] variance) {
+    moments(function, mean, variance, new double[states.members()][]);
+  }
+
+  /** The same, with a row of scratch space for each member, which is replaced unless it fits. */
+  void moments(ObservationOperator function, double[] mean, double[] variance, double[][] scratch) {
     if (covariance != null) {
       function.apply(states.member(0), mean);
       double[][] rows = function.jacobian(states.member(0));
       Arrays.setAll(variance, j -> Math.max(0, Matrices.quadratic(covariance, rows[j])));
       return;
     }
-    Ensemble images = Ensemble.wrap(new double[states.members()][mean.length]);
-    for (int n = 0; n < states.members(); n++) {
-      function.apply(states.member(n), images.member(n));
+    for (int n = 0; n < scratch.length; n++) {
+      if (scratch[n] == null || scratch[n].length != mean.length) {
+        scratch[n] = new double[mean.length];
+      }
+      function.apply(states.member(n), scratch[n]);
     }
+    Ensemble images = Ensemble.wrap(scratch);
     images.weighLike(states);
     images.moments(mean, variance);
   }

@@ -30,6 +30,8 @@ final class Predictions {
   /** Null unless asked for. */
   final InnovationSums sums;
 
+  private transient double[][] images;
+
   Predictions(Model model, ObservationSeries observations, String caveat) {
     this(model, observations, caveat, true, null);
   }
@@ -54,7 +56,9 @@ final class Predictions {
     if (observation.size() > 0) {
       double[] variance = new double[observation.size()];
       double[] mean = new double[observation.size()];
-      forecast.moments(observation.operator().ofOutput(model), mean, variance);
+      int members = forecast.states().members();
+      images = images == null || images.length != members ? new double[members][] : images;
+      forecast.moments(observation.operator().ofOutput(model), mean, variance, images);
       if (sums != null) {
         sums.add(cycle, observation, mean, variance);
       }

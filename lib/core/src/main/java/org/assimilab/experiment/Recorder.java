@@ -285,7 +285,9 @@ final class Recorder {
 
   private static double[] roots(double[] variances) {
     double[] roots = new double[variances.length];
-    Arrays.setAll(roots, i -> Math.sqrt(variances[i]));
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = Math.sqrt(variances[i]);
+    }
     return roots;
   }
 

@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import org.assimilab.filter.internal.Anomalies;
 import org.assimilab.filter.internal.InflatedAnalysis;
 import org.assimilab.filter.internal.transform.EnsembleTransform;
+import org.assimilab.filter.internal.transform.FactoredTransform;
 import org.assimilab.filter.internal.transform.FiniteSize;
 import org.assimilab.internal.Checks;
 
@@ -46,7 +47,7 @@ public record EnkfN(int members, double confidence) implements Filter {
   @Override
   public Analysis analysis(RandomGenerator random) {
     Anomalies anomalies = new Anomalies();
-    EnsembleTransform transform = new EnsembleTransform(members);
+    FactoredTransform transform = new FactoredTransform(members);
     Analysis update =
         (ensemble, observation) -> {
           anomalies.measure(ensemble, observation);

@@ -9,7 +9,16 @@ import org.assimilab.internal.Checks;
 
 /**
  * The ensemble transform Kalman filter with the symmetric square root (Bishop, Etherton and
- * Majumdar 2001; Hunt, Kostelich and Szunyogh 2007). It draws no random numbers.
+ * Majumdar 2001; Hunt, Kostelich and Szunyogh 2007). It draws no random numbers. With one member a
+ * row, X the members less their mean m, and Y their images under H less the mean image:
+ *
+ * <pre>
+ * S = Y R^(-1/2)
+ * d = R^(-1/2) (y - the mean image)
+ * W = (I + S S' / (N - 1))^(-1/2)
+ * w = W W S d / (N - 1)
+ * analysis member n = m + (w + row n of W) X
+ * </pre>
  *
  * @param members the ensemble's size N, 2 or more
  * @param inflation the factor on the anomalies after each analysis, so covariance grows by its

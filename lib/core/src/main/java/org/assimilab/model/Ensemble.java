@@ -3,6 +3,7 @@ package org.assimilab.model;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Columns;
 import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
@@ -151,18 +152,11 @@ public final class Ensemble {
 
   /** Writes the mean of the members. */
   public void mean(double[] mean) {
-    Arrays.fill(Checks.length("The mean", mean, size()), 0);
-    if (weights != null) {
+    Checks.length("The mean", mean, size());
+    if (weights == null) {
+      Columns.BEST.mean(members, mean, 0);
+    } else {
       Vectors.combine(members, weights, mean);
-      return;
-    }
-    for (double[] member : members) {
-      for (int i = 0; i < mean.length; i++) {
-        mean[i] += member[i];
-      }
-    }
-    for (int i = 0; i < mean.length; i++) {
-      mean[i] /= members.length;
     }
   }
 
@@ -176,11 +170,16 @@ public final class Ensemble {
   /** Writes the mean and the variance of each variable. */
   public void moments(double[] mean, double[] variance) {
     mean(mean);
-    Arrays.fill(Checks.length("The variance", variance, size()), 0);
+    Checks.length("The variance", variance, size());
     double unbiased = unbiasing();
+    if (weights == null) {
+      Columns.BEST.squares(members, mean, unbiased, variance, 0);
+      return;
+    }
+    Arrays.fill(variance, 0);
     for (int n = 0; n < members.length; n++) {
       double[] member = members[n];
-      double weight = weights == null ? unbiased : unbiased * weights[n];
+      double weight = unbiased * weights[n];
       for (int i = 0; i < mean.length; i++) {
         double deviation = member[i] - mean[i];
         variance[i] += weight * deviation * deviation;
@@ -205,13 +204,7 @@ public final class Ensemble {
   /** Writes the mean, and each member less the mean into a row of {@code anomalies}. */
   public void anomalies(double[] mean, double[][] anomalies) {
     mean(mean);
-    for (int n = 0; n < members.length; n++) {
-      double[] member = members[n];
-      double[] anomaly = anomalies[n];
-      for (int i = 0; i < mean.length; i++) {
-        anomaly[i] = member[i] - mean[i];
-      }
-    }
+    Columns.BEST.stretch(members, mean, 0, 1, anomalies, 0);
   }
 
   /** The sample covariance, {@link #size} rows and columns. */
@@ -252,11 +245,7 @@ public final class Ensemble {
   public void inflate(double factor, double[] mean) {
     Checks.positive("The inflation", factor);
     mean(mean);
-    for (double[] member : members) {
-      for (int i = 0; i < mean.length; i++) {
-        member[i] = mean[i] + factor * (member[i] - mean[i]);
-      }
-    }
+    Columns.BEST.stretch(members, mean, 1, factor, members, 0);
   }
 
   /** Saves or restores the members and their weights. */

@@ -1,6 +1,7 @@
 package org.assimilab.observe;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.space.Space;
 
@@ -9,12 +10,18 @@ final class Selection implements ObservationOperator {
   private final int[] indices;
   private final int highest;
 
+  /** Whether the indices count up one by one. */
+  private final boolean isRun;
+
   Selection(int[] indices) {
     for (int index : indices) {
       Checks.atLeast("The observed index", index, 0);
     }
     this.indices = indices;
     highest = Arrays.stream(indices).max().orElse(0);
+    isRun =
+        indices.length > 0
+            && IntStream.range(0, indices.length).allMatch(j -> indices[j] == indices[0] + j);
   }
 
   Selection keep(int[] kept) {
@@ -38,6 +45,10 @@ final class Selection implements ObservationOperator {
   @Override
   public void apply(double[] state, double[] observed) {
     checkStateSize(state.length);
+    if (isRun) {
+      System.arraycopy(state, indices[0], observed, 0, indices.length);
+      return;
+    }
     for (int j = 0; j < indices.length; j++) {
       observed[j] = state[indices[j]];
     }

@@ -2,6 +2,7 @@ package org.assimilab.score;
 
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Columns;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Ensemble;
 import org.assimilab.progress.Memento;
@@ -12,6 +13,9 @@ import org.assimilab.progress.Memento;
  */
 public final class RankHistogram {
   private final double[] counts;
+
+  /** For each variable, the members below the truth and those above it. */
+  private transient double[][] comparisons;
 
   /** An empty histogram for ensembles of this size. */
   public RankHistogram(int members) {
@@ -32,17 +36,12 @@ public final class RankHistogram {
       addWeighted(ensemble, truth);
       return;
     }
-    double[][] states = ensemble.states();
+    if (comparisons == null || comparisons[0].length != truth.length) {
+      comparisons = new double[2][truth.length];
+    }
+    Columns.BEST.compare(ensemble.states(), truth, comparisons[0], comparisons[1], 0);
     for (int i = 0; i < truth.length; i++) {
-      int below = 0;
-      int tied = 0;
-      for (double[] member : states) {
-        // The sign bit of the difference, since a branch here is mispredicted half of the time.
-        double difference = member[i] - truth[i] + 0.0;
-        below += (int) (Double.doubleToRawLongBits(difference) >>> 63);
-        tied += difference == 0 ? 1 : 0;
-      }
-      count(below, below + tied);
+      count((int) comparisons[0][i], members() - (int) comparisons[1][i]);
     }
   }
 
@@ -61,6 +60,10 @@ public final class RankHistogram {
   }
 
   private void count(int lowest, int highest) {
+    if (lowest == highest) {
+      counts[lowest]++;
+      return;
+    }
     for (int rank = lowest; rank <= highest; rank++) {
       counts[rank] += 1.0 / (highest - lowest + 1);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assimilab.Reference.assertClose;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;
@@ -106,6 +107,23 @@ class LetkfTest {
     assertClose(letkf.analyse(prior, observation, 0).states(), expected, 0);
     assertClose(wide.analyse(prior, observation, 0).states(), expected, 1e-12);
     assertClose(wide.domains(590).analyse(prior, observation, 0).states(), expected, 1e-12);
+  }
+
+  @Test
+  void whatItKeepsOfOneCycleNeverReachesOtherObservations() {
+    Letkf filter = Letkf.members(5).radius(2);
+    Analysis running = filter.analysis(random);
+    Observation dense = everyNth(2, 30);
+    int[] odd = IntStream.range(0, 15).map(j -> 2 * j + 1).toArray();
+    Observation shifted = dense.through(ObservationOperator.select(odd));
+    for (Observation y :
+        List.of(
+            dense, dense, everyNth(2, 30), shifted, shifted, shifted, everyNth(29, 30), dense)) {
+      Ensemble members = Ensemble.around(new double[30], 1, 5, random);
+      Ensemble expected = filter.analyse(members, y, 0);
+      running.apply(members, y);
+      assertThat(members.states()).isDeepEqualTo(expected.states());
+    }
   }
 
   @Test

@@ -1,8 +1,10 @@
 package org.assimilab.filter.internal;
 
+import java.util.Arrays;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
-import org.assimilab.internal.Kernels;
+import org.assimilab.internal.Columns;
+import org.assimilab.internal.Products;
 import org.assimilab.internal.Text;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
@@ -23,7 +25,6 @@ public final class Anomalies {
   public double[] innovation = {};
 
   private double[] precisionRoot = {};
-  private Ensemble observedEnsemble;
 
   /** Returns a number of members that is 2 or more. */
   public static int checkMembers(int members) {
@@ -59,18 +60,23 @@ public final class Anomalies {
     } else {
       observation.operator().applyAll(ensemble.states(), observed);
     }
-    observedEnsemble.anomalies(innovation, observed);
+    Columns.BEST.mean(observed, innovation, 0);
     if (DivergedException.hasDiverged(innovation)) {
       throw new DivergedException("A member's predicted observation is not finite.");
     }
+    double variance = Double.NaN;
+    double root = 0;
     for (int j = 0; j < innovation.length; j++) {
-      precisionRoot[j] = 1 / Math.sqrt(observation.variance(j));
-      innovation[j] = (observation.value(j) - innovation[j]) * precisionRoot[j];
-    }
-    for (double[] row : observed) {
-      for (int j = 0; j < precisionRoot.length; j++) {
-        row[j] *= precisionRoot[j];
+      // Roots are slow, and most neighbours have the same variance.
+      if (observation.variance(j) != variance) {
+        variance = observation.variance(j);
+        root = 1 / Math.sqrt(variance);
       }
+      precisionRoot[j] = root;
+    }
+    Columns.BEST.stretchEach(observed, innovation, 0, precisionRoot, 0);
+    for (int j = 0; j < innovation.length; j++) {
+      innovation[j] = (observation.value(j) - innovation[j]) * precisionRoot[j];
     }
   }
 
@@ -82,11 +88,10 @@ public final class Anomalies {
   /** Makes the first values of member n the mean plus the sum of weights[n][k] times anomaly k. */
   public static void recombine(
       double[] mean, double[][] weights, double[][] anomalies, Ensemble into, int values) {
-    for (double[] member : into.states()) {
-      System.arraycopy(mean, 0, member, 0, values);
-    }
     int members = into.members();
-    Kernels.BEST.multiplyAdd(weights, anomalies, into.states(), members, members, values);
+    double[][] means = new double[members][];
+    Arrays.fill(means, mean);
+    Products.BEST.multiply(weights, anomalies, means, into.states(), members, members, values);
   }
 
   private void resize(int members, int size, int count) {
@@ -96,7 +101,6 @@ public final class Anomalies {
     }
     if (observed.length != members || innovation.length != count) {
       observed = Blocks.scratch(members, count);
-      observedEnsemble = Ensemble.wrap(observed);
       innovation = new double[count];
       precisionRoot = new double[count];
     }

@@ -1,12 +1,14 @@
 package org.assimilab.filter.internal;
 
-import java.util.Arrays;
-import org.assimilab.internal.Kernels;
+import org.assimilab.diff.internal.WrittenLoop;
 import org.assimilab.internal.Memory;
+import org.assimilab.internal.Products;
 import org.ejml.data.DMatrixRMaj;
 
 /** Operations on the leading blocks of scratch matrices, whose used size changes between cycles. */
 public final class Blocks {
+  private static final int VECTOR = WrittenLoop.WIDTH;
+
   private Blocks() {}
 
   /** The matrix itself if it is large enough, else a new one. */
@@ -23,12 +25,31 @@ public final class Blocks {
         "The filter's work space", rows, columns, "use fewer members or observations");
   }
 
+  /** A length that fills whole vectors. */
+  public static int padded(int length) {
+    return (length + VECTOR - 1) / VECTOR * VECTOR;
+  }
+
+  /** A new square matrix, whose rows are {@link #padded} with zeros. */
+  public static double[][] square(int order) {
+    return scratch(order, padded(order));
+  }
+
   /** Writes the transpose of the leading rows and columns. */
   public static void transpose(double[][] from, double[][] to, int rows, int columns) {
-    for (int r = 0; r < rows; r++) {
-      double[] row = from[r];
+    int r = 0;
+    for (; r + 4 <= rows; r += 4) {
       for (int c = 0; c < columns; c++) {
-        to[c][r] = row[c];
+        double[] row = to[c];
+        row[r] = from[r][c];
+        row[r + 1] = from[r + 1][c];
+        row[r + 2] = from[r + 2][c];
+        row[r + 3] = from[r + 3][c];
+      }
+    }
+    for (; r < rows; r++) {
+      for (int c = 0; c < columns; c++) {
+        to[c][r] = from[r][c];
       }
     }
   }
@@ -36,10 +57,13 @@ public final class Blocks {
   /** C = A B. */
   public static void multiply(
       double[][] a, double[][] b, double[][] c, int rows, int inner, int columns) {
-    for (int r = 0; r < rows; r++) {
-      Arrays.fill(c[r], 0, columns, 0);
-    }
-    Kernels.BEST.multiplyAdd(a, b, c, rows, inner, columns);
+    Products.BEST.multiply(a, b, null, c, rows, inner, columns);
+  }
+
+  /** C += A B. */
+  public static void multiplyAdd(
+      double[][] a, double[][] b, double[][] c, int rows, int inner, int columns) {
+    Products.BEST.multiply(a, b, c, c, rows, inner, columns);
   }
 
   /** Copies each row into a matrix of the same shape. */

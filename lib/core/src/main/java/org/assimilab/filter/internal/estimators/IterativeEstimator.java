@@ -6,7 +6,7 @@ import org.assimilab.filter.Ienks;
 import org.assimilab.filter.SmoothingEstimator;
 import org.assimilab.filter.internal.Anomalies;
 import org.assimilab.filter.internal.Blocks;
-import org.assimilab.filter.internal.transform.EnsembleTransform;
+import org.assimilab.filter.internal.transform.FactoredTransform;
 import org.assimilab.filter.internal.transform.FiniteSize;
 import org.assimilab.filter.internal.wrappers.Rotation;
 import org.assimilab.internal.Text;
@@ -18,7 +18,7 @@ import org.assimilab.observe.ObservationSeries;
 
 /**
  * One run of the {@link Ienks}. An iterate is the prior at the window's start, recombined by the
- * weights w + W of an {@link EnsembleTransform}. Its observed anomalies, times the inverse of W,
+ * weights w + W of an {@link FactoredTransform}. Its observed anomalies, times the inverse of W,
  * are the prior's anomalies as the model and the operator map them near that iterate. A
  * Gauss-Newton step is then an ETKF analysis of the prior, with the innovation carried back to w =
  * 0.
@@ -29,7 +29,7 @@ public final class IterativeEstimator implements SmoothingEstimator {
   private final Forecasts forecasts;
   private final Forecasts slide;
   private final Anomalies anomalies = new Anomalies();
-  private final EnsembleTransform transform;
+  private final FactoredTransform transform;
   private final Recombination recombination;
 
   /** Null if the members are not rotated. */
@@ -65,7 +65,7 @@ public final class IterativeEstimator implements SmoothingEstimator {
     // Iterates must repeat one another, so only the window's start draws the model's noise.
     forecasts = new Forecasts(model, observations, null);
     slide = new Forecasts(model, observations, random);
-    transform = new EnsembleTransform(members);
+    transform = new FactoredTransform(members);
     recombination = new Recombination(model, members);
     rotation = Rotation.ifWanted(settings.rotation(), model, members, random);
     start = first;

@@ -11,7 +11,6 @@ import org.assimilab.filter.internal.OrthogonalObservations;
 import org.assimilab.filter.internal.local.Found;
 import org.assimilab.filter.internal.local.ObservationMap;
 import org.assimilab.filter.internal.local.Taper;
-import org.assimilab.internal.Kernels;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
 import org.assimilab.model.DivergedException;
@@ -90,8 +89,7 @@ public final class GainUpdate implements Analysis {
       solveForGain(count, size);
     }
     innovations.accept(anomalies);
-    Kernels.BEST.multiplyAdd(
-        anomalies.observed, withState, ensemble.states(), members, count, size);
+    Blocks.multiplyAdd(anomalies.observed, withState, ensemble.states(), members, count, size);
   }
 
   /** The same update, as weights on the anomalies. */
@@ -107,7 +105,7 @@ public final class GainUpdate implements Analysis {
         Vectors.addScaled(weights[n], gain * rotated.innovation(r, n), direction);
       }
     }
-    Kernels.BEST.multiplyAdd(
+    Blocks.multiplyAdd(
         weights, anomalies.state, ensemble.states(), members, members, ensemble.size());
   }
 

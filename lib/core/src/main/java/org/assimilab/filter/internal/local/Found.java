@@ -20,6 +20,17 @@ public final class Found {
     }
   }
 
+  /** Becomes the same as another. */
+  void copyOf(Found other) {
+    if (indices.length < other.count) {
+      indices = new int[other.indices.length];
+      weights = new double[indices.length];
+    }
+    count = other.count;
+    System.arraycopy(other.indices, 0, indices, 0, count);
+    System.arraycopy(other.weights, 0, weights, 0, count);
+  }
+
   /** Writes each weight, times a factor, at its index. */
   public void scatter(double factor, double[] all) {
     for (int k = 0; k < count; k++) {

@@ -39,7 +39,7 @@ public final class ObservationMap {
     return weights;
   }
 
-  /** Takes in the places, and returns whether they may differ from the last. */
+  /** Takes in the places, and returns whether they differ from the last. */
   public boolean fill(Observation observation, int size) {
     weights(observation, size);
     ObservationOperator operator = observation.operator();
@@ -48,12 +48,16 @@ public final class ObservationMap {
     }
     Place[] found = new Place[observation.size()];
     Arrays.setAll(found, j -> weights.place(operator, j));
+    boolean same = filled != null && Arrays.asList(found).equals(places);
+    filled = operator;
+    if (same) {
+      return false;
+    }
     places = Arrays.asList(found);
     levels = new double[found.length];
     Arrays.setAll(levels, j -> LocalWeights.level(found[j]));
     observations = Neighbours.among(places, weights.space);
     amongObservations = observations.search();
-    filled = operator;
     return true;
   }
 

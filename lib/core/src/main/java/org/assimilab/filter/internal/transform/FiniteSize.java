@@ -15,7 +15,7 @@ public final class FiniteSize {
    * The precision a for the factorised observations. Starting from w = 0 it can only fall, so it
    * ends at the mode with the least inflation.
    */
-  public static double precision(EnsembleTransform transform, int members, double confidence) {
+  public static double precision(FactoredTransform transform, int members, double confidence) {
     // Jeffreys' hyperprior, e = 1 + 1 / N and c = N / (N - 1), deflates when w = 0. The less the
     // observations say, the more of that is taken back, so that useless ones change nothing.
     double e = 1 + 1.0 / members;

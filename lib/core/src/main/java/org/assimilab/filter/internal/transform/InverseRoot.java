@@ -1,95 +1,139 @@
 package org.assimilab.filter.internal.transform;
 
+import java.util.Arrays;
 import org.assimilab.filter.internal.Blocks;
+import org.assimilab.internal.Products;
 import org.assimilab.internal.Vectors;
 
 /**
- * The symmetric inverse root of A = I + G / a, for a Gram matrix G, by the coupled Newton iteration
- * of Guo and Higham (2006). It needs only products of matrices, so while A is well conditioned it
- * is several times faster than an eigendecomposition.
+ * The symmetric inverse root Z of A = I + G / a, for a Gram matrix G, by products of matrices
+ * alone. While A is well conditioned that is several times faster than an eigendecomposition.
  *
- * <p>It keeps M = A Z², and drives M to I. Before each step M is scaled so that both ends of its
- * spectrum come out equally near to 1.
+ * <p>Steps of the coupled Newton iteration (Guo and Higham 2006) keep M = A Z² and narrow its
+ * spectrum, until a short {@link RootSeries} of M can finish. Usually none is needed.
  */
 final class InverseRoot {
-  /** Past either limit the products cost about as much as the eigendecomposition. */
-  private static final double WORST_CONDITION = 1000;
+  /** Beyond this order the matrices leave the cache. */
+  private static final int LARGEST_ORDER = 256;
 
-  private static final int LARGEST_ORDER = 64;
+  /** A Newton step takes three products, and saves as many in a series of more terms. */
+  private static final int MOST_TERMS = 25;
 
-  /** A step squares the error, so one more from here reaches the rounding error. */
-  private static final double LAST_ERROR = 2e-8;
-
-  /** Rows are padded with zeros to whole vectors. */
-  private static final int VECTOR = 8;
+  private static final int POWERS = 4;
 
   private final int order;
-  private final int width;
-  private final double[][] residual;
-  private final double[][] step;
-  private double[][] root;
-  private double[][] spare;
+  private final double[][][] powers = new double[POWERS][][];
+  private final double[][][] same = new double[POWERS][][];
+  private final double[] factors = new double[POWERS];
+  private final double[][] root;
+  private final double[][] one;
+  private final double[][] other;
 
   InverseRoot(int order) {
-    this.order = order <= LARGEST_ORDER ? order : 0;
-    width = (this.order + VECTOR - 1) / VECTOR * VECTOR;
-    residual = new double[this.order][width];
-    step = new double[this.order][width];
-    root = new double[this.order][width];
-    spare = new double[this.order][width];
+    this.order = order;
+    Arrays.setAll(powers, k -> Blocks.square(order));
+    root = Blocks.square(order);
+    one = Blocks.square(order);
+    other = Blocks.square(order);
   }
 
-  /** The root in the leading columns, valid until the next call; null where it would not pay. */
+  /** Whether it pays for a Gram matrix of this order and rank. */
+  static boolean suits(int order, int rank) {
+    return order <= LARGEST_ORDER && 2 * rank >= order;
+  }
+
+  /**
+   * For a {@link Blocks#square} G. It is valid until the next call; null where it would not pay.
+   */
   double[][] of(double[][] gram, double a) {
-    double low = 1;
-    double high = 1 + largestEigenvalueAtMost(gram) / a;
-    if (order == 0 || !(high <= WORST_CONDITION)) {
+    double excess = frobeniusNorm(gram) / a;
+    RootSeries series = RootSeries.reaching(excess);
+    if (series == null) {
       return null;
     }
+    if (series.terms() <= MOST_TERMS) {
+      scaleAndShift(gram, 2 / (a * series.reach), -1, powers[0]);
+      return sum(series, 1);
+    }
+    double[][] residual = powers[1];
     scaleAndShift(gram, 1 / a, 1, residual);
-    for (boolean first = true; ; first = false) {
+    double low = 1;
+    double high = 1 + excess;
+    for (boolean first = true; series.terms() > MOST_TERMS; first = false) {
+      // With this scale, both ends of the spectrum come out at the same value.
       double scale = 3 / (low + Math.sqrt(low * high) + high);
-      double factor = Math.sqrt(scale) / 2;
-      scaleAndShift(residual, -factor * scale, 3 * factor, step);
-      advanceRoot(first);
-      if (high - low < 2 * LAST_ERROR) {
-        return root;
-      }
-      Blocks.multiply(step, residual, spare, order, order, width);
-      Blocks.multiply(spare, step, residual, order, order, width);
+      newtonStep(residual, scale, first);
       low = scale * low * (3 - scale * low) * (3 - scale * low) / 4;
       high = 1;
+      series = RootSeries.reaching(high / low - 1);
     }
+    scaleAndShift(residual, 2 / (low * series.reach), -2 / series.reach - 1, powers[0]);
+    multiply(root, sum(series, 1 / Math.sqrt(low)), null, powers[0]);
+    return powers[0];
   }
 
-  private void advanceRoot(boolean first) {
-    if (first) {
-      Blocks.copy(step, root);
-      return;
+  /** With N = sqrt(s) (3 I - s M) / 2, Z becomes Z N and M becomes N M N. */
+  private void newtonStep(double[][] residual, double scale, boolean first) {
+    double factor = Math.sqrt(scale) / 2;
+    double[][] step = first ? root : one;
+    scaleAndShift(residual, -factor * scale, 3 * factor, step);
+    if (!first) {
+      multiply(root, step, null, other);
+      Blocks.copy(other, root);
     }
-    double[][] next = spare;
-    Blocks.multiply(root, step, next, order, order, width);
-    spare = root;
-    root = next;
+    multiply(step, residual, null, other);
+    multiply(other, step, null, residual);
   }
 
-  /** The Frobenius norm. */
-  private double largestEigenvalueAtMost(double[][] gram) {
-    double squares = 0;
-    for (int r = 0; r < order; r++) {
-      squares += Vectors.dot(gram[r], gram[r], order);
+  /**
+   * A factor times the series of the matrix t in {@code powers[0]}, by Horner's rule in t⁴
+   * (Paterson and Stockmeyer 1973).
+   */
+  private double[][] sum(RootSeries series, double factor) {
+    for (int k = 1; k < POWERS; k++) {
+      multiply(powers[k - 1], powers[0], null, powers[k]);
     }
-    return Math.sqrt(squares);
+    double[][] sum = null;
+    for (int first = (series.terms() - 2) / POWERS * POWERS; first >= 0; first -= POWERS) {
+      // The highest part takes its own t⁴, which saves a product.
+      int end = sum == null ? series.terms() : first + POWERS;
+      for (int k = 0; k < POWERS; k++) {
+        factors[k] = first + k + 1 < end ? factor * series.powers[first + k + 1] : 0;
+      }
+      double[][] part = sum == one ? other : one;
+      combine(powers, factor * series.powers[first], part);
+      if (sum != null) {
+        multiply(sum, powers[POWERS - 1], part, part);
+      }
+      sum = part;
+    }
+    return sum;
+  }
+
+  private void multiply(double[][] a, double[][] b, double[][] start, double[][] c) {
+    Products.BEST.multiply(a, b, start, c, order, order, c[0].length);
   }
 
   private void scaleAndShift(double[][] from, double factor, double diagonal, double[][] to) {
+    Arrays.fill(same, from);
+    Arrays.fill(factors, 0);
+    factors[0] = factor;
+    combine(same, diagonal, to);
+  }
+
+  private void combine(double[][][] terms, double diagonal, double[][] to) {
+    Products.BEST.combineFour(terms, factors, to);
     for (int r = 0; r < order; r++) {
-      double[] source = from[r];
-      double[] row = to[r];
-      for (int c = 0; c < order; c++) {
-        row[c] = factor * source[c];
-      }
-      row[r] += diagonal;
+      to[r][r] += diagonal;
     }
+  }
+
+  /** No eigenvalue is larger. */
+  private double frobeniusNorm(double[][] gram) {
+    double squares = 0;
+    for (int r = 0; r < order; r++) {
+      squares += 2 * Vectors.dot(gram[r], gram[r], r) + gram[r][r] * gram[r][r];
+    }
+    return Math.sqrt(squares);
   }
 }

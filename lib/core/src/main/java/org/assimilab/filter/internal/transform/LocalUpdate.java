@@ -1,17 +1,20 @@
 package org.assimilab.filter.internal.transform;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntUnaryOperator;
 import org.assimilab.filter.Analysis;
 import org.assimilab.filter.Letkf;
 import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.local.DomainBatch;
 import org.assimilab.filter.internal.local.Domains;
-import org.assimilab.filter.internal.local.Found;
 import org.assimilab.filter.internal.local.LocalWeights;
 import org.assimilab.filter.internal.local.ObservationMap;
 import org.assimilab.filter.internal.local.Taper;
-import org.assimilab.internal.Kernels;
+import org.assimilab.internal.Memory;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
 import org.assimilab.progress.Parallel;
@@ -20,17 +23,23 @@ import org.assimilab.space.Space;
 
 /** The update of the {@link Letkf}. Domains read shared anomalies and write only their own part. */
 public final class LocalUpdate implements Analysis {
-  /** Roughly the multiplications of a millisecond: less work is not worth waking a thread. */
-  private static final double WORK_PER_THREAD = 1e6;
+  /** Roughly the multiplications of a tenth of a millisecond, which waking a thread costs. */
+  private static final double WORK_PER_THREAD = 1.5e6;
 
-  /** An eigenproblem of order N costs about this many times N³. */
-  private static final int EIGEN_COST = 10;
+  /** A small domain costs about this many times N² multiplications. */
+  private static final int DOMAIN_COST = 80;
 
-  /** Wide domains are transformed in slabs of this many values, which stay in the cache. */
-  private static final int SLAB = 256;
+  /**
+   * Threads take turns at about so many stretches of tiles each, since observations lie unevenly.
+   */
+  private static final int STRETCHES = 8;
 
-  /** Threads take turns at so many stretches of tiles each, since observations lie unevenly. */
-  private static final int STRETCHES = 16;
+  private static final int LONGEST_STRETCH = 256;
+
+  /** While the observations stay in their places, batches of up to so many bytes are kept. */
+  private static final long MOST_KEPT = Math.min(1 << 25, Runtime.getRuntime().maxMemory() / 128);
+
+  private static final int LANES = LaneKernels.BEST.lanes;
 
   private final Letkf filter;
   private final Taper taper;
@@ -39,6 +48,15 @@ public final class LocalUpdate implements Analysis {
   private final Anomalies anomalies = new Anomalies();
   private final ObservationMap map;
   private final List<Worker> workers = new ArrayList<>();
+  private final AtomicLong keptBytes = new AtomicLong();
+
+  /** The batches of each stretch; null where they are not kept. */
+  private List<List<DomainBatch>> kept;
+
+  private int stretch;
+
+  /** Each observation's N anomalies and its innovation, in a run of {@link LaneKernels#width}. */
+  private double[] byObservation = {};
 
   /** The function gives the number of grid points that a state of some size stands for. */
   public LocalUpdate(Letkf filter, Taper taper, IntUnaryOperator gridSize) {
@@ -53,36 +71,70 @@ public final class LocalUpdate implements Analysis {
   public void apply(Ensemble ensemble, Observation observation) {
     int size = physicalSize(ensemble, observation);
     anomalies.measure(ensemble, observation);
-    map.fill(observation, size);
+    arrangeByObservation();
+    boolean moved = map.fill(observation, size);
     LocalWeights weights = map.weights(observation, size);
-    if (workers.isEmpty() || workers.get(0).domains.weights != weights) {
+    boolean fresh = workers.isEmpty() || workers.get(0).domains.weights != weights;
+    if (fresh) {
       workers.clear();
       workers.add(new Worker(weights, ensemble.size()));
     }
     int tiles = workers.get(0).domains.tiles();
-    double analyses = (double) tiles * workers.get(0).domains.parts();
-    double work = (double) members * members * (ensemble.size() + EIGEN_COST * members * analyses);
-    int threads =
-        work < 2 * WORK_PER_THREAD
-            ? 1
-            : (int) Math.min(Math.min(Parallel.threads(), tiles), work / WORK_PER_THREAD);
+    int threads = threads(tiles, ensemble.size());
     while (workers.size() < threads) {
       workers.add(new Worker(weights, ensemble.size()));
     }
-    int stretch = Math.max(1, tiles / (threads * STRETCHES));
+    if (moved || fresh) {
+      divide(tiles, threads, ensemble.size());
+    }
+    AtomicInteger next = new AtomicInteger();
     Parallel.forEach(
         threads,
         threads,
         t -> {
-          Worker worker = workers.get(t);
-          worker.states = ensemble.states();
-          for (long from = (long) t * stretch; from < tiles; from += (long) threads * stretch) {
-            for (int tile = (int) from; tile < Math.min(tiles, from + stretch); tile++) {
-              worker.domains.visit(tile, map, worker);
-              Progress.checkStop();
-            }
+          for (int s = next.getAndIncrement(); s < kept.size(); s = next.getAndIncrement()) {
+            workers.get(t).analyse(s, ensemble.states(), fresh || !moved);
           }
         });
+  }
+
+  private int threads(int tiles, int stateSize) {
+    double analyses = (double) tiles * workers.get(0).domains.parts();
+    double work = (double) members * members * (stateSize + DOMAIN_COST * analyses);
+    return work < 2 * WORK_PER_THREAD
+        ? 1
+        : (int) Math.min(Math.min(Parallel.threads(), tiles), work / WORK_PER_THREAD);
+  }
+
+  /** Cuts the tiles into stretches, which fill whole batches unless the domains are wide. */
+  private void divide(int tiles, int threads, int stateSize) {
+    int least = stateSize / tiles > members ? 1 : LANES;
+    int even = threads == 1 ? LONGEST_STRETCH : tiles / (threads * STRETCHES);
+    stretch = Math.max(least, Math.min(even, LONGEST_STRETCH) / LANES * LANES);
+    kept = new ArrayList<>(Collections.nCopies((tiles - 1) / stretch + 1, null));
+    keptBytes.set(0);
+  }
+
+  private void arrangeByObservation() {
+    int count = anomalies.innovation.length;
+    int width = LaneKernels.width(members);
+    if (byObservation.length < (long) count * width) {
+      Memory.requireFree(
+          "The filter's work space",
+          Memory.bytes(count, width),
+          "use fewer members or observations");
+      byObservation = new double[Math.multiplyExact(count, width)];
+    }
+    // A stretch at a time, so that what is written stays in the cache.
+    for (int first = 0; first < count; first += LONGEST_STRETCH) {
+      int end = Math.min(count, first + LONGEST_STRETCH);
+      for (int n = 0; n <= members; n++) {
+        double[] row = n < members ? anomalies.observed[n] : anomalies.innovation;
+        for (int j = first; j < end; j++) {
+          byObservation[j * width + n] = row[j];
+        }
+      }
+    }
   }
 
   private boolean isHidden() {
@@ -98,20 +150,15 @@ public final class LocalUpdate implements Analysis {
   }
 
   /** The scratch space of one thread. */
-  private final class Worker implements Domains.Visitor {
+  private final class Worker {
     private final Domains domains;
-    private final EnsembleTransform transform = new EnsembleTransform(members);
-    private final TransformSeries series = new TransformSeries(members);
-    private final double[][] before = new double[members][SLAB];
-    private final double[][] after = new double[members][SLAB];
-
-    /** The runs of the state that the slab holds. */
-    private final int[] slabStarts = new int[SLAB];
-
-    private final int[] slabLengths = new int[SLAB];
+    private final DomainBatch.Filler filler = new DomainBatch.Filler(LANES, this::keepAndAnalyse);
+    private final SeriesTransform series = new SeriesTransform(members);
+    private MatrixTransform matrix;
     private double[][] states;
-    private double[][] observed = {};
-    private double[] innovation = {};
+
+    /** Null if the batches that are being made will not be kept. */
+    private List<DomainBatch> making;
 
     Worker(LocalWeights weights, int stateSize) {
       domains =
@@ -119,79 +166,42 @@ public final class LocalUpdate implements Analysis {
               weights, filter.domainPoints(), isHidden() ? filter.domainValues() : 0, stateSize);
     }
 
-    @Override
-    public void visit(Found found, int[] starts, int[] lengths, int runs) {
-      gather(found);
-      int values = 0;
-      for (int r = 0; r < runs; r++) {
-        values += lengths[r];
-      }
-      // The series rounds differently, and a ring must go on giving its released numbers.
-      if (!domains.weights.alongIndex
-          && series.prepare(observed, innovation, found.count, values)) {
-        for (int r = 0; r < runs; r++) {
-          for (int i = 0; i < lengths[r]; i++) {
-            series.analyse(anomalies, starts[r] + i, states);
-          }
+    void analyse(int number, double[][] into, boolean mayKeep) {
+      states = into;
+      if (kept.get(number) != null) {
+        for (DomainBatch batch : kept.get(number)) {
+          analyse(batch);
         }
+        return;
+      }
+      making = mayKeep ? new ArrayList<>() : null;
+      filler.clear();
+      int first = number * stretch;
+      for (int tile = first; tile - first < stretch && tile < domains.tiles(); tile++) {
+        domains.visit(tile, map, filler);
+        Progress.checkStop();
+      }
+      filler.flush();
+      kept.set(number, making);
+    }
+
+    private void keepAndAnalyse(DomainBatch batch) {
+      if (making != null && keptBytes.addAndGet(batch.bytes()) <= MOST_KEPT) {
+        making.add(batch.copy());
       } else {
-        transformRuns(found, starts, lengths, runs);
+        making = null;
       }
+      analyse(batch);
     }
 
-    private void transformRuns(Found found, int[] starts, int[] lengths, int runs) {
-      double[][] weights = transform.compute(observed, innovation, found.count);
-      int width = 0;
-      int pieces = 0;
-      for (int r = 0; r < runs; r++) {
-        int done = 0;
-        while (done < lengths[r]) {
-          int length = Math.min(SLAB - width, lengths[r] - done);
-          slabStarts[pieces] = starts[r] + done;
-          slabLengths[pieces++] = length;
-          done += length;
-          width += length;
-          if (width == SLAB || r == runs - 1 && done == lengths[r]) {
-            recombine(weights, pieces, width);
-            width = 0;
-            pieces = 0;
-          }
+    private void analyse(DomainBatch batch) {
+      series.analyse(batch, byObservation, anomalies, states);
+      for (int d = 0; d < batch.domains(); d++) {
+        if (!series.hasDone(d)) {
+          matrix = matrix == null ? new MatrixTransform(members, LANES) : matrix;
+          matrix.analyse(batch, d, byObservation, anomalies, states);
         }
-      }
-    }
-
-    private void gather(Found found) {
-      if (innovation.length < found.count) {
-        innovation = new double[found.indices.length];
-        observed = new double[members][innovation.length];
-      }
-      for (int k = 0; k < found.count; k++) {
-        found.weights[k] = Math.sqrt(found.weights[k]);
-      }
-      taper(found, anomalies.innovation, innovation);
-      for (int n = 0; n < members; n++) {
-        taper(found, anomalies.observed[n], observed[n]);
-      }
-    }
-
-    private static void taper(Found found, double[] all, double[] local) {
-      for (int k = 0; k < found.count; k++) {
-        local[k] = found.weights[k] * all[found.indices[k]];
-      }
-    }
-
-    private void recombine(double[][] weights, int pieces, int width) {
-      for (int n = 0; n < members; n++) {
-        for (int p = 0, at = 0; p < pieces; at += slabLengths[p++]) {
-          System.arraycopy(anomalies.state[n], slabStarts[p], before[n], at, slabLengths[p]);
-          System.arraycopy(anomalies.mean, slabStarts[p], after[n], at, slabLengths[p]);
-        }
-      }
-      Kernels.BEST.multiplyAdd(weights, before, after, members, members, width);
-      for (int n = 0; n < members; n++) {
-        for (int p = 0, at = 0; p < pieces; at += slabLengths[p++]) {
-          System.arraycopy(after[n], at, states[n], slabStarts[p], slabLengths[p]);
-        }
+        Progress.checkStop();
       }
     }
   }

@@ -9,6 +9,7 @@ import org.assimilab.filter.internal.Anomalies;
 import org.assimilab.filter.internal.WrappedAnalysis;
 import org.assimilab.filter.internal.estimators.WindowedFilter;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Columns;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Ensemble;
 
@@ -25,11 +26,7 @@ public record FieldInflation(Filter filter, double[] factors) implements Wrappin
 
   /** Multiplies each variable's distances from its mean by its factor. */
   public static void stretch(Ensemble ensemble, double[] mean, double[] factors) {
-    for (double[] member : ensemble.states()) {
-      for (int i = 0; i < factors.length; i++) {
-        member[i] = mean[i] + factors[i] * (member[i] - mean[i]);
-      }
-    }
+    Columns.BEST.stretchEach(ensemble.states(), mean, 1, factors, 0);
   }
 
   @Override

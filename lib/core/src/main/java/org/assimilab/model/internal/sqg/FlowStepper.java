@@ -3,6 +3,7 @@ package org.assimilab.model.internal.sqg;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.assimilab.model.Stepper;
 import org.assimilab.progress.Parallel;
+import org.assimilab.progress.Progress;
 
 /** Steps the model. An ensemble's members go to whichever core is free, and get the same bits. */
 public final class FlowStepper implements Stepper {
@@ -21,12 +22,21 @@ public final class FlowStepper implements Stepper {
 
   @Override
   public void stepAll(double[][] members) {
+    advance(members, 0, 1);
+  }
+
+  /** A core takes a member through all the steps, so that the cores wait for each other once. */
+  @Override
+  public void advance(double[][] members, double time, int steps) {
     AtomicInteger next = new AtomicInteger();
     Parallel.forEach(
         Math.min(members.length, Math.min(flows.length, Parallel.threads())),
         thread -> {
           for (int m = next.getAndIncrement(); m < members.length; m = next.getAndIncrement()) {
-            step(thread, members[m]);
+            for (int step = 0; step < steps; step++) {
+              step(thread, members[m]);
+              Progress.checkStop();
+            }
           }
         });
   }

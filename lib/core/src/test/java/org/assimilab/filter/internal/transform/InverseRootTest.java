@@ -1,12 +1,14 @@
 package org.assimilab.filter.internal.transform;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.assimilab.Reference;
+import org.assimilab.filter.internal.Blocks;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Ensemble;
 import org.ejml.simple.SimpleMatrix;
@@ -17,6 +19,12 @@ class InverseRootTest {
     return Ensemble.around(new double[columns], size, rows, Seeds.stream(seed, "S")).states();
   }
 
+  private static double[][] padded(double[][] matrix) {
+    double[][] square = Blocks.square(matrix.length);
+    Blocks.copy(matrix, square);
+    return square;
+  }
+
   @Property(tries = 60, seed = "1")
   void itsSquareInvertsTheMatrix(
       @ForAll @IntRange(min = 1, max = 40) int order,
@@ -24,7 +32,7 @@ class InverseRootTest {
       @ForAll long seed) {
     SimpleMatrix s = new SimpleMatrix(gaussian(order, 5, Math.pow(2, power / 2.0), seed));
     SimpleMatrix gram = s.mult(s.transpose());
-    double[][] padded = new InverseRoot(order).of(gram.toArray2(), 7);
+    double[][] padded = new InverseRoot(order).of(padded(gram.toArray2()), 7);
     SimpleMatrix root = new SimpleMatrix(padded).extractMatrix(0, order, 0, order);
     SimpleMatrix identity = SimpleMatrix.identity(order);
     Reference.assertClose(
@@ -39,10 +47,11 @@ class InverseRootTest {
       @ForAll long seed) {
     double[][] observed = gaussian(members, 33, Math.pow(2, power), seed);
     double[] innovation = Seeds.gaussian(Seeds.stream(seed, "d"), 33);
-    EnsembleTransform exact = new EnsembleTransform(members);
+    FactoredTransform exact = new FactoredTransform(members);
     exact.factorise(observed, innovation, 33);
+    double[][] weights = new EnsembleTransform(members).compute(observed, innovation, 33);
     Reference.assertClose(
-        new EnsembleTransform(members).compute(observed, innovation, 33),
+        Arrays.stream(weights).map(row -> Arrays.copyOf(row, members)).toArray(double[][]::new),
         exact.weights(members - 1),
         1e-11);
   }
@@ -50,10 +59,27 @@ class InverseRootTest {
   @Test
   void itDeclinesWhatItWouldDoSlowly() {
     for (double size : new double[] {1e4, Double.POSITIVE_INFINITY, Double.NaN}) {
-      assertThat(new InverseRoot(1).of(new double[][] {{size}}, 1)).isNull();
+      assertThat(new InverseRoot(1).of(padded(new double[][] {{size}}), 1)).isNull();
     }
-    double[][] large = new double[65][65];
-    Arrays.fill(large[0], 0, 1, 1);
-    assertThat(new InverseRoot(65).of(large, 1)).isNull();
+  }
+
+  @Test
+  void everySeriesMeetsTheRootOverItsWholeReach() {
+    for (double x = 1e-9; x <= RootSeries.FURTHEST; x *= 1.3) {
+      RootSeries series = RootSeries.reaching(x);
+      assertThat(series.reach).isGreaterThanOrEqualTo(x);
+      for (double angle = 1e-3; angle < Math.PI; angle += 0.155) {
+        double t = Math.cos(angle);
+        double sum = 0;
+        double ofPowers = 0;
+        for (int k = 0; k < series.terms(); k++) {
+          sum += series.chebyshev[k] * Math.sin((k + 1) * angle) / Math.sin(angle);
+          ofPowers += series.powers[k] * Math.pow(t, k);
+        }
+        double root = 1 / Math.sqrt(1 + series.reach * (t + 1) / 2);
+        assertThat(sum).isCloseTo(root, within(x < 10 ? 3e-14 : 1e-12));
+        assertThat(x < 4 ? ofPowers : sum).isCloseTo(sum, within(1e-14));
+      }
+    }
   }
 }
