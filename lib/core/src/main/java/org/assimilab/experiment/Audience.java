@@ -1,6 +1,7 @@
 package org.assimilab.experiment;
 
 import org.assimilab.model.Ensemble;
+import org.assimilab.model.internal.Members;
 
 /** The watchers of one run. Each sees a copy of the ensemble, so none can change the run. */
 final class Audience implements Watcher {
@@ -33,13 +34,7 @@ final class Audience implements Watcher {
   }
 
   private Ensemble copyOf(Ensemble ensemble) {
-    if (shown == null || shown.members() != ensemble.members()) {
-      shown = ensemble.copy();
-    }
-    for (int n = 0; n < ensemble.members(); n++) {
-      System.arraycopy(ensemble.member(n), 0, shown.member(n), 0, ensemble.size());
-    }
-    shown.weighLike(ensemble);
+    shown = Members.copied(ensemble, shown);
     return shown;
   }
 }

@@ -102,7 +102,7 @@ public final class Contender<S> implements Tabular {
    */
   public double coreSeconds() {
     requireNoneDiverged();
-    return rows.stream().mapToDouble(Row::coreSeconds).min().orElseThrow();
+    return rows.stream().mapToDouble(row -> row.parts.coreSeconds()).min().orElseThrow();
   }
 
   private void requireNoneDiverged() {

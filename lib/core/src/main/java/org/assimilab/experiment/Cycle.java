@@ -203,12 +203,12 @@ public final class Cycle {
    */
   public Run assimilate(Method method, Ensemble first, Watcher... watchers) {
     try {
-      Run run = Resources.during(() -> new Pass(setup, method, first, watchers).run());
-      if (run.diverged() && watchers.length > 0) {
+      Outcome outcome = Resources.during(() -> new Pass(setup, method, first, watchers).run());
+      if (outcome.diverged() && watchers.length > 0) {
         // What the watchers have gathered is cut short too.
-        run.noteStatus();
+        outcome.noteStatus();
       }
-      return run;
+      return new Run(outcome);
     } catch (OutOfMemoryError e) {
       // The library asks before it takes much, but a model's or a filter's own scratch space does
       // not.

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.model.Trajectory;
 import org.assimilab.observe.Observation;
+import org.assimilab.observe.ObservationSeries;
+import org.assimilab.space.Space;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
@@ -31,15 +34,31 @@ public final class Desroziers implements Tabular {
 
   private final Map<String, Sums> byVariable;
 
-  Desroziers() {
-    this(new LinkedHashMap<>());
-  }
-
   private Desroziers(Map<String, Sums> byVariable) {
     this.byVariable = byVariable;
   }
 
-  void add(Observation measured, double[] forecast, double[] analysis) {
+  static Desroziers of(Run run, Space space) {
+    Trajectory forecasts = run.forecasts();
+    Trajectory analyses = run.analyses();
+    ObservationSeries observations = run.observations();
+    Desroziers estimates = new Desroziers(new LinkedHashMap<>());
+    for (int cycle = run.burnIn(); cycle < analyses.length(); cycle++) {
+      if (observations.at(cycle).size() > 0) {
+        estimates.add(
+            observations.at(cycle).asMeasured().on(space),
+            forecasts.state(cycle),
+            analyses.state(cycle));
+      }
+    }
+    if (estimates.byVariable.isEmpty()) {
+      throw new IllegalStateException(
+          run.name() + " has no observed value after its burn-in: observe more, or shorten that.");
+    }
+    return estimates;
+  }
+
+  private void add(Observation measured, double[] forecast, double[] analysis) {
     double[] before = measured.innovation(forecast);
     double[] after = measured.innovation(analysis);
     var space = measured.space().orElseThrow();
@@ -51,10 +70,6 @@ public final class Desroziers implements Tabular {
       sums.observation += after[j] * before[j];
       sums.forecast += (before[j] - after[j]) * before[j];
     }
-  }
-
-  boolean isEmpty() {
-    return byVariable.isEmpty();
   }
 
   /** Those of the observations of one of the space's variables. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import org.assimilab.experiment.Predictions.Entry;
 import org.assimilab.internal.Text;
 import org.assimilab.model.DivergedException;
 import org.assimilab.score.Scores;
@@ -22,34 +23,6 @@ import tech.tablesaw.api.Table;
  * are as measured, in the observations' units, even if their errors are correlated.
  */
 public final class Innovations implements Tabular {
-  /**
-   * One observed value and its forecast.
-   *
-   * @param variable the state variable that it measures; or else its place in its observation
-   * @param label such as its station; "" if it has none
-   * @param variance that of the forecast, without the observation's error; NaN if there is none
-   */
-  record Entry(
-      int cycle,
-      double time,
-      int variable,
-      String label,
-      double observed,
-      double errorVariance,
-      double predicted,
-      double variance) {
-    double innovation() {
-      return observed - predicted;
-    }
-
-    double spread() {
-      return Math.sqrt(variance + errorVariance);
-    }
-  }
-
-  /** The memory of an entry, and of the series that a score makes of it. */
-  static final int DOUBLES_FOR_EACH = 8;
-
   private final String name;
   private final List<Entry> entries;
 
@@ -60,11 +33,11 @@ public final class Innovations implements Tabular {
               + " has no observed value to compare with: observe more, or shorten the burn-in or the lead.");
     }
     for (Entry entry : entries) {
-      if (!Double.isFinite(entry.predicted)) {
+      if (!Double.isFinite(entry.predicted())) {
         throw new DivergedException(
             Text.format(
                 "%s: the forecast of an observation at time %s is not finite. Check the operator, or try a shorter lead.",
-                name, Text.number(entry.time)));
+                name, Text.number(entry.time())));
       }
     }
     this.name = name;
@@ -74,13 +47,13 @@ public final class Innovations implements Tabular {
   /** Those of one state variable; or for other operators, of the values in this place. */
   public Innovations variable(int index) {
     return new Innovations(
-        name, entries.stream().filter(entry -> entry.variable == index).toList());
+        name, entries.stream().filter(entry -> entry.variable() == index).toList());
   }
 
   /** Those of the cycles that pass a test, such as a held-out period. */
   public Innovations where(IntPredicate cycle) {
     return new Innovations(
-        name, entries.stream().filter(entry -> cycle.test(entry.cycle)).toList());
+        name, entries.stream().filter(entry -> cycle.test(entry.cycle())).toList());
   }
 
   /** The number of values. */
@@ -115,7 +88,7 @@ public final class Innovations implements Tabular {
 
   /** Whether the method has an ensemble or a covariance, and so predicts a spread. */
   public boolean hasSpread() {
-    return !Double.isNaN(entries.get(0).variance);
+    return !Double.isNaN(entries.get(0).variance());
   }
 
   /** The standard deviation predicted for each innovation: the root of H P Hᵀ + R's diagonal. */
@@ -162,7 +135,7 @@ public final class Innovations implements Tabular {
   public double crps() {
     requireSpread();
     return Arrays.stream(
-            series(entry -> Scores.crps(entry.predicted, entry.spread(), entry.observed)))
+            series(entry -> Scores.crps(entry.predicted(), entry.spread(), entry.observed())))
         .average()
         .orElseThrow();
   }
@@ -178,7 +151,7 @@ public final class Innovations implements Tabular {
             DoubleColumn.create("observed", observed()),
             DoubleColumn.create("predicted", predicted()),
             DoubleColumn.create("innovation", values()));
-    if (entries.stream().anyMatch(entry -> !entry.label.isEmpty())) {
+    if (entries.stream().anyMatch(entry -> !entry.label().isEmpty())) {
       table.insertColumn(2, StringColumn.create("id", entries.stream().map(Entry::label)));
     }
     return hasSpread() ? table.addColumns(DoubleColumn.create("spread", spreads())) : table;

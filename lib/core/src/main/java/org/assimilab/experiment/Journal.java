@@ -11,6 +11,7 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.code.Reach;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Ensemble;
+import org.assimilab.model.internal.Spaces;
 import org.assimilab.progress.Memento;
 import org.assimilab.space.Field;
 import org.assimilab.space.Space;
@@ -39,7 +40,7 @@ final class Journal {
         String.join("; ", reach.obstacles()));
     checkpoint = new Checkpoint(setup.log, key);
     draws = new CountedDraws(Seeds.derive(setup.seed, "method", 0));
-    space = Diagnostics.spaceOf(setup.model);
+    space = Spaces.of(setup.model);
   }
 
   /** Returns the number of cycles that are already done. */

@@ -66,7 +66,7 @@ final class Pass {
     screening =
         setup.control == null
             ? null
-            : new Screening(model, setup.observations, setup.control, start);
+            : new Screening(model, setup.observations, setup.control, method, start);
     observations = screening == null ? setup.observations : screening.series();
     audience = new Audience(watchers);
     forecasts = new Recorder(setup, false);
@@ -78,11 +78,11 @@ final class Pass {
     }
   }
 
-  Run run() {
+  Outcome run() {
     return Elsewhere.during(offload, this::runCycles);
   }
 
-  private Run runCycles() {
+  private Outcome runCycles() {
     String divergence = null;
     int cycle = 0;
     try (Progress progress = Progress.start(method.name(), setup.cycles())) {
@@ -111,9 +111,9 @@ final class Pass {
     String remark = remark(divergence == null);
     // Its scratch space makes room for the copy.
     estimator = null;
-    Run.Ending ending =
-        new Run.Ending(cycle, divergence, remark, divergence == null ? latest.copy() : null);
-    return new Run(
+    Outcome.Ending ending =
+        new Outcome.Ending(cycle, divergence, remark, divergence == null ? latest.copy() : null);
+    return new Outcome(
         method,
         screening == null ? observations : screening.finish(),
         setup.burnIn,

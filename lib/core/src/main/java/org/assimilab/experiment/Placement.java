@@ -98,7 +98,7 @@ final class Placement {
   static Row runHere(Trial trial) {
     long start = coreNanoseconds();
     Row row = Resources.during(() -> TrialWarnings.around(trial::run));
-    return row == null ? null : row.costing((coreNanoseconds() - start) / 1e9);
+    return row == null ? null : RowParts.of(row).costing((coreNanoseconds() - start) / 1e9).toRow();
   }
 
   /** A trial on one thread is not charged for waiting; one that may use all cores pays for all. */

@@ -5,13 +5,43 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.assimilab.internal.Memory;
+import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
+import org.assimilab.model.Trajectory;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
 
 /** What forecasts of one lead said of each cycle's observation. */
 final class Predictions {
+  /**
+   * One observed value and its forecast.
+   *
+   * @param variable the state variable that it measures; or else its place in its observation
+   * @param label such as its station; "" if it has none
+   * @param variance that of the forecast, without the observation's error; NaN if there is none
+   */
+  record Entry(
+      int cycle,
+      double time,
+      int variable,
+      String label,
+      double observed,
+      double errorVariance,
+      double predicted,
+      double variance) {
+    double innovation() {
+      return observed - predicted;
+    }
+
+    double spread() {
+      return Math.sqrt(variance + errorVariance);
+    }
+  }
+
+  /** The memory of an entry, and of the series that a score makes of it. */
+  private static final int DOUBLES_FOR_EACH = 8;
+
   private final Model model;
   private final ObservationSeries observations;
 
@@ -22,7 +52,7 @@ final class Predictions {
   private final double[][] variances;
 
   /** Follows the method's name. */
-  private final String caveat;
+  final String caveat;
 
   /** Whether each forecast is kept, and not only added to the sums. */
   final boolean keeps;
@@ -47,6 +77,18 @@ final class Predictions {
     this.observations = observations;
     means = new double[observations.cycles()][];
     variances = new double[observations.cycles()][];
+  }
+
+  /** What the analyses, which are physical states, say of the values that they have seen. */
+  static Predictions ofAnalyses(
+      Trajectory analyses, ObservationSeries observations, int firstCycle) {
+    Predictions predictions =
+        new Predictions(Model.discrete(analyses.size(), 1, x -> {}), observations, ", analysed");
+    for (int cycle = firstCycle; cycle < analyses.length(); cycle++) {
+      predictions.record(
+          cycle, new Estimate(Ensemble.wrap(new double[][] {analyses.state(cycle)}), null));
+    }
+    return predictions;
   }
 
   void record(int cycle, Estimate forecast) {
@@ -75,16 +117,17 @@ final class Predictions {
     }
   }
 
-  Innovations innovations(String name, int firstCycle) {
+  /** Each observed value beside its forecast, from this cycle on. */
+  List<Entry> entries(int firstCycle) {
     long count = Arrays.stream(means).filter(Objects::nonNull).mapToLong(row -> row.length).sum();
     Memory.requireFree(
-        "The innovations", Memory.bytes(count, Innovations.DOUBLES_FOR_EACH), "use fewer cycles");
-    List<Innovations.Entry> entries = new ArrayList<>();
+        "The innovations", Memory.bytes(count, DOUBLES_FOR_EACH), "use fewer cycles");
+    List<Entry> entries = new ArrayList<>();
     for (int cycle = firstCycle; cycle < means.length; cycle++) {
       Observation observation = observations.at(cycle).asMeasured();
       for (int j = 0; means[cycle] != null && j < observation.size(); j++) {
         entries.add(
-            new Innovations.Entry(
+            new Entry(
                 cycle,
                 observations.time(cycle),
                 observation.source(j),
@@ -95,6 +138,6 @@ final class Predictions {
                 variances[cycle] == null ? Double.NaN : variances[cycle][j]));
       }
     }
-    return new Innovations(name + caveat, entries);
+    return entries;
   }
 }

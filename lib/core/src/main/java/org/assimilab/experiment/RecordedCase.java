@@ -8,6 +8,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.assimilab.internal.Checks;
 
 /**
@@ -57,11 +58,11 @@ final class RecordedCase {
     return !json.getAsJsonObject().has("@type");
   }
 
-  static Case<Object> read(JsonElement json) {
+  static Trial read(JsonElement json, BiFunction<Object, Long, Trial> maker) {
     JsonObject object = json.getAsJsonObject();
     Checks.require(object.has(SEED), "a trial has no type and no seed");
     JsonElement setting = object.has(SETTING) ? object.get(SETTING) : JsonNull.INSTANCE;
-    return new Case<>(setting(setting), object.get(SEED).getAsLong(), null);
+    return maker.apply(setting(setting), object.get(SEED).getAsLong());
   }
 
   private static Object setting(JsonElement json) {

@@ -14,6 +14,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
+import org.assimilab.model.internal.Spaces;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.progress.Memento;
 import org.assimilab.score.RankHistogram;
@@ -178,7 +179,7 @@ final class Recorder {
    * The time mean of a variable's error or spread at the level of this number, or with -1 at all.
    */
   double mean(String variable, int level, boolean ofSpread) {
-    Diagnostics.spaceOf(model).index(variable, Math.max(0, level), 0);
+    Spaces.of(model).index(variable, Math.max(0, level), 0);
     return layers != null
         ? layers.mean(variable, level, ofSpread)
         : Arrays.stream(ofSpread ? spreads : errors, burnIn, errors.length).average().orElseThrow();
@@ -268,15 +269,14 @@ final class Recorder {
     }
   }
 
-  /** For the first cycles, which have these times; null unless the model is augmented. */
-  ParameterHistory parameters(double[] times) {
-    if (!(model instanceof AugmentedModel augmented)) {
-      return null;
-    }
-    return new ParameterHistory(
-        augmented.parameters(),
-        series(times, parameterMeans),
-        parameterDeviations.isEmpty() ? null : series(times, parameterDeviations));
+  /** An augmented model's parameters at the first cycles, which have these times. */
+  Trajectory parameterMeans(double[] times) {
+    return series(times, parameterMeans);
+  }
+
+  /** Their standard deviations; null without a spread. */
+  Trajectory parameterDeviations(double[] times) {
+    return parameterDeviations.isEmpty() ? null : series(times, parameterDeviations);
   }
 
   private static Trajectory series(double[] times, List<double[]> rows) {

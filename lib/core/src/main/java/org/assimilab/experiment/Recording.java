@@ -35,7 +35,7 @@ public final class Recording implements Tabular {
 
   /** Reads a file of at most 64 MB of text. */
   public static Recording read(Path file) {
-    return new Recording(RowsFile.read(file));
+    return new Recording(RowsFile.read(file, (setting, seed) -> new Case<>(setting, seed, null)));
   }
 
   /** The sweeps' labels, in the order in which they ran. */
@@ -76,7 +76,7 @@ public final class Recording implements Tabular {
   public boolean repeats(String label, int index) {
     List<Entry> entries = sweep(label);
     Entry entry = entries.get(Checks.index("The trial's index", index, entries.size()));
-    return RowsFile.rounded(SweepRun.rowOf(entry.trial()::run)).equals(entry.row());
+    return RowsFile.rounded(SweepRun.rowOf(entry.trial()::run)).toRow().equals(entry.row());
   }
 
   private List<Entry> sweep(String label) {
@@ -98,8 +98,8 @@ public final class Recording implements Tabular {
       double seconds = 0;
       for (Entry entry : entries) {
         // Two functions may have the same settings, but a shared trial also has the same cost.
-        Object cost = entry.trial() instanceof Case ? entry.row().coreSeconds() : "";
-        seconds += paid.add(List.of(entry.settings(), cost)) ? entry.row().coreSeconds() : 0;
+        Object cost = entry.trial() instanceof Case ? entry.row().parts.coreSeconds() : "";
+        seconds += paid.add(List.of(entry.settings(), cost)) ? entry.row().parts.coreSeconds() : 0;
       }
       minutes.append(Math.round(seconds / 6) / 10.0);
     }

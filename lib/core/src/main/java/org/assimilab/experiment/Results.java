@@ -121,7 +121,7 @@ public final class Results<T extends Trial> implements Tabular {
     Map<String, Object[]> results = new LinkedHashMap<>();
     for (int i = 0; i < size(); i++) {
       Row row = rows.get(i);
-      fill(results, i, row.allValues());
+      fill(results, i, row.parts.values());
     }
     Table table = Table.create(title());
     cells.forEach((name, values) -> add(table, name, values));

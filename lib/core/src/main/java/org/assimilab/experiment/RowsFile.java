@@ -1,9 +1,9 @@
 package org.assimilab.experiment;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.assimilab.internal.AtomicFiles;
@@ -34,7 +35,6 @@ final class RowsFile {
   private static final int VERSION = 2;
   private static final int LARGEST_TEXT = 64 << 20;
   private static final MathContext DIGITS = new MathContext(6);
-  private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
   /** One finished trial, with the label of its sweep. */
   record Entry(String sweep, Trial trial, Row row) {
@@ -42,18 +42,6 @@ final class RowsFile {
       return TrialSettings.isExact(trial) ? TrialSettings.exact(trial) : RecordedCase.write(trial);
     }
   }
-
-  private record Header(String format, int version) {}
-
-  /** A gap in a series is null, since JSON has no NaN. */
-  private record Line(
-      String sweep,
-      JsonElement trial,
-      LinkedHashMap<String, Double> values,
-      LinkedHashMap<String, Double[]> series,
-      String divergence,
-      String warning,
-      double coreSeconds) {}
 
   private RowsFile() {}
 
@@ -66,9 +54,9 @@ final class RowsFile {
         // A gzip file may hold several parts in a row.
         bytes.write(Files.readAllBytes(file));
       } else {
-        text.append(JSON.toJson(new Header(FORMAT, VERSION))).append('\n');
+        text.append(RowJson.header(FORMAT, VERSION)).append('\n');
       }
-      entries.forEach(entry -> text.append(JSON.toJson(line(entry))).append('\n'));
+      entries.forEach(entry -> text.append(line(entry)).append('\n'));
       try (OutputStream part = new GZIPOutputStream(bytes)) {
         part.write(text.toString().getBytes(StandardCharsets.UTF_8));
       }
@@ -79,39 +67,36 @@ final class RowsFile {
   }
 
   /** A row as it is read back: with six digits. */
-  static Row rounded(Row row) {
+  static RowParts rounded(Row whole) {
+    RowParts row = RowParts.of(whole);
     Map<String, Double> values = new LinkedHashMap<>();
-    row.allValues().forEach((name, value) -> values.put(name, round(value)));
+    row.values().forEach((name, value) -> values.put(name, round(value)));
     Map<String, double[]> series = new LinkedHashMap<>();
-    row.allSeries()
+    row.series()
         .forEach(
             (name, all) -> series.put(name, Arrays.stream(all).map(RowsFile::round).toArray()));
-    return new Row(values, series, row.divergence(), row.warning(), round(row.coreSeconds()));
+    return new RowParts(values, series, row.divergence(), row.warning(), round(row.coreSeconds()));
   }
 
   private static double round(double value) {
     return Double.isFinite(value) ? new BigDecimal(value, DIGITS).doubleValue() : Double.NaN;
   }
 
-  private static Line line(Entry entry) {
-    Row row = rounded(entry.row);
-    LinkedHashMap<String, Double[]> series = new LinkedHashMap<>();
-    row.allSeries().forEach((name, numbers) -> series.put(name, withNulls(numbers)));
-    return new Line(
-        entry.sweep,
-        entry.settings(),
-        new LinkedHashMap<>(row.allValues()),
-        series,
-        row.divergence(),
-        row.warning(),
-        row.coreSeconds());
+  /** A gap in a series is null, since JSON has no NaN. */
+  private static JsonObject line(Entry entry) {
+    RowParts row = rounded(entry.row);
+    JsonObject line = new JsonObject();
+    line.addProperty("sweep", entry.sweep);
+    line.add("trial", entry.settings());
+    RowJson.write(row, null, line).addProperty("coreSeconds", row.coreSeconds());
+    return line;
   }
 
-  private static Double[] withNulls(double[] numbers) {
-    return Arrays.stream(numbers).mapToObj(x -> Double.isNaN(x) ? null : x).toArray(Double[]::new);
-  }
-
-  static List<Entry> read(Path file) {
+  /**
+   * A trial that was recorded without its code is made by {@code codeless}, from its setting and
+   * seed.
+   */
+  static List<Entry> read(Path file, BiFunction<Object, Long, Trial> codeless) {
     List<String> lines = text(file).lines().toList();
     int version = version(lines.isEmpty() ? "" : lines.get(0));
     Checks.require(version > 0, "%s is not of the format %s: restore it.", file, FORMAT);
@@ -123,7 +108,7 @@ final class RowsFile {
     List<Entry> entries = new ArrayList<>();
     for (int i = 1; i < lines.size(); i++) {
       try {
-        entries.add(entry(JSON.fromJson(lines.get(i), Line.class)));
+        entries.add(entry(JsonParser.parseString(lines.get(i)).getAsJsonObject(), codeless));
       } catch (JsonParseException
           | IllegalArgumentException
           | IllegalStateException
@@ -139,8 +124,7 @@ final class RowsFile {
 
   private static int version(String line) {
     try {
-      Header header = JSON.fromJson(line, Header.class);
-      return header != null && FORMAT.equals(header.format) ? header.version : 0;
+      return RowJson.version(JsonParser.parseString(line), FORMAT);
     } catch (JsonParseException e) {
       return 0;
     }
@@ -158,25 +142,12 @@ final class RowsFile {
     }
   }
 
-  private static Entry entry(Line line) {
-    Checks.require(
-        line != null
-            && line.sweep != null
-            && line.trial != null
-            && line.values != null
-            && line.series != null
-            && !line.values.containsValue(null)
-            && !line.series.containsValue(null),
-        "a field is missing");
-    Map<String, double[]> series = new LinkedHashMap<>();
-    line.series.forEach(
-        (name, numbers) ->
-            series.put(
-                name,
-                Arrays.stream(numbers).mapToDouble(x -> x == null ? Double.NaN : x).toArray()));
-    Row row = new Row(line.values, series, line.divergence, line.warning, line.coreSeconds);
-    Trial trial =
-        RecordedCase.is(line.trial) ? RecordedCase.read(line.trial) : TrialReader.read(line.trial);
-    return new Entry(line.sweep, trial, row);
+  private static Entry entry(JsonObject line, BiFunction<Object, Long, Trial> codeless) {
+    Row row = RowJson.read(line, line.get("coreSeconds")).toRow();
+    JsonElement trial = RowJson.field(line, "trial");
+    return new Entry(
+        RowJson.field(line, "sweep").getAsString(),
+        RecordedCase.is(trial) ? RecordedCase.read(trial, codeless) : TrialReader.read(trial),
+        row);
   }
 }

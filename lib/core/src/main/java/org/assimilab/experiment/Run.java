@@ -2,17 +2,14 @@ package org.assimilab.experiment;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.assimilab.filter.Method;
-import org.assimilab.internal.Checks;
-import org.assimilab.internal.Matrices;
 import org.assimilab.internal.Text;
+import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Trajectory;
-import org.assimilab.model.internal.SharedStates;
+import org.assimilab.model.internal.Spaces;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.score.RankHistogram;
 import tech.tablesaw.api.Table;
@@ -27,67 +24,30 @@ import tech.tablesaw.api.Table;
  * copy.
  */
 public final class Run implements Tabular {
-  /** How the cycle ended: {@code divergence} is its cause, or null if all cycles were completed. */
-  record Ending(int completed, String divergence, String remark, Ensemble ensemble) {}
+  final Outcome outcome;
 
-  private final Method method;
-  private final ObservationSeries observations;
-  private final double[] times;
-  private final int burnIn;
-  private final Recorder forecasts;
-  private final Recorder analyses;
-
-  /** Null unless the method is a smoother. */
-  private final Recorder smoothed;
-
-  private final Evidence evidence;
-  private final Ending ending;
-  private final String status;
-
-  /** A twin adds its own before it hands the run on. */
-  final Map<String, String> settings;
-
-  Run(
-      Method method,
-      ObservationSeries observations,
-      int burnIn,
-      Recorder forecasts,
-      Recorder analyses,
-      Recorder smoothed,
-      Evidence evidence,
-      Ending ending,
-      Map<String, String> settings) {
-    this.settings = settings;
-    this.evidence = evidence;
-    this.method = method;
-    this.observations = observations;
-    times = observations.times();
-    this.burnIn = burnIn;
-    this.forecasts = forecasts;
-    this.analyses = analyses;
-    this.smoothed = smoothed;
-    this.ending = ending;
-    status = RunStatus.of(ending, times, hasSpread() ? overconfidence() : 0, hasTruth());
+  Run(Outcome outcome) {
+    this.outcome = outcome;
   }
 
   /** The method's name. */
   public String name() {
-    return method.name();
+    return outcome.method.name();
   }
 
   /** What the run assimilated. */
   public ObservationSeries observations() {
-    return observations;
+    return outcome.observations;
   }
 
   /** The number of first cycles that time means leave out. */
   public int burnIn() {
-    return burnIn;
+    return outcome.burnIn;
   }
 
   /** What made the run, as text: the method, model, observations, cycles, burn-in and seed. */
   public Map<String, String> settings() {
-    return Collections.unmodifiableMap(settings);
+    return Collections.unmodifiableMap(outcome.settings);
   }
 
   /**
@@ -95,40 +55,22 @@ public final class Run implements Tabular {
    * with its "_deviation", and "truth". There are none after {@code scoresOnly()}.
    */
   public Map<String, Trajectory> states() {
-    Map<String, Trajectory> states = new LinkedHashMap<>();
-    if (analyses.means != null && ending.completed > 0) {
-      addStates(states, "forecast", forecasts);
-      addStates(states, "analysis", analyses);
-      if (hasSmoothed() && !diverged()) {
-        addStates(states, "smoothed", smoothed);
-      }
-      if (hasTruth()) {
-        states.put("truth", analyses.truth.kept().slice(0, ending.completed));
-      }
-    }
-    return states;
-  }
-
-  private void addStates(Map<String, Trajectory> states, String name, Recorder recorder) {
-    states.put(name, meansOf(recorder));
-    if (hasSpread() && recorder.deviations != null) {
-      states.put(name + "_deviation", deviationsOf(recorder));
-    }
+    return outcome.states();
   }
 
   /** Whether the run has a truth, and so errors. */
   public boolean hasTruth() {
-    return analyses.truth != null;
+    return outcome.hasTruth();
   }
 
   /** Whether the method has an ensemble or a covariance, and so a spread. */
   public boolean hasSpread() {
-    return method.members() > 1 || forecasts.covariances != null;
+    return outcome.hasSpread();
   }
 
   /** Whether a state blew up, or strayed a thousand times further than anything in the problem. */
   public boolean diverged() {
-    return ending.divergence != null;
+    return outcome.diverged();
   }
 
   /** The model time of the cycle at which the run diverged. */
@@ -136,7 +78,7 @@ public final class Run implements Tabular {
     if (!diverged()) {
       throw new IllegalStateException(name() + " did not diverge: ask diverged() first.");
     }
-    return times[ending.completed];
+    return outcome.times[outcome.ending.completed()];
   }
 
   /**
@@ -144,100 +86,84 @@ public final class Run implements Tabular {
    * spread; without a truth, if {@link Innovations#errorOverSpread} is over 3.
    */
   public String status() {
-    return status;
-  }
-
-  /** The error over the spread, or without a truth that of the innovations. */
-  private double overconfidence() {
-    return hasTruth()
-        ? timeMean(analyses.errors) / timeMean(analyses.spreads)
-        : innovationSums().errorOverSpread();
-  }
-
-  /**
-   * Tells the trial that reads this run, if there is one, that its numbers rest on a doubtful run.
-   */
-  void noteStatus() {
-    if (!status.equals("ok")) {
-      TrialWarnings.note(status);
-    }
+    return outcome.status;
   }
 
   /** The time of each completed cycle, in model time units. */
   public double[] times() {
-    return Arrays.copyOf(times, ending.completed);
+    return outcome.completedTimes();
   }
 
   /** The RMSE of the analysis mean at each cycle. */
   public double[] errors() {
-    return completed(errorsOf(analyses));
+    return outcome.completed(outcome.errorsOf(outcome.analyses));
   }
 
   /** The RMSE of the forecast mean at each cycle. */
   public double[] forecastErrors() {
-    return completed(errorsOf(forecasts));
+    return outcome.completed(outcome.errorsOf(outcome.forecasts));
   }
 
   /** The root of the mean analysis variance at each cycle. */
   public double[] spreads() {
-    return completed(spreadsOf(analyses));
+    return outcome.completed(outcome.spreadsOf(outcome.analyses));
   }
 
   /** The root of the mean forecast variance at each cycle. */
   public double[] forecastSpreads() {
-    return completed(spreadsOf(forecasts));
+    return outcome.completed(outcome.spreadsOf(outcome.forecasts));
   }
 
   /** The time mean of {@link #errors} after the burn-in. */
   public double rmse() {
-    return score(errorsOf(analyses));
+    return outcome.score(outcome.errorsOf(outcome.analyses));
   }
 
   /** The same for one variable of the model's space, over all its levels. */
   public double rmse(String variable) {
     rmse();
-    return analyses.mean(variable, -1, false);
+    return outcome.analyses.mean(variable, -1, false);
   }
 
   /** The time means of each variable of the model's space, at each of its levels. */
   public Table byVariable() {
-    requireFinished();
-    return Diagnostics.byVariable(this, forecasts, analyses);
+    outcome.requireFinished();
+    return RunTables.byVariable(this, outcome.forecasts, outcome.analyses);
   }
 
   /** The time mean of the analysis's CRPS against the truth. Ask for {@code withCrps()} first. */
   public double crps() {
-    return score(asked(analyses.crps, "measured no CRPS", "withCrps()"));
+    return outcome.score(outcome.asked(outcome.analyses.crps, "measured no CRPS", "withCrps()"));
   }
 
   /** The time mean of {@link #forecastErrors} after the burn-in. */
   public double forecastRmse() {
-    return score(errorsOf(forecasts));
+    return outcome.score(outcome.errorsOf(outcome.forecasts));
   }
 
   /** The time mean of {@link #spreads} after the burn-in. */
   public double spread() {
-    return score(spreadsOf(analyses));
+    return outcome.score(outcome.spreadsOf(outcome.analyses));
   }
 
   /** The analysis mean at each cycle. */
   public Trajectory analyses() {
-    return meansOf(analyses);
+    return outcome.meansOf(outcome.analyses);
   }
 
   /** The forecast mean at each cycle. */
   public Trajectory forecasts() {
-    return meansOf(forecasts);
+    return outcome.meansOf(outcome.forecasts);
   }
 
   /** The standard deviation of each variable of the analysis, at each cycle. */
   public Trajectory deviations() {
-    return deviationsOf(analyses);
+    return outcome.deviationsOf(outcome.analyses);
   }
 
   /** The standard deviation of each variable of the forecast, at each cycle. */
   public Trajectory forecastDeviations() {
-    return deviationsOf(forecasts);
+    return outcome.deviationsOf(outcome.forecasts);
   }
 
   /**
@@ -245,12 +171,12 @@ public final class Run implements Tabular {
    * matrices exceed two million values, or after {@code scoresOnly()}, only the last is kept.
    */
   public double[][] covariance(int cycle) {
-    return covarianceOf(analyses, cycle);
+    return outcome.covarianceOf(outcome.analyses, cycle);
   }
 
   /** As {@link #covariance}, for the forecast. */
   public double[][] forecastCovariance(int cycle) {
-    return covarianceOf(forecasts, cycle);
+    return outcome.covarianceOf(outcome.forecasts, cycle);
   }
 
   /**
@@ -258,51 +184,47 @@ public final class Run implements Tabular {
    * with its 2π terms. Maximise it to choose Q or R.
    */
   public double logLikelihood() {
-    requireFinished();
-    if (evidence.logLikelihoods == null) {
+    outcome.requireFinished();
+    if (outcome.evidence.logLikelihoods == null) {
       throw new IllegalStateException(
           name() + " has no likelihood: use a KalmanFilter, or innovations().logScore().");
     }
-    return Arrays.stream(evidence.logLikelihoods, burnIn, times.length).sum();
+    return Arrays.stream(outcome.evidence.logLikelihoods, outcome.burnIn, outcome.times.length)
+        .sum();
   }
 
   /** Each cycle's forecast beside its observation, after the burn-in. It needs no truth. */
   public Innovations innovations() {
-    requireFinished();
-    requireDetail(evidence.forecasts != null && evidence.forecasts.keeps, "innovations");
-    return evidence.forecasts.innovations(name(), burnIn);
+    outcome.requireFinished();
+    outcome.requireDetail(
+        outcome.evidence.forecasts != null && outcome.evidence.forecasts.keeps, "innovations");
+    return judged(outcome.evidence.forecasts);
   }
 
   /** Each assimilated value beside H of its analysis mean, after the burn-in. */
   public Innovations residuals() {
-    requireFinished();
-    return Diagnostics.residuals(this);
+    outcome.requireFinished();
+    return judged(Predictions.ofAnalyses(analyses(), outcome.observations, outcome.burnIn));
   }
 
   /** Each withheld value beside its analysis, after the burn-in. */
   public Innovations withheld() {
-    requireFinished();
-    return asked(evidence.withheld, "had no withheld values", "withhold(...)")
-        .innovations(name(), burnIn);
+    outcome.requireFinished();
+    return judged(
+        outcome.asked(outcome.evidence.withheld, "had no withheld values", "withhold(...)"));
   }
 
   /** Estimates of R and B, from the innovations and the {@link #residuals}. */
   public Desroziers desroziers() {
-    requireFinished();
-    return Diagnostics.desroziers(this, Diagnostics.spaceOf(analyses.model));
+    outcome.requireFinished();
+    return Desroziers.of(this, Spaces.of(outcome.analyses.model));
   }
 
   /** Every value that the quality control rejected, with its reason. */
   public Table rejected() {
-    return asked(evidence.rejections, "had no quality control", "check(...)").table();
-  }
-
-  private <T> T asked(T part, String lack, String call) {
-    if (part == null) {
-      throw new IllegalStateException(
-          Text.format("%s %s: call %s on its cycle or twin.", name(), lack, call));
-    }
-    return part;
+    return outcome
+        .asked(outcome.evidence.rejections, "had no quality control", "check(...)")
+        .table();
   }
 
   /**
@@ -311,32 +233,36 @@ public final class Run implements Tabular {
    * starts no forecast. Ask the cycle for {@code hindcasts(leads)} first.
    */
   public Innovations hindcast(int lead) {
-    requireFinished();
-    return asked(evidence.hindcasts, "made no hindcasts", "hindcasts(leads)")
-        .at(lead)
-        .innovations(name(), burnIn);
+    outcome.requireFinished();
+    return judged(
+        outcome
+            .asked(outcome.evidence.hindcasts, "made no hindcasts", "hindcasts(leads)")
+            .at(lead));
   }
 
-  /**
-   * The history of the parameters, if the forecast model was an {@link
-   * org.assimilab.model.AugmentedModel}.
-   */
+  private Innovations judged(Predictions predictions) {
+    return new Innovations(name() + predictions.caveat, predictions.entries(outcome.burnIn));
+  }
+
+  /** The history of the parameters, if the forecast model was an {@link AugmentedModel}. */
   public ParameterHistory parameters() {
-    if (ending.completed == 0) {
-      requireFinished();
+    if (outcome.ending.completed() == 0) {
+      outcome.requireFinished();
     }
-    ParameterHistory history = analyses.parameters(times());
-    if (history == null) {
+    if (!(outcome.analyses.model instanceof AugmentedModel augmented)) {
       throw new IllegalStateException(
           name() + " estimated no parameters: forecast with an AugmentedModel.");
     }
-    noteStatus();
-    return history;
+    outcome.noteStatus();
+    return new ParameterHistory(
+        augmented.parameters(),
+        outcome.analyses.parameterMeans(times()),
+        outcome.analyses.parameterDeviations(times()));
   }
 
   /** Whether the method is a smoother, and so has {@link #smoothed} states. */
   public boolean hasSmoothed() {
-    return smoothed != null;
+    return outcome.smoothed != null;
   }
 
   /**
@@ -349,34 +275,25 @@ public final class Run implements Tabular {
       throw new IllegalStateException(name() + " has no smoothed states: use a smoother.");
     }
     if (diverged()) {
-      requireFinished();
+      outcome.requireFinished();
     }
-    return new Run(
-        method.named("Smoothed " + name()),
-        observations,
-        burnIn,
-        forecasts,
-        smoothed,
-        null,
-        evidence,
-        ending,
-        settings);
+    return new Run(outcome.ofSmoothed());
   }
 
   /** The ranks of the truth among the analysis members, after the burn-in. */
   public RankHistogram ranks() {
-    requireFinished();
-    errorsOf(analyses);
-    if (analyses.ranks == null) {
+    outcome.requireFinished();
+    outcome.errorsOf(outcome.analyses);
+    if (outcome.analyses.ranks == null) {
       throw new IllegalStateException(name() + " has one member, so no ranks: use an ensemble.");
     }
-    return analyses.ranks.copy();
+    return outcome.analyses.ranks.copy();
   }
 
   /** A copy of the last analysis ensemble of model states, to forecast or go on from. */
   public Ensemble lastEnsemble() {
-    requireFinished();
-    return ending.ensemble.copy();
+    outcome.requireFinished();
+    return outcome.ending.ensemble().copy();
   }
 
   @Override
@@ -389,111 +306,18 @@ public final class Run implements Tabular {
    * a truth, innovations take the place of errors.
    */
   public static Table table(List<Run> runs) {
-    runs.forEach(Run::noteStatus);
-    return RunTable.of(runs);
-  }
-
-  int members() {
-    return method.members();
-  }
-
-  /** Null if the run has a truth. */
-  InnovationSums innovationSums() {
-    return hasTruth() ? null : evidence.forecasts.sums;
+    runs.forEach(run -> run.outcome.noteStatus());
+    return RunTables.of(runs);
   }
 
   @Override
   public String toString() {
-    String note = observations.note();
+    String note = outcome.observations.note();
     boolean scored = hasTruth() && !diverged();
     return name()
         + ": "
-        + (scored ? "RMSE " + Text.number(timeMean(analyses.errors)) + ", " : "")
-        + status
+        + (scored ? "RMSE " + Text.number(outcome.timeMean(outcome.analyses.errors)) + ", " : "")
+        + outcome.status
         + (note.isEmpty() ? "" : " (" + note + ")");
-  }
-
-  private double[] completed(double[] series) {
-    noteStatus();
-    return Arrays.copyOf(series, ending.completed);
-  }
-
-  private double score(double[] series) {
-    requireFinished();
-    return timeMean(series);
-  }
-
-  private double timeMean(double[] series) {
-    return Arrays.stream(series, burnIn, series.length).average().orElseThrow();
-  }
-
-  private double[] errorsOf(Recorder recorder) {
-    if (!hasTruth()) {
-      throw new IllegalStateException(name() + " has no errors: give the cycle a truth(...).");
-    }
-    return recorder.errors;
-  }
-
-  private double[] spreadsOf(Recorder recorder) {
-    if (!hasSpread()) {
-      throw new IllegalStateException(name() + " has one member, so no spread: use an ensemble.");
-    }
-    return recorder.spreads;
-  }
-
-  private Trajectory meansOf(Recorder recorder) {
-    if (recorder.means == null) {
-      throw new IllegalStateException(name() + " kept no states: run it without scoresOnly().");
-    }
-    if (ending.completed == 0) {
-      requireFinished();
-    }
-    noteStatus();
-    return SharedStates.wrap(times(), Arrays.copyOf(recorder.means, ending.completed))
-        .like(recorder.model);
-  }
-
-  private Trajectory deviationsOf(Recorder recorder) {
-    Trajectory means = meansOf(recorder);
-    spreadsOf(recorder);
-    requireDetail(recorder.deviations != null, "deviations");
-    return SharedStates.wrap(means.times(), Arrays.copyOf(recorder.deviations, ending.completed))
-        .like(recorder.model);
-  }
-
-  private double[][] covarianceOf(Recorder recorder, int cycle) {
-    if (Checks.index("The cycle", cycle, times.length) >= ending.completed) {
-      requireFinished();
-    }
-    if (recorder.covariances == null) {
-      throw new IllegalStateException(
-          name() + " carries no covariance: use a KalmanFilter, or watch the ensemble.");
-    }
-    if (recorder.covariances[cycle] == null) {
-      throw new IllegalStateException(
-          name() + " kept only its last covariance: run fewer cycles, without scoresOnly().");
-    }
-    noteStatus();
-    return Matrices.copy(recorder.covariances[cycle]);
-  }
-
-  private void requireDetail(boolean kept, String what) {
-    if (!kept) {
-      throw new IllegalStateException(
-          Text.format(
-              "%s kept no %s: run it without scoresOnly(), and in a twin with cycles times variables below two million.",
-              name(), what));
-    }
-  }
-
-  private void requireFinished() {
-    noteStatus();
-    if (diverged()) {
-      throw new DivergedException(
-          Text.format(
-              "%s %s. %s Try a shorter time step, a smaller initial spread, more members, or another inflation or"
-                  + " localisation.",
-              name(), status(), ending.divergence));
-    }
   }
 }

@@ -1,12 +1,18 @@
 package org.assimilab.experiment;
 
 import java.util.Arrays;
+import org.assimilab.filter.Filter;
+import org.assimilab.filter.Method;
+import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.math.internal.Medians;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.internal.Elsewhere;
+import org.assimilab.model.internal.Members;
+import org.assimilab.model.internal.Spaces;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
@@ -19,7 +25,6 @@ import org.assimilab.space.Space;
  * window asks ahead of its own forecast; then the last analysis is forecast to that time here.
  */
 final class Screening {
-  private static final double MEDIAN_TO_DEVIATION = 1.4826;
 
   /** How many innovations tell whether the stated spread is too small. */
   private static final int RECENT = 400;
@@ -37,7 +42,12 @@ final class Screening {
   private double judged;
   private int screened;
 
-  /** Null once the run has ended. */
+  /** A filter that has not looked ahead in its first cycle is spared a copy of every analysis. */
+  private boolean mayLookAhead;
+
+  private boolean ended;
+
+  /** The last analysis, forecast as far as the method has asked. Null if it will not ask. */
   private Ensemble ahead;
 
   private int aheadCycle = -1;
@@ -45,11 +55,13 @@ final class Screening {
   private Observation last;
   private int lastCycle = -1;
 
-  Screening(Model model, ObservationSeries given, QualityControl control, Ensemble first) {
+  Screening(
+      Model model, ObservationSeries given, QualityControl control, Method method, Ensemble first) {
+    mayLookAhead = !(method instanceof Filter);
     this.model = model;
     this.given = given;
     this.control = control;
-    space = model.space().orElse(Space.ring(model.outputSize()));
+    space = Spaces.of(model);
     rejections = new Rejections(given);
     ahead = first.copy();
   }
@@ -60,7 +72,12 @@ final class Screening {
   }
 
   private Observation at(int cycle) {
-    while (ahead != null && screened <= cycle) {
+    while (!ended && screened <= cycle) {
+      Checks.require(
+          ahead != null,
+          "A Filter asked for the observation of cycle %d before its forecast: make it a Method, so that the quality control can follow it.",
+          cycle);
+      mayLookAhead = true;
       stepper = stepper == null ? Resources.held(Elsewhere.or(model, model::stepper)) : stepper;
       aheadCycle++;
       stepper.advance(
@@ -106,25 +123,18 @@ final class Screening {
       recent[(int) (judged++ % RECENT)] = size;
     }
     double[] lately = Arrays.copyOf(recent, (int) Math.min(judged, RECENT));
-    return Math.max(1, MEDIAN_TO_DEVIATION * median(sizes.length >= RECENT ? sizes : lately));
-  }
-
-  private static double median(double[] values) {
-    Arrays.sort(values);
-    return values[values.length / 2];
+    double[] sample = sizes.length >= RECENT ? sizes : lately;
+    return Math.max(1, Medians.deviation(sample, sample.length));
   }
 
   void afterAnalysis(int cycle, Ensemble analysis) {
-    ahead = ahead.members() == analysis.members() ? ahead : analysis.copy();
-    for (int n = 0; n < analysis.members(); n++) {
-      System.arraycopy(analysis.member(n), 0, ahead.member(n), 0, analysis.size());
-    }
-    ahead.weighLike(analysis);
+    ahead = mayLookAhead ? Members.copied(analysis, ahead) : null;
     aheadCycle = cycle;
   }
 
   /** Ends the checks, and returns what was assimilated. */
   ObservationSeries finish() {
+    ended = true;
     ahead = null;
     stepper = null;
     return given.with(rejections::keptOf);
@@ -142,7 +152,12 @@ final class Screening {
     judged = memento.number(judged);
     screened = memento.count(screened);
     aheadCycle = memento.count(aheadCycle);
-    ahead.keep(memento);
+    mayLookAhead = memento.count(mayLookAhead ? 1 : 0) == 1;
+    if (mayLookAhead) {
+      ahead.keep(memento);
+    } else {
+      ahead = null;
+    }
     rejections.keep(memento);
     lastCycle = -1;
   }

@@ -53,7 +53,7 @@ public final class SearchResult implements Tabular {
 
   /** With what a sweep knows of the points, one row each. */
   SearchResult from(List<Row> rows, Provenance provenance) {
-    String[] warned = rows.stream().map(Row::warning).toArray(String[]::new);
+    String[] warned = rows.stream().map(row -> row.parts.warning()).toArray(String[]::new);
     return new SearchResult(names, points, values, warned, provenance.toString());
   }
 

@@ -126,14 +126,16 @@ public final class Sweep<T extends Trial> {
    * then an {@link IllegalStateException} names the settings of those that threw.
    */
   public Results<T> run() {
-    return new SweepRun<>(label, trials, venue, new Provenance()).finish();
+    Provenance provenance = new Provenance();
+    List<Row> rows = new SweepRun<>(label, trials, venue, provenance).finish();
+    return new Results<>(label, provenance.toString(), trials, rows);
   }
 
   /** For a contest or a search, which throws just what its first failed trial threw. */
   List<Row> rows(Provenance provenance) {
     SweepRun<T> run = new SweepRun<>(label, trials, venue, provenance);
     try {
-      return run.finish().rows();
+      return run.finish();
     } catch (IllegalStateException e) {
       if (run.firstFailure() instanceof Error error) {
         throw error;

@@ -32,7 +32,8 @@ final class SweepRun<T extends Trial> {
     failures = new Throwable[trials.size()];
   }
 
-  Results<T> finish() {
+  /** The row of each trial. */
+  List<Row> finish() {
     Row[] rows;
     try (StoredRows stored = new StoredRows(label, trials, venue.store(), provenance)) {
       rows = stored.load();
@@ -55,7 +56,7 @@ final class SweepRun<T extends Trial> {
     }
     reportFailures();
     record(rows);
-    return new Results<>(label, provenance.toString(), trials, List.of(rows));
+    return List.of(rows);
   }
 
   /** The launcher names a file in which a run at paper scale collects its {@link Recording}. */
@@ -74,7 +75,7 @@ final class SweepRun<T extends Trial> {
     try {
       return Objects.requireNonNull(trial.get(), "The trial returned null: return a Row.");
     } catch (DivergedException | TrainingDivergedException e) {
-      return Row.diverged(e.getMessage());
+      return RowParts.diverged(e.getMessage()).toRow();
     }
   }
 

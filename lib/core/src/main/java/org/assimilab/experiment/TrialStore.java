@@ -1,14 +1,15 @@
 package org.assimilab.experiment;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Optional;
 import org.assimilab.internal.AtomicFiles;
 import org.assimilab.internal.code.Hash;
@@ -22,26 +23,6 @@ final class TrialStore {
   static final String FORMAT = "assimilab-trial";
   private static final int VERSION = 2;
   private static final long LARGEST_FILE = 64L << 20;
-  private static final Gson JSON =
-      new GsonBuilder().serializeSpecialFloatingPointValues().disableHtmlEscaping().create();
-
-  private record Header(String format, int version) {}
-
-  private record Content(
-      LinkedHashMap<String, Double> values,
-      LinkedHashMap<String, double[]> series,
-      String divergence,
-      String warning) {}
-
-  private record Stored(
-      String format,
-      int version,
-      String trial,
-      String key,
-      Content row,
-      String checksum,
-      double coreSeconds) {}
-
   private final Path folder;
   private final long limit;
 
@@ -67,48 +48,46 @@ final class TrialStore {
   /** The stored row; empty if there is none or if its file is damaged. */
   Optional<Row> load(Trial trial, String key) {
     Path file = file(trial, key);
+    JsonElement json = parse(file);
+    int version = RowJson.version(json, FORMAT);
+    if (version > VERSION) {
+      throw new IllegalStateException(
+          file + " has format version " + version + ": open it with a newer assimilab.");
+    }
     try {
-      if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
-        return Optional.empty();
-      }
-      String text = Files.readString(file);
-      Header header = JSON.fromJson(text, Header.class);
-      if (header != null && FORMAT.equals(header.format) && header.version > VERSION) {
-        throw new IllegalStateException(
-            file + " has format version " + header.version + ": open it with a newer assimilab.");
-      }
-      Stored stored = JSON.fromJson(text, Stored.class);
-      if (stored == null || !checksum(key, stored.row).equals(stored.checksum)) {
+      JsonObject stored = json.getAsJsonObject();
+      RowParts row =
+          RowJson.read(RowJson.field(stored, "row").getAsJsonObject(), stored.get("coreSeconds"));
+      if (!checksum(key, row).equals(RowJson.field(stored, "checksum").getAsString())) {
         return Optional.empty();
       }
       // The bound removes what has gone unused for longest.
       file.toFile().setLastModified(System.currentTimeMillis());
-      Content row = stored.row;
-      return Optional.of(
-          new Row(row.values, row.series, row.divergence, row.warning, stored.coreSeconds));
-    } catch (IOException | JsonParseException | IllegalArgumentException e) {
+      return Optional.of(row.toRow());
+    } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
       return Optional.empty();
+    }
+  }
+
+  private static JsonElement parse(Path file) {
+    try {
+      boolean readable = Files.isRegularFile(file) && Files.size(file) <= LARGEST_FILE;
+      return readable ? JsonParser.parseString(Files.readString(file)) : JsonNull.INSTANCE;
+    } catch (IOException | JsonParseException e) {
+      return JsonNull.INSTANCE;
     }
   }
 
   /** The exception's message says why not, and what to do. */
   void save(Trial trial, String key, Row row) throws IOException {
-    Content content =
-        new Content(
-            new LinkedHashMap<>(row.allValues()),
-            new LinkedHashMap<>(row.allSeries()),
-            row.divergence(),
-            row.warning());
-    Stored stored =
-        new Stored(
-            FORMAT,
-            VERSION,
-            TrialSettings.describe(trial),
-            key,
-            content,
-            checksum(key, content),
-            row.coreSeconds());
-    byte[] bytes = JSON.toJson(stored).getBytes(StandardCharsets.UTF_8);
+    RowParts parts = RowParts.of(row);
+    JsonObject stored = RowJson.header(FORMAT, VERSION);
+    stored.addProperty("trial", TrialSettings.describe(trial));
+    stored.addProperty("key", key);
+    stored.add("row", RowJson.write(parts, Double.NaN, new JsonObject()));
+    stored.addProperty("checksum", checksum(key, parts));
+    stored.addProperty("coreSeconds", parts.coreSeconds());
+    byte[] bytes = stored.toString().getBytes(StandardCharsets.UTF_8);
     if (bytes.length > LARGEST_FILE) {
       throw new IOException("a row is past the limit of 64 MB: keep shorter series");
     }
@@ -126,24 +105,17 @@ final class TrialStore {
   }
 
   /** Over the numbers' bits, because Java versions print some doubles with different digits. */
-  private static String checksum(String key, Content row) {
-    if (row == null || row.values == null || row.series == null) {
-      throw new JsonParseException("The row is incomplete");
+  private static String checksum(String key, RowParts row) {
+    StringBuilder text = new StringBuilder(key).append(row.divergence());
+    if (row.warning() != null) {
+      text.append('\n').append(row.warning());
     }
-    StringBuilder text = new StringBuilder(key).append(row.divergence);
-    if (row.warning != null) {
-      text.append('\n').append(row.warning);
-    }
-    row.values.forEach(
-        (name, value) -> append(text, name, value == null ? null : new double[] {value}));
-    row.series.forEach((name, numbers) -> append(text, name, numbers));
+    row.values().forEach((name, value) -> append(text, name, value));
+    row.series().forEach((name, numbers) -> append(text, name, numbers));
     return Hash.of(text.toString());
   }
 
-  private static void append(StringBuilder text, String name, double[] numbers) {
-    if (numbers == null) {
-      throw new JsonParseException(name + " is null");
-    }
+  private static void append(StringBuilder text, String name, double... numbers) {
     text.append('\n').append(name);
     for (double number : numbers) {
       text.append(' ').append(Long.toHexString(Double.doubleToLongBits(number)));

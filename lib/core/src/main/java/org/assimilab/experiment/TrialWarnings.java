@@ -38,7 +38,7 @@ final class TrialWarnings {
       Row row = trial.get();
       return row == null || noted.isEmpty()
           ? row
-          : row.warned(String.join("; ", noted.stream().limit(MOST).toList()));
+          : RowParts.of(row).warned(String.join("; ", noted.stream().limit(MOST).toList())).toRow();
     } finally {
       JobNotes.listen(outer);
     }
@@ -48,8 +48,9 @@ final class TrialWarnings {
   static String tally(List<Row> rows) {
     Map<String, Integer> counts = new TreeMap<>();
     for (Row row : rows) {
-      if (row.warning() != null) {
-        String kind = row.warning().split("[:;]", 2)[0];
+      String warning = RowParts.of(row).warning();
+      if (warning != null) {
+        String kind = warning.split("[:;]", 2)[0];
         counts.merge(
             kind.startsWith("diverged") ? "scored from a diverged run" : kind, 1, Integer::sum);
       }

@@ -299,10 +299,10 @@ public final class Twin {
     cycle = settings.control == null ? cycle : cycle.check(settings.control);
     cycle = settings.log == null ? cycle : cycle.writeTo(settings.log);
     Run run = cycle.assimilate(method, firstEnsemble(method.members()), watchers);
-    run.settings.put("truth_model", Text.withoutAddresses(nature.model));
-    run.settings.put("observation_plan", nature.plan.toString());
+    run.outcome.settings.put("truth_model", Text.withoutAddresses(nature.model));
+    run.outcome.settings.put("observation_plan", nature.plan.toString());
     if (settings.first == null && settings.initialCovariance == null) {
-      run.settings.put("initial_spread", Double.toString(settings.initialSpread));
+      run.outcome.settings.put("initial_spread", Double.toString(settings.initialSpread));
     }
     return run;
   }

@@ -115,7 +115,7 @@ public final class NetworkFiles {
     Map<String, int[]> shapes = architecture.weightShapes();
     for (String name : content.names()) {
       String own = name.startsWith(prefix) ? name.substring(prefix.length()) : null;
-      if (own != null && !shapes.containsKey(own) && !isStandardisation(own)) {
+      if (own != null && !shapes.containsKey(own) && !StateDict.isStandardisation(own)) {
         throw content.invalid(
             "has the tensor "
                 + SafetensorsFormat.brief(name)
@@ -129,10 +129,6 @@ public final class NetworkFiles {
             .map(e -> content.doubles(prefix + e.getKey(), e.getValue()))
             .toList();
     return assemble(content, prefix, architecture, tensors);
-  }
-
-  static boolean isStandardisation(String tensor) {
-    return tensor.matches("(input|output)\\.(mean|deviation)");
   }
 
   private static Network assemble(

@@ -40,7 +40,12 @@ final class StateDict {
     this.content = content;
     shapes = architecture.weightShapes();
     expected = layers(List.copyOf(shapes.keySet()));
-    tensors = content.names().stream().filter(n -> !NetworkFiles.isStandardisation(n)).toList();
+    tensors = content.names().stream().filter(n -> !isStandardisation(n)).toList();
+  }
+
+  /** Whether this tensor scales the inputs or the outputs, and belongs to no layer. */
+  static boolean isStandardisation(String tensor) {
+    return tensor.matches("(input|output)\\.(mean|deviation)");
   }
 
   /** The values in the architecture's order, from these layers or, if none are given, any. */

@@ -3,6 +3,7 @@ package org.assimilab.math;
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.math.internal.Medians;
 import smile.math.special.Beta;
 import smile.math.special.Erf;
 import smile.stat.distribution.GaussianDistribution;
@@ -25,7 +26,7 @@ public record Median(double value, double low, double high, double confidence, i
   public static Median of(double... values) {
     int count = Checks.atLeast("The number of values", values.length, 1);
     double[] sorted = Checks.finite("values", values).clone();
-    Arrays.sort(sorted);
+    double median = Medians.of(sorted, count);
     int outside = 0;
     for (int jump = Integer.highestOneBit(count); jump > 0; jump /= 2) {
       if (outside + jump < count / 2 && atMostHeads(outside + jump, count) <= TAIL) {
@@ -33,7 +34,7 @@ public record Median(double value, double low, double high, double confidence, i
       }
     }
     return new Median(
-        sorted[(count - 1) / 2] / 2 + sorted[count / 2] / 2,
+        median,
         sorted[outside],
         sorted[count - 1 - outside],
         Math.max(0, 1 - 2 * atMostHeads(outside, count)),

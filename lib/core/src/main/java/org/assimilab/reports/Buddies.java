@@ -1,9 +1,9 @@
 package org.assimilab.reports;
 
-import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.math.internal.Medians;
 import org.assimilab.progress.Progress;
 import org.assimilab.space.Neighbours;
 import org.assimilab.space.Place;
@@ -14,9 +14,6 @@ import org.assimilab.space.Space;
  * absolute deviation, so that a second wrong value neither hides nor condemns the first.
  */
 final class Buddies {
-  /** Turns the median absolute deviation of Gaussian values into their standard deviation. */
-  static final double MAD_TO_DEVIATION = 1.4826;
-
   private static final int FEWEST = 3;
 
   private final double[] departures;
@@ -36,20 +33,13 @@ final class Buddies {
           near[count++] = values[search.site(k)];
         }
       }
-      double centre = count < FEWEST ? Double.NaN : median(near, count);
+      double centre = count < FEWEST ? Double.NaN : Medians.of(near, count);
       departures[j] = values[j] - centre;
       for (int k = 0; k < count; k++) {
         near[k] = Math.abs(near[k] - centre);
       }
-      scatters[j] =
-          count < FEWEST ? 0 : Math.hypot(errors[j], MAD_TO_DEVIATION * median(near, count));
+      scatters[j] = count < FEWEST ? 0 : Math.hypot(errors[j], Medians.deviation(near, count));
     }
-  }
-
-  /** Sorts the leading values. */
-  static double median(double[] values, int count) {
-    Arrays.sort(values, 0, count);
-    return (values[(count - 1) / 2] + values[count / 2]) / 2;
   }
 
   static void checkSettings(double radius, double threshold) {

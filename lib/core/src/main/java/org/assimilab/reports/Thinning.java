@@ -1,4 +1,5 @@
 package org.assimilab.reports;
+import org.assimilab.math.internal.Medians;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,7 +40,7 @@ final class Thinning {
     for (List<Report> same : groups(reports, r -> List.of(r.group(), r.id, r.place()))) {
       if (same.size() > 1) {
         double[] values = same.stream().mapToDouble(report -> report.value).toArray();
-        absorb(same, "repeat").value = Buddies.median(values, values.length);
+        absorb(same, "repeat").value = Medians.of(values, values.length);
       }
     }
   }

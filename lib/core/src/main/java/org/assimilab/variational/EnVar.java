@@ -12,6 +12,7 @@ import org.assimilab.internal.Text;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.Spaces;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.space.LengthUnit;
 import org.assimilab.space.Space;
@@ -164,7 +165,7 @@ public final class EnVar implements Method {
         size == model.outputSize(),
         "The model's %d values are a hidden state, with no place on the grid: drop the radius.",
         size);
-    Space space = model.space().orElse(Space.ring(size));
+    Space space = Spaces.of(model);
     Space layer = space.variables("x").levels("level", "", 0);
     return unit == null
         ? Covariance.gaussian(layer, 1, radius)

@@ -189,7 +189,7 @@ class OffloadTest {
     assertThat(notes.toString())
         .containsOnlyOnce("The forecasts of " + method.name() + " are kept off Spark, since ")
         .contains(reason);
-    assertThat(run.settings).containsEntry("forecasts", "kept off Spark");
+    assertThat(run.settings()).containsEntry("forecasts", "kept off Spark");
     assertThat(run.rmse()).isEqualTo(twin(model.get()).assimilate(method).rmse());
   }
 
@@ -238,7 +238,7 @@ class OffloadTest {
   void modelThatRoundsOtherwiseAloneGoesWithWarning() {
     Run run = twin(batched(1e-12)).forecastAt(venue).assimilate(FILTER);
     assertThat(notes.toString()).containsOnlyOnce("will not match one machine's bit for bit");
-    assertThat(run.settings).containsEntry("forecasts", "on Spark");
+    assertThat(run.settings()).containsEntry("forecasts", "on Spark");
   }
 
   @Test

@@ -55,7 +55,9 @@ class RecordingTest {
   }
 
   private static List<RowsFile.Entry> entry(String label, Trial trial) {
-    return List.of(new RowsFile.Entry(label, trial, SweepRun.rowOf(trial::run).costing(90)));
+    return List.of(
+        new RowsFile.Entry(
+            label, trial, RowParts.of(SweepRun.rowOf(trial::run)).costing(90).toRow()));
   }
 
   @BeforeEach

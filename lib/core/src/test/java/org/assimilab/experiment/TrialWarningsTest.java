@@ -14,7 +14,7 @@ class TrialWarningsTest {
                 "not converged: 1 of 9 analyses ran out of iterations",
                 "overconfident: the error is over 3 times the spread; collapsed: after 3",
                 "diverged at cycle 7 (time 0.35)")
-            .map(Row.empty()::warned);
+            .map(status -> RowParts.of(Row.empty()).warned(status).toRow());
     assertThat(TrialWarnings.tally(rows.toList()))
         .isEqualTo("2 not converged, 1 overconfident, 1 scored from a diverged run");
   }

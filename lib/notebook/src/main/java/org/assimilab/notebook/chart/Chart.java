@@ -441,7 +441,7 @@ public final class Chart extends Axes<Chart> {
    * white or {@code #rrggbb}.
    */
   public Chart colour(String colour) {
-    return style(series -> series.colour = Palette.parse(colour));
+    return style(series -> series.colour = Colours.parse(colour));
   }
 
   /** Gives the last series the colour that belongs to another name. */

@@ -32,7 +32,7 @@ record ColourScale(Axis axis, boolean diverging, Extent values) {
       double position = level * (anchors.length - 1.0) / (LEVELS - 1);
       int below = Math.min((int) position, anchors.length - 2);
       ramp[level] =
-          Palette.mix(new Color(anchors[below]), new Color(anchors[below + 1]), position - below);
+          Colours.mix(new Color(anchors[below]), new Color(anchors[below + 1]), position - below);
     }
     return ramp;
   }

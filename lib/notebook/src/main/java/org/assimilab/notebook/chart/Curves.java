@@ -64,7 +64,7 @@ final class Curves {
 
   static void band(Series series, Scene scene, double[] x, double[] low, double[] high) {
     double[] top = drawable(series, scene, x, high)[1];
-    Color colour = Palette.translucent(scene.colour(series), 0.22);
+    Color colour = Colours.translucent(scene.colour(series), 0.22);
     int start = 0;
     for (int i = 0; i <= x.length; i++) {
       if (i < x.length && !Double.isNaN(top[i]) && lowerEnd(series, scene, low[i])) {

@@ -91,7 +91,7 @@ final class Distributions {
       y[2 * i + 2] = y[2 * i + 1];
     }
     boolean alone = scene.settings.all(Series.Kind.HISTOGRAM).size() == 1;
-    scene.fill(x, y, Palette.translucent(scene.colour(series), alone ? 0.45 : 0.25));
+    scene.fill(x, y, Colours.translucent(scene.colour(series), alone ? 0.45 : 0.25));
     scene.stroke(x, y, scene.colour(series), series.width > 0 ? series.width : 1.3, series.dashes);
     scene.flushUp.add(scene.floor(0));
   }
@@ -117,7 +117,7 @@ final class Distributions {
     if (!byCategory) {
       return category -> scene.colour(series);
     }
-    Map<String, Color> colours = Palette.assign(names, List.of());
+    Map<String, Color> colours = Colours.assign(names, List.of());
     return category -> colours.get(names.get(category));
   }
 
@@ -169,7 +169,7 @@ final class Distributions {
       double centre = (side[0] + side[1]) / 2;
       double[] x = {side[0], side[0], side[1], side[1], side[0]};
       double[] y = {lower, upper, upper, lower, lower};
-      scene.fill(x, y, Palette.tint(colour, 0.3));
+      scene.fill(x, y, Colours.tint(colour, 0.3));
       scene.stroke(x, y, colour, 1.1, Series.SOLID);
       double median = quantile(sorted, 0.5);
       scene.segment(side[0], median, side[1], median, colour, 2.2);

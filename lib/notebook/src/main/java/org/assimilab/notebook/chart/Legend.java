@@ -35,8 +35,8 @@ final class Legend {
     Sign sign =
         switch (series.kind) {
           case POINTS -> new Sign(null, null, null, colour);
-          case BAND -> new Sign(Palette.tint(colour, 0.25), null, null, null);
-          case HISTOGRAM, BOXES -> new Sign(Palette.tint(colour, 0.6), null, null, null);
+          case BAND -> new Sign(Colours.tint(colour, 0.25), null, null, null);
+          case HISTOGRAM, BOXES -> new Sign(Colours.tint(colour, 0.6), null, null, null);
           case BARS -> new Sign(colour, null, null, null);
           default -> new Sign(null, colour, series.dashes, series.markers ? colour : null);
         };

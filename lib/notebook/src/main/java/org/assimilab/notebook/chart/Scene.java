@@ -41,7 +41,7 @@ final class Scene {
     this.settings = settings;
     remarks = new ArrayList<>(settings.notes);
     colours =
-        Palette.assign(
+        Colours.assign(
             settings.series.stream().filter(s -> s.colour == null).map(s -> s.colourName).toList(),
             settings.series.stream()
                 .filter(s -> s.kind != Series.Kind.REFERENCE && s.kind != Series.Kind.TEXT)
@@ -81,7 +81,7 @@ final class Scene {
 
   Color colour(Series series) {
     Color colour = series.colour != null ? series.colour : colours.get(series.colourName);
-    return series.faint ? Palette.tint(colour, 0.4) : colour;
+    return series.faint ? Colours.tint(colour, 0.4) : colour;
   }
 
   /** Why a value cannot be drawn; null if it can. */

@@ -78,7 +78,7 @@ public final class Sketch extends Figure {
             detail,
             column,
             row,
-            Palette.parse(colour)));
+            Colours.parse(colour)));
     return this;
   }
 
@@ -235,7 +235,7 @@ public final class Sketch extends Figure {
     RoundRectangle2D shape =
         new RoundRectangle2D.Double(
             place.getX(), place.getY(), place.getWidth(), place.getHeight(), 12, 12);
-    pen.fill(shape, Palette.tint(box.colour, 0.13));
+    pen.fill(shape, Colours.tint(box.colour, 0.13));
     pen.outline(shape, box.colour, 1.3);
     double top = place.getCenterY() - box.textHeight() / 2;
     pen.lines(box.head, place.getCenterX(), top, Pen.LABEL, Pen.INK, 0.5);

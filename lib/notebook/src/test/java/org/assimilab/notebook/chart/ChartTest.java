@@ -156,7 +156,7 @@ class ChartTest {
             .points("", of(0.4), of(7))
             .colour("green")
             .image(2);
-    Color tint = Palette.tint(new Color(BLUE), 0.3);
+    Color tint = Colours.tint(new Color(BLUE), 0.3);
     int middle = where(image, RED).x + (where(image, GREEN).x - where(image, RED).x) / 2;
     Rectangle box =
         where(image.getSubimage(middle + 60, 0, 1, image.getHeight()), tint.getRGB() & 0xFFFFFF);
@@ -235,13 +235,13 @@ class ChartTest {
   @Test
   void aNameKeepsItsColourAndNamesInAChartDiffer() {
     List<String> names = IntStream.range(0, 30).mapToObj(i -> "method " + i).toList();
-    Map<String, Color> colours = Palette.assign(names, List.of());
+    Map<String, Color> colours = Colours.assign(names, List.of());
     assertThat(colours.values()).hasSize(30).doesNotHaveDuplicates();
     names.forEach(
         name ->
-            assertThat(Palette.assign(List.of(name), List.of()).get(name))
+            assertThat(Colours.assign(List.of(name), List.of()).get(name))
                 .isEqualTo(colours.get(name)));
-    Map<String, Color> usual = Palette.assign(List.of("Analysis", "ETKF", "Truth"), List.of());
+    Map<String, Color> usual = Colours.assign(List.of("Analysis", "ETKF", "Truth"), List.of());
     assertThat(usual).containsEntry("ETKF", new Color(BLUE)).containsEntry("Truth", Color.BLACK);
     Palette.fix("Mine", "#123456");
     assertThat(where(chart("", "").line("mine", of(1, 2)).image(2), GROUND).isEmpty()).isFalse();

@@ -15,8 +15,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class FlipbookTest {
-  private static final int RED = Palette.parse("red").getRGB() & 0xFFFFFF;
-  private static final int BLUE = Palette.parse("blue").getRGB() & 0xFFFFFF;
+  private static final int RED = Colours.parse("red").getRGB() & 0xFFFFFF;
+  private static final int BLUE = Colours.parse("blue").getRGB() & 0xFFFFFF;
 
   /** A red dot that moves, and a blue one that stays. */
   private static Chart dots(double at) {
