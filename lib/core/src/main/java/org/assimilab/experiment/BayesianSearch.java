@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.assimilab.experiment.internal.search.Proposals;
+import org.assimilab.experiment.internal.sweep.Provenance;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.DivergedException;

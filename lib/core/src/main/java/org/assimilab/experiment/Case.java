@@ -1,5 +1,6 @@
 package org.assimilab.experiment;
 
+import org.assimilab.experiment.internal.sweep.TrialSettings;
 import org.assimilab.internal.Checks;
 
 /**

@@ -2,6 +2,8 @@ package org.assimilab.experiment;
 
 import java.util.List;
 import java.util.Objects;
+import org.assimilab.experiment.internal.search.Tuning;
+import org.assimilab.experiment.internal.sweep.TrialSettings;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Summary;

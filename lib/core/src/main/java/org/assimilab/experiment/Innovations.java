@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import org.assimilab.experiment.Predictions.Entry;
+import org.assimilab.experiment.internal.cycle.Predictions.Entry;
 import org.assimilab.internal.Text;
 import org.assimilab.model.DivergedException;
 import org.assimilab.score.Scores;

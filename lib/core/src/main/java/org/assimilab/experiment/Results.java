@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.assimilab.experiment.internal.sweep.TrialSettings;
+import org.assimilab.experiment.internal.sweep.TrialWarnings;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Summary;
 import org.assimilab.model.DivergedException;

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.assimilab.experiment.internal.sweep.RowParts;
+import org.assimilab.experiment.internal.sweep.TrialWarnings;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.DivergedException;

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.assimilab.experiment.internal.cycle.Outcome;
+import org.assimilab.experiment.internal.cycle.Predictions;
 import org.assimilab.internal.Text;
 import org.assimilab.model.AugmentedModel;
 import org.assimilab.model.DivergedException;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.assimilab.experiment.internal.cycle.Recorder;
 import org.assimilab.model.internal.Spaces;
 import org.assimilab.space.Space;
 import tech.tablesaw.api.DoubleColumn;

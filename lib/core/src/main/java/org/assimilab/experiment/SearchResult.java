@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.assimilab.experiment.internal.sweep.Provenance;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.DivergedException;

@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.assimilab.experiment.internal.sweep.Provenance;
+import org.assimilab.experiment.internal.sweep.SweepRun;
+import org.assimilab.experiment.internal.sweep.Venue;
 import org.assimilab.internal.Checks;
 
 /**

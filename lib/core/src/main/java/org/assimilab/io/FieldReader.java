@@ -13,10 +13,14 @@ import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
-import org.assimilab.io.internal.CalendarKind;
 import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.netcdf.StoredFields;
 import org.assimilab.io.internal.netcdf.StoredTimes;
+import org.assimilab.io.internal.results.SavedResults;
+import org.assimilab.io.internal.sheet.FileFormats;
+import org.assimilab.io.internal.sheet.ReadOptions;
+import org.assimilab.io.internal.time.CalendarKind;
+import org.assimilab.io.internal.time.TimeAxis;
 import org.assimilab.progress.Progress;
 import org.assimilab.space.Space;
 

@@ -3,6 +3,7 @@ package org.assimilab.io;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.tensors.SafetensorsFormat;
 import org.assimilab.nn.Learning;
 import org.assimilab.nn.internal.training.LearningState;
 

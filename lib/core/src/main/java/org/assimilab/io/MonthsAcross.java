@@ -3,10 +3,11 @@ package org.assimilab.io;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.DateText;
 import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.time.CalendarKind;
+import org.assimilab.io.internal.time.DateText;
+import org.assimilab.io.internal.time.TimeAxis;
 
 /** The layout of climate records: a row for each year, and a column for each month. */
 final class MonthsAcross {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.assimilab.internal.Checks;
+import org.assimilab.io.internal.tensors.SpaceTensors;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Model;
 import org.assimilab.reservoir.Features;

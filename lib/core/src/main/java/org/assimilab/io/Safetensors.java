@@ -15,7 +15,9 @@ import org.assimilab.internal.AtomicFiles;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.OwnFiles;
 import org.assimilab.internal.Text;
-import org.assimilab.io.StoredTensor.Type;
+import org.assimilab.io.internal.tensors.SafetensorsFormat;
+import org.assimilab.io.internal.tensors.StoredTensor;
+import org.assimilab.io.internal.tensors.StoredTensor.Type;
 
 /**
  * Named tensors and text in the safetensors format, which Python's {@code safetensors} opens.

@@ -10,11 +10,17 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
-import org.assimilab.io.Sheet.Column;
 import org.assimilab.io.internal.Markers;
 import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.NumberText;
 import org.assimilab.io.internal.ReadLimits;
+import org.assimilab.io.internal.sheet.LongLayout;
+import org.assimilab.io.internal.sheet.ReadOptions;
+import org.assimilab.io.internal.sheet.Sheet;
+import org.assimilab.io.internal.sheet.Sheet.Column;
+import org.assimilab.io.internal.time.RowTimes;
+import org.assimilab.io.internal.time.TimeAxis;
+import org.assimilab.io.internal.time.TimeColumns;
 
 /** Turns a sheet of any layout into one row for each time, in order. */
 final class SeriesBuilder {

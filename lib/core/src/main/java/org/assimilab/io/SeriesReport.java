@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Text;
 import org.assimilab.io.TimeSeries.Gap;
-import org.assimilab.io.internal.CalendarKind;
 import org.assimilab.io.internal.Names;
+import org.assimilab.io.internal.time.CalendarKind;
 
 /** What a series holds, in words: its rows, time range, step, gaps and variables. */
 final class SeriesReport {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.assimilab.experiment.internal.search.GaussianProcess;
+import org.assimilab.experiment.internal.search.Proposals;
 import org.assimilab.model.DivergedException;
 import org.junit.jupiter.api.Test;
 import smile.math.kernel.MaternKernel;

@@ -13,6 +13,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.assimilab.experiment.internal.sweep.StoreBound;
+import org.assimilab.experiment.internal.sweep.TrialStore;
 import org.assimilab.filter.Etkf;
 import org.assimilab.model.Lorenz96;
 import org.assimilab.progress.Parallel;

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.assimilab.experiment.internal.cycle.StreamedTruth;
 import org.assimilab.filter.Enkf;
 import org.assimilab.filter.Enks;
 import org.assimilab.filter.Etkf;

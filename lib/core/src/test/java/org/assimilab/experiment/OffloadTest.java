@@ -16,6 +16,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.assimilab.experiment.internal.offload.ForecastVenue;
+import org.assimilab.experiment.internal.sweep.Placement;
 import org.assimilab.filter.Enks;
 import org.assimilab.filter.Etkf;
 import org.assimilab.filter.Filter;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.assimilab.analog.ConstructedAnalogs;
+import org.assimilab.experiment.internal.sweep.TrialStore;
 import org.assimilab.io.AutoencoderFiles;
 import org.assimilab.io.DataFile;
 import org.assimilab.io.NetworkFiles;

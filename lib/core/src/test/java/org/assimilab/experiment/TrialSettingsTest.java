@@ -2,6 +2,7 @@ package org.assimilab.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.assimilab.experiment.internal.sweep.TrialSettings;
 import org.junit.jupiter.api.Test;
 
 class TrialSettingsTest {

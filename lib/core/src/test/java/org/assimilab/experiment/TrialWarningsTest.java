@@ -3,6 +3,8 @@ package org.assimilab.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import org.assimilab.experiment.internal.sweep.RowParts;
+import org.assimilab.experiment.internal.sweep.TrialWarnings;
 import org.junit.jupiter.api.Test;
 
 class TrialWarningsTest {

@@ -1,2 +1,2 @@
-/** The machinery behind data files. It is not public API. */
+/** What all readers share: bytes, numbers, names and limits. Not public API. */
 package org.assimilab.io.internal;

@@ -3,6 +3,7 @@ package org.assimilab.notebook.chart;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.drawing.Player;
 
 /** Figures played in a loop, with a pause button and a slider. Its still is the last frame. */
 public final class Animation extends Flipbook {

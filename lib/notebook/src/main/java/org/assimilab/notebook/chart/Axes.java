@@ -4,6 +4,11 @@ import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.chart.ChartSettings;
+import org.assimilab.notebook.internal.chart.Frame;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.drawing.Drawing;
+import org.assimilab.notebook.internal.drawing.Pen;
 
 /**
  * The part of a {@link Chart} that is not its data: title, size, axes and colour scale.

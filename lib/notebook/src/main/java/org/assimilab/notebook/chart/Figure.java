@@ -10,6 +10,10 @@ import org.assimilab.internal.AtomicFiles;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.OwnFiles;
 import org.assimilab.io.Overwrite;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.drawing.Drawing;
+import org.assimilab.notebook.internal.drawing.SavedFigures;
+import org.assimilab.notebook.internal.drawing.VectorFormats;
 
 /** A picture that shows in a notebook and saves to a file. Its text form is its alt text. */
 public abstract class Figure {

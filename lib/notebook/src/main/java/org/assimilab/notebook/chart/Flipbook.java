@@ -7,6 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.chart.Frame;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.drawing.Bitmaps;
+import org.assimilab.notebook.internal.drawing.Drawing;
+import org.assimilab.notebook.internal.drawing.Player;
 import org.assimilab.progress.Progress;
 
 /**

@@ -1,5 +1,7 @@
 package org.assimilab.notebook.chart;
 
+import org.assimilab.notebook.internal.drawing.Colours;
+
 /**
  * Gives each series a colour by its name, from the colour-blind-safe sets of Okabe and Ito (2008)
  * and Tol (2021). Where two names in a chart want one colour, one takes another and keeps it.

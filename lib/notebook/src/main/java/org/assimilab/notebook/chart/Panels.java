@@ -8,6 +8,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.chart.ChartSettings;
+import org.assimilab.notebook.internal.chart.Frame;
+import org.assimilab.notebook.internal.chart.Legend;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.drawing.Drawing;
+import org.assimilab.notebook.internal.drawing.Pen;
 
 /** Charts in a grid, row by row, lettered (a), (b) and so on, with their axes lined up. */
 public final class Panels extends Figure {

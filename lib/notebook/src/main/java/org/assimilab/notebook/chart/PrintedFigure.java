@@ -4,6 +4,9 @@ import java.awt.Dimension;
 import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.drawing.Drawing;
+import org.assimilab.notebook.internal.drawing.Pen;
 
 /** A figure on a page. The font's size fixes a pixel's, and so how many of them fit across. */
 final class PrintedFigure extends Figure {

@@ -13,6 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.drawing.Colours;
+import org.assimilab.notebook.internal.drawing.Drawing;
+import org.assimilab.notebook.internal.drawing.Pen;
 
 /**
  * A method's diagram: boxes on a grid, joined by arrows. A box is known by the first line of its

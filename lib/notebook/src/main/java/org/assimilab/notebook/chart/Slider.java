@@ -10,6 +10,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.notebook.internal.drawing.Drawing;
+import org.assimilab.notebook.internal.drawing.Pen;
+import org.assimilab.notebook.internal.drawing.Player;
 import org.assimilab.progress.Progress;
 
 /**

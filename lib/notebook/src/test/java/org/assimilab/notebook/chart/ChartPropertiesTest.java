@@ -12,6 +12,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.assimilab.notebook.internal.chart.Axis;
+import org.assimilab.notebook.internal.chart.AxisSettings;
+import org.assimilab.notebook.internal.chart.Extent;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.chart.Ticks;
+import org.assimilab.notebook.internal.drawing.Pen;
 
 class ChartPropertiesTest {
   @Provide

@@ -21,6 +21,9 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.assimilab.notebook.internal.chart.ColourScale;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.drawing.Colours;
 import org.junit.jupiter.api.Test;
 
 class ChartTest {

@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Base64;
 import javax.imageio.ImageIO;
+import org.assimilab.notebook.internal.drawing.Colours;
 import org.junit.jupiter.api.Test;
 
 class FlipbookTest {

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.assimilab.notebook.internal.chart.Tags;
 import org.junit.jupiter.api.Test;
 
 class TagsTest {

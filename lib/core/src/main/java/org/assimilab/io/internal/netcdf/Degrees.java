@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.assimilab.internal.Checks;
 import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.ReportColumns;
-import org.assimilab.io.internal.TimeNames;
+import org.assimilab.io.internal.time.TimeNames;
 
 /** Finds latitudes and longitudes: by the signs of CF's chapter 4, or else by their usual names. */
 enum Degrees {

@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.DateText;
-import org.assimilab.io.internal.TimeNames;
-import org.assimilab.io.internal.TimeUnits;
+import org.assimilab.io.internal.time.CalendarKind;
+import org.assimilab.io.internal.time.DateText;
+import org.assimilab.io.internal.time.TimeNames;
+import org.assimilab.io.internal.time.TimeUnits;
 
 /** Weighs the signs that a NetCDF variable holds the time. */
 public final class NetcdfTimes {

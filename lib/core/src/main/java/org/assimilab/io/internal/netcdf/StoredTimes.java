@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
-import org.assimilab.io.internal.CalendarKind;
-import org.assimilab.io.internal.DateText;
 import org.assimilab.io.internal.Names;
 import org.assimilab.io.internal.NumberText;
 import org.assimilab.io.internal.ReadLimits;
-import org.assimilab.io.internal.TimeNames;
-import org.assimilab.io.internal.TimeUnits;
+import org.assimilab.io.internal.time.CalendarKind;
+import org.assimilab.io.internal.time.DateText;
+import org.assimilab.io.internal.time.TimeNames;
+import org.assimilab.io.internal.time.TimeUnits;
 
 /**
  * The times that a variable holds. NaN is one that is missing or cannot be read.

@@ -1,0 +1,2 @@
+/** The marks, axes and legends of charts and maps. Not public API. */
+package org.assimilab.notebook.internal.chart;
