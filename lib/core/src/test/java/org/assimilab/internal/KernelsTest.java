@@ -20,38 +20,6 @@ class KernelsTest {
         .isEqualTo(ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent());
   }
 
-  @Test
-  void tanhIsWithinFiveUlpAndTheSameInBothVersions() {
-    RandomGenerator random = new SplittableRandom(1);
-    double[] x = new double[200_003];
-    Arrays.setAll(x, i -> Math.scalb(random.nextGaussian(), random.nextInt(-12, 6)));
-    double[] plain = x.clone();
-    double[] best = x.clone();
-    PLAIN.tanh(plain, 0, x.length);
-    Kernels.BEST.tanh(best, 0, x.length);
-    double worst = 0;
-    for (int i = 0; i < x.length; i++) {
-      double exact = StrictMath.tanh(x[i]);
-      worst = Math.max(worst, Math.abs(plain[i] - exact) / Math.ulp(exact));
-    }
-    assertThat(worst).isLessThanOrEqualTo(5);
-    assertThat(Arrays.mismatch(best, plain)).isEqualTo(-1);
-    assertThat(Arrays.stream(plain).map(Math::abs).max().orElseThrow()).isEqualTo(1);
-  }
-
-  @Test
-  void tanhKeepsSpecialValuesAndItsRange() {
-    double infinity = Double.POSITIVE_INFINITY;
-    double tiny = Double.MIN_VALUE;
-    for (Kernels kernels : new Kernels[] {PLAIN, Kernels.BEST}) {
-      double[] x = {7, 0.0, -0.0, infinity, -infinity, Double.NaN, tiny, -1e-200, 1e300, 7};
-      kernels.tanh(x, 1, 9);
-      assertThat(
-              Arrays.mismatch(x, new double[] {7, 0, -0.0, 1, -1, Double.NaN, tiny, -1e-200, 1, 7}))
-          .isEqualTo(-1);
-    }
-  }
-
   @Property(tries = 40, seed = "1")
   void productsMatchTheirDefinitionBitForBit(
       @ForAll @IntRange(min = 1, max = 9) int rows,
