@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.assimilab.experiment.internal.sweep.TrialSettings;
+import org.assimilab.experiment.internal.sweep.TrialWarnings;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Summary;
 import org.assimilab.model.DivergedException;
@@ -121,7 +123,7 @@ public final class Results<T extends Trial> implements Tabular {
     Map<String, Object[]> results = new LinkedHashMap<>();
     for (int i = 0; i < size(); i++) {
       Row row = rows.get(i);
-      fill(results, i, row.allValues());
+      fill(results, i, row.parts.values());
     }
     Table table = Table.create(title());
     cells.forEach((name, values) -> add(table, name, values));
