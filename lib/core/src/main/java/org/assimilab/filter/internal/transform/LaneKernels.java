@@ -14,8 +14,14 @@ class LaneKernels {
   /** The rows in a block of a Gram matrix. */
   static final int ROWS = 4;
 
-  /** The vectors that a series works on are stored in groups of this many, row after row. */
-  static final int COLUMNS = 3;
+  /** A series works on two values at a time. */
+  static final int PAIR = 2;
+
+  // Each member has a row of entries for a pair: the even terms, the odd terms, and their sums.
+  // The first row also holds the shifts of the mean.
+  static final int SUMS = 2 * PAIR;
+  static final int SHIFTS = 3 * PAIR;
+  static final int ROW = 4 * PAIR;
 
   final int lanes;
 
@@ -80,10 +86,15 @@ class LaneKernels {
     }
   }
 
-  /** Writes the whole of M = factor × G - 2 I, from the lower half of G. */
+  /**
+   * From the lower half of G, writes all of M = factor × G - 2 I. The row below G becomes a column
+   * p beside M.
+   */
   void scale(double[] gram, int order, double[] factors, double[] matrix) {
     int width = width(order);
     for (int column = 0; column < order; column++) {
+      System.arraycopy(
+          gram, place(order, column, width), matrix, place(column, order, width), lanes);
       for (int row = column; row < order; row++) {
         for (int lane = 0; lane < lanes; lane++) {
           double entry = factors[lane] * gram[place(row, column, width) + lane];
@@ -96,37 +107,32 @@ class LaneKernels {
   }
 
   /**
-   * Clenshaw's recurrence b(k) = c(k) x + M b(k + 1) - b(k + 2), for the leading columns of the
-   * group that starts at {@code first}. Both {@code even} and {@code odd} start as zeros, and b(0)
-   * ends in {@code even}.
+   * Makes the terms u(0) = x and u(k) = M u(k - 1) - u(k - 2) of the pair whose rows start at
+   * {@code first}. They hold -x as their even terms, and zeros. Term k has two coefficients: one on
+   * u(k) for the sums, and one on p' u(k) for the shifts.
    */
   void sumSeries(
-      double[] matrix,
-      int order,
-      double[] coefficients,
-      int terms,
-      double[] x,
-      double[] even,
-      double[] odd,
-      int first,
-      int columns) {
+      double[] matrix, int order, double[] coefficients, int terms, double[] work, int first) {
     int width = width(order);
-    for (int k = terms - 1; k >= 0; k--) {
-      double[] next = k % 2 == 0 ? even : odd;
-      double[] last = k % 2 == 0 ? odd : even;
-      for (int row = 0; row < order; row++) {
-        for (int column = 0; column < columns; column++) {
-          int top = first + column * lanes;
-          for (int lane = 0; lane < lanes; lane++) {
-            int at = top + row * COLUMNS * lanes + lane;
-            double sum = coefficients[k * lanes + lane] * x[at] - next[at];
-            for (int n = 0; n < order; n++) {
-              double m = matrix[place(row, n, width) + lane];
-              sum = Math.fma(m, last[top + n * COLUMNS * lanes + lane], sum);
-            }
-            next[at] = sum;
+    int step = ROW * lanes;
+    for (int top = first; top < first + PAIR * lanes; top++) {
+      int lane = (top - first) % lanes;
+      for (int k = 0; k < terms; k++) {
+        int next = top + (k & 1) * PAIR * lanes;
+        int last = top + (~k & 1) * PAIR * lanes;
+        double dot = 0;
+        for (int row = 0; row < order; row++) {
+          double term = -work[next + row * step];
+          for (int n = 0; k > 0 && n < order; n++) {
+            term = Math.fma(matrix[place(n, row, width) + lane], work[last + n * step], term);
           }
+          work[next + row * step] = term;
+          int sum = top + row * step + SUMS * lanes;
+          work[sum] = Math.fma(coefficients[2 * k * lanes + lane], term, work[sum]);
+          dot = Math.fma(matrix[place(row, order, width) + lane], term, dot);
         }
+        int shift = top + SHIFTS * lanes;
+        work[shift] = Math.fma(coefficients[(2 * k + 1) * lanes + lane], dot, work[shift]);
       }
     }
   }

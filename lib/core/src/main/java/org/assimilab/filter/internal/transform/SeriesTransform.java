@@ -1,7 +1,10 @@
 package org.assimilab.filter.internal.transform;
 
-import static org.assimilab.filter.internal.transform.LaneKernels.COLUMNS;
+import static org.assimilab.filter.internal.transform.LaneKernels.PAIR;
+import static org.assimilab.filter.internal.transform.LaneKernels.ROW;
 import static org.assimilab.filter.internal.transform.LaneKernels.ROWS;
+import static org.assimilab.filter.internal.transform.LaneKernels.SHIFTS;
+import static org.assimilab.filter.internal.transform.LaneKernels.SUMS;
 
 import java.util.Arrays;
 import org.assimilab.filter.internal.Anomalies;
@@ -11,8 +14,8 @@ import org.assimilab.internal.Memory;
 /**
  * The {@link EnsembleTransform} of domains with few values, side by side in the lanes of a vector,
  * and without its matrix. With W = (I + S S' / (N - 1))^(-1/2), the anomalies x of one value become
- * W x, and its mean moves by (W S d)' (W x) / (N - 1). W times a vector is a {@link RootSeries},
- * whose terms each cost N² and not N³. A domain's result does not depend on the others.
+ * W x, and its mean moves by (S d)' W W x / (N - 1). Both come from one {@link RootSeries}, whose
+ * terms each cost N² and not N³. A domain's result does not depend on the others.
  */
 final class SeriesTransform {
   /** Hardly any series is shorter. */
@@ -25,8 +28,8 @@ final class SeriesTransform {
   private final int members;
   private final int width;
 
-  /** The numbers in a group of columns. */
-  private final int group;
+  /** The numbers for a pair of values. */
+  private final int perPair;
 
   private final RootSeries[] series;
   private final double[] squares;
@@ -35,13 +38,9 @@ final class SeriesTransform {
   private double[] matrix;
   private double[] coefficients = {};
 
-  /** Column 0 is S d, and the others are the values' anomalies. */
-  private double[] columns = {};
+  private double[] work = {};
 
-  private double[] transformed = {};
-  private double[] spare = {};
-
-  // Of each listed value: its index in the state, its place in the columns, and its new mean.
+  // Of each listed value: its index in the state, its place in the work space, and its new mean.
   private int[] indices = {};
   private int[] places = {};
   private double[] means = {};
@@ -50,7 +49,7 @@ final class SeriesTransform {
   SeriesTransform(int members) {
     this.members = members;
     width = LaneKernels.width(members);
-    group = (members + ROWS - 1) * COLUMNS * LANES;
+    perPair = width * ROW * LANES;
     series = new RootSeries[LANES];
     squares = new double[LANES];
     factors = new double[LANES];
@@ -77,11 +76,10 @@ final class SeriesTransform {
       return;
     }
     KERNELS.scale(gram, members, factors, matrix);
-    int count = gather(batch, forecast);
-    for (int first = 0, at = 0; first < count; first += COLUMNS, at += group) {
-      int some = Math.min(COLUMNS, count - first);
-      KERNELS.sumSeries(
-          matrix, members, coefficients, terms, columns, transformed, spare, at, some);
+    int end = list(batch) * perPair;
+    gather(forecast, end);
+    for (int first = 0; first < end; first += perPair) {
+      KERNELS.sumSeries(matrix, members, coefficients, terms, work, first);
     }
     scatter(forecast, states);
   }
@@ -94,7 +92,7 @@ final class SeriesTransform {
         InverseRoot.suits(members, (int) rank)
             ? 16 * square * members
             : rank * (100 * rank * rank + 2 * square);
-    return (batch.values(domain) + 1.0) * terms * square <= 40_000 + ofMatrix;
+    return square * terms * (batch.values(domain) + 1) <= 40_000 + ofMatrix;
   }
 
   /** The lower half of S S', and S d as the row below it. */
@@ -125,8 +123,9 @@ final class SeriesTransform {
         most = Math.max(most, one.terms());
       }
     }
-    coefficients = coefficients.length < most * LANES ? new double[2 * most * LANES] : coefficients;
-    Arrays.fill(coefficients, 0, most * LANES, 0);
+    int length = 2 * most * LANES;
+    coefficients = coefficients.length < length ? new double[2 * length] : coefficients;
+    Arrays.fill(coefficients, 0, length, 0);
     for (int d = 0; d < LANES; d++) {
       factors[d] = hasDone(d) ? 4 / ((members - 1) * series[d].reach) : 0;
       double[] own = hasDone(d) ? series[d].chebyshev : NONE;
@@ -137,62 +136,45 @@ final class SeriesTransform {
     return most;
   }
 
-  /** Fills the columns, and returns their number. */
-  private int gather(DomainBatch batch, Anomalies forecast) {
-    int count = list(batch);
-    int length = (count + COLUMNS - 1) / COLUMNS * group;
-    if (columns.length < length) {
-      columns = new double[length];
-      transformed = new double[length];
-      spare = new double[length];
-    }
-    Arrays.fill(transformed, 0, length, 0);
-    Arrays.fill(spare, 0, length, 0);
-    for (int n = 0; n < members; n++) {
-      int at = n * COLUMNS * LANES;
-      System.arraycopy(gram, KERNELS.place(members, n, width), columns, at, LANES);
-      double[] anomalies = forecast.state[n];
-      for (int v = 0; v < listed; v++) {
-        columns[at + places[v]] = anomalies[indices[v]];
-      }
-    }
-    return count;
-  }
-
-  /** Lists the values of the domains that have a series, and returns the columns they need. */
+  /** Lists the values of the domains that have a series, and returns the most pairs in any. */
   private int list(DomainBatch batch) {
-    int count = 1;
+    int most = 0;
     listed = 0;
     for (int d = 0; d < batch.domains(); d++) {
       int values = hasDone(d) ? batch.values(d) : 0;
-      count = Math.max(count, 1 + values);
+      most = Math.max(most, values);
       if (indices.length < listed + values) {
         indices = Arrays.copyOf(indices, listed + LANES * values);
         places = Arrays.copyOf(places, indices.length);
         means = new double[indices.length];
       }
-      for (int column = 1; column <= values; column++) {
-        indices[listed] = batch.value(d, column - 1);
-        places[listed++] = column / COLUMNS * group + column % COLUMNS * LANES + d;
+      for (int v = 0; v < values; v++) {
+        indices[listed] = batch.value(d, v);
+        places[listed++] = v / PAIR * perPair + v % PAIR * LANES + d;
       }
     }
-    return count;
+    return (most + 1) / PAIR;
+  }
+
+  private void gather(Anomalies forecast, int length) {
+    work = work.length < length ? new double[length] : work;
+    Arrays.fill(work, 0, length, 0);
+    for (int n = 0; n < members; n++) {
+      double[] anomalies = forecast.state[n];
+      for (int v = 0; v < listed; v++) {
+        work[n * ROW * LANES + places[v]] = -anomalies[indices[v]];
+      }
+    }
   }
 
   private void scatter(Anomalies forecast, double[][] states) {
     for (int v = 0; v < listed; v++) {
-      int place = places[v];
-      int lane = place & LANES - 1;
-      double shift = 0;
-      for (int at = 0; at < members * COLUMNS * LANES; at += COLUMNS * LANES) {
-        shift += transformed[at + lane] * transformed[at + place];
-      }
-      means[v] = forecast.mean[indices[v]] + shift / (members - 1);
+      means[v] = forecast.mean[indices[v]] + work[SHIFTS * LANES + places[v]] / (members - 1);
     }
     for (int n = 0; n < members; n++) {
       double[] member = states[n];
       for (int v = 0; v < listed; v++) {
-        member[indices[v]] = means[v] + transformed[n * COLUMNS * LANES + places[v]];
+        member[indices[v]] = means[v] + work[(n * ROW + SUMS) * LANES + places[v]];
       }
     }
   }

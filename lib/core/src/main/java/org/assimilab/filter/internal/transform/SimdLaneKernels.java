@@ -10,6 +10,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class SimdLaneKernels extends LaneKernels {
   private static final VectorSpecies<Double> WIDE = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = WIDE.length();
+  private static final int STEP = ROW * LANES;
   private static final double[] ZEROS = new double[8 + LANES];
 
   SimdLaneKernels() {
@@ -89,6 +90,8 @@ final class SimdLaneKernels extends LaneKernels {
     DoubleVector two = broadcast(WIDE, 2.0);
     for (int column = 0; column < order; column++) {
       int top = column * (stride + LANES);
+      int last = column * stride + order * LANES;
+      fromArray(WIDE, gram, last).intoArray(matrix, order * stride + column * LANES);
       factor.mul(fromArray(WIDE, gram, top)).sub(two).intoArray(matrix, top);
       for (int down = 1; down < order - column; down++) {
         DoubleVector entry = factor.mul(fromArray(WIDE, gram, top + down * LANES));
@@ -100,124 +103,28 @@ final class SimdLaneKernels extends LaneKernels {
 
   @Override
   void sumSeries(
-      double[] matrix,
-      int order,
-      double[] coefficients,
-      int terms,
-      double[] x,
-      double[] even,
-      double[] odd,
-      int first,
-      int columns) {
-    if (columns == COLUMNS) {
-      threeColumns(matrix, order, coefficients, terms, x, even, odd, first);
-    } else {
-      twoColumns(matrix, order, coefficients, terms, x, even, odd, first);
-    }
-  }
-
-  private static void threeColumns(
-      double[] matrix,
-      int order,
-      double[] coefficients,
-      int terms,
-      double[] x,
-      double[] even,
-      double[] odd,
-      int first) {
+      double[] matrix, int order, double[] coefficients, int terms, double[] work, int first) {
     int stride = width(order) * LANES;
-    for (int k = terms - 1; k >= 0; k--) {
-      double[] next = k % 2 == 0 ? even : odd;
-      double[] last = k % 2 == 0 ? odd : even;
-      int end = k == terms - 1 ? first : first + order * COLUMNS * LANES;
-      for (int row = 0; row < order; row += 3) {
-        int at = first + row * COLUMNS * LANES;
-        DoubleVector c = fromArray(WIDE, coefficients, k * LANES);
-        DoubleVector s00 = c.mul(fromArray(WIDE, x, at)).sub(fromArray(WIDE, next, at));
-        DoubleVector s01 =
-            c.mul(fromArray(WIDE, x, at + LANES)).sub(fromArray(WIDE, next, at + LANES));
-        DoubleVector s02 =
-            c.mul(fromArray(WIDE, x, at + 2 * LANES)).sub(fromArray(WIDE, next, at + 2 * LANES));
-        DoubleVector s10 =
-            c.mul(fromArray(WIDE, x, at + 3 * LANES)).sub(fromArray(WIDE, next, at + 3 * LANES));
-        DoubleVector s11 =
-            c.mul(fromArray(WIDE, x, at + 4 * LANES)).sub(fromArray(WIDE, next, at + 4 * LANES));
-        DoubleVector s12 =
-            c.mul(fromArray(WIDE, x, at + 5 * LANES)).sub(fromArray(WIDE, next, at + 5 * LANES));
-        DoubleVector s20 =
-            c.mul(fromArray(WIDE, x, at + 6 * LANES)).sub(fromArray(WIDE, next, at + 6 * LANES));
-        DoubleVector s21 =
-            c.mul(fromArray(WIDE, x, at + 7 * LANES)).sub(fromArray(WIDE, next, at + 7 * LANES));
-        DoubleVector s22 =
-            c.mul(fromArray(WIDE, x, at + 8 * LANES)).sub(fromArray(WIDE, next, at + 8 * LANES));
+    for (int k = 0; k < terms; k++) {
+      int next = first + (k & 1) * PAIR * LANES;
+      int last = first + (~k & 1) * PAIR * LANES;
+      int end = k == 0 ? last : last + order * STEP;
+      DoubleVector dot0 = fromArray(WIDE, ZEROS, 0);
+      DoubleVector dot1 = fromArray(WIDE, ZEROS, 1);
+      for (int row = 0; row < order; row += ROWS) {
+        int at = next + row * STEP;
+        DoubleVector s00 = fromArray(WIDE, work, at).neg();
+        DoubleVector s01 = fromArray(WIDE, work, at + LANES).neg();
+        DoubleVector s10 = fromArray(WIDE, work, at + STEP).neg();
+        DoubleVector s11 = fromArray(WIDE, work, at + STEP + LANES).neg();
+        DoubleVector s20 = fromArray(WIDE, work, at + 2 * STEP).neg();
+        DoubleVector s21 = fromArray(WIDE, work, at + 2 * STEP + LANES).neg();
+        DoubleVector s30 = fromArray(WIDE, work, at + 3 * STEP).neg();
+        DoubleVector s31 = fromArray(WIDE, work, at + 3 * STEP + LANES).neg();
         int entry = row * LANES;
-        for (int from = first; from < end; from += COLUMNS * LANES) {
-          DoubleVector b0 = fromArray(WIDE, last, from);
-          DoubleVector b1 = fromArray(WIDE, last, from + LANES);
-          DoubleVector b2 = fromArray(WIDE, last, from + 2 * LANES);
-          DoubleVector m = fromArray(WIDE, matrix, entry);
-          s00 = m.fma(b0, s00);
-          s01 = m.fma(b1, s01);
-          s02 = m.fma(b2, s02);
-          m = fromArray(WIDE, matrix, entry + LANES);
-          s10 = m.fma(b0, s10);
-          s11 = m.fma(b1, s11);
-          s12 = m.fma(b2, s12);
-          m = fromArray(WIDE, matrix, entry + 2 * LANES);
-          s20 = m.fma(b0, s20);
-          s21 = m.fma(b1, s21);
-          s22 = m.fma(b2, s22);
-          entry += stride;
-        }
-        s00.intoArray(next, at);
-        s01.intoArray(next, at + LANES);
-        s02.intoArray(next, at + 2 * LANES);
-        s10.intoArray(next, at + 3 * LANES);
-        s11.intoArray(next, at + 4 * LANES);
-        s12.intoArray(next, at + 5 * LANES);
-        s20.intoArray(next, at + 6 * LANES);
-        s21.intoArray(next, at + 7 * LANES);
-        s22.intoArray(next, at + 8 * LANES);
-      }
-    }
-  }
-
-  private static void twoColumns(
-      double[] matrix,
-      int order,
-      double[] coefficients,
-      int terms,
-      double[] x,
-      double[] even,
-      double[] odd,
-      int first) {
-    int stride = width(order) * LANES;
-    for (int k = terms - 1; k >= 0; k--) {
-      double[] next = k % 2 == 0 ? even : odd;
-      double[] last = k % 2 == 0 ? odd : even;
-      int end = k == terms - 1 ? first : first + order * COLUMNS * LANES;
-      for (int row = 0; row < order; row += 4) {
-        int at = first + row * COLUMNS * LANES;
-        DoubleVector c = fromArray(WIDE, coefficients, k * LANES);
-        DoubleVector s00 = c.mul(fromArray(WIDE, x, at)).sub(fromArray(WIDE, next, at));
-        DoubleVector s01 =
-            c.mul(fromArray(WIDE, x, at + LANES)).sub(fromArray(WIDE, next, at + LANES));
-        DoubleVector s10 =
-            c.mul(fromArray(WIDE, x, at + 3 * LANES)).sub(fromArray(WIDE, next, at + 3 * LANES));
-        DoubleVector s11 =
-            c.mul(fromArray(WIDE, x, at + 4 * LANES)).sub(fromArray(WIDE, next, at + 4 * LANES));
-        DoubleVector s20 =
-            c.mul(fromArray(WIDE, x, at + 6 * LANES)).sub(fromArray(WIDE, next, at + 6 * LANES));
-        DoubleVector s21 =
-            c.mul(fromArray(WIDE, x, at + 7 * LANES)).sub(fromArray(WIDE, next, at + 7 * LANES));
-        DoubleVector s30 =
-            c.mul(fromArray(WIDE, x, at + 9 * LANES)).sub(fromArray(WIDE, next, at + 9 * LANES));
-        DoubleVector s31 =
-            c.mul(fromArray(WIDE, x, at + 10 * LANES)).sub(fromArray(WIDE, next, at + 10 * LANES));
-        int entry = row * LANES;
-        for (int from = first; from < end; from += COLUMNS * LANES) {
-          DoubleVector b0 = fromArray(WIDE, last, from);
-          DoubleVector b1 = fromArray(WIDE, last, from + LANES);
+        for (int from = last; from < end; from += STEP) {
+          DoubleVector b0 = fromArray(WIDE, work, from);
+          DoubleVector b1 = fromArray(WIDE, work, from + LANES);
           DoubleVector m = fromArray(WIDE, matrix, entry);
           s00 = m.fma(b0, s00);
           s01 = m.fma(b1, s01);
@@ -232,15 +139,44 @@ final class SimdLaneKernels extends LaneKernels {
           s31 = m.fma(b1, s31);
           entry += stride;
         }
-        s00.intoArray(next, at);
-        s01.intoArray(next, at + LANES);
-        s10.intoArray(next, at + 3 * LANES);
-        s11.intoArray(next, at + 4 * LANES);
-        s20.intoArray(next, at + 6 * LANES);
-        s21.intoArray(next, at + 7 * LANES);
-        s30.intoArray(next, at + 9 * LANES);
-        s31.intoArray(next, at + 10 * LANES);
+        s00.intoArray(work, at);
+        s01.intoArray(work, at + LANES);
+        s10.intoArray(work, at + STEP);
+        s11.intoArray(work, at + STEP + LANES);
+        s20.intoArray(work, at + 2 * STEP);
+        s21.intoArray(work, at + 2 * STEP + LANES);
+        s30.intoArray(work, at + 3 * STEP);
+        s31.intoArray(work, at + 3 * STEP + LANES);
+        DoubleVector c = fromArray(WIDE, coefficients, 2 * k * LANES);
+        int sum = first + row * STEP + SUMS * LANES;
+        c.fma(s00, fromArray(WIDE, work, sum)).intoArray(work, sum);
+        c.fma(s01, fromArray(WIDE, work, sum + LANES)).intoArray(work, sum + LANES);
+        c.fma(s10, fromArray(WIDE, work, sum + STEP)).intoArray(work, sum + STEP);
+        c.fma(s11, fromArray(WIDE, work, sum + STEP + LANES)).intoArray(work, sum + STEP + LANES);
+        c.fma(s20, fromArray(WIDE, work, sum + 2 * STEP)).intoArray(work, sum + 2 * STEP);
+        c.fma(s21, fromArray(WIDE, work, sum + 2 * STEP + LANES))
+            .intoArray(work, sum + 2 * STEP + LANES);
+        c.fma(s30, fromArray(WIDE, work, sum + 3 * STEP)).intoArray(work, sum + 3 * STEP);
+        c.fma(s31, fromArray(WIDE, work, sum + 3 * STEP + LANES))
+            .intoArray(work, sum + 3 * STEP + LANES);
+        entry = order * stride + row * LANES;
+        DoubleVector p = fromArray(WIDE, matrix, entry);
+        dot0 = p.fma(s00, dot0);
+        dot1 = p.fma(s01, dot1);
+        p = fromArray(WIDE, matrix, entry + LANES);
+        dot0 = p.fma(s10, dot0);
+        dot1 = p.fma(s11, dot1);
+        p = fromArray(WIDE, matrix, entry + 2 * LANES);
+        dot0 = p.fma(s20, dot0);
+        dot1 = p.fma(s21, dot1);
+        p = fromArray(WIDE, matrix, entry + 3 * LANES);
+        dot0 = p.fma(s30, dot0);
+        dot1 = p.fma(s31, dot1);
       }
+      DoubleVector d = fromArray(WIDE, coefficients, (2 * k + 1) * LANES);
+      int shift = first + SHIFTS * LANES;
+      d.fma(dot0, fromArray(WIDE, work, shift)).intoArray(work, shift);
+      d.fma(dot1, fromArray(WIDE, work, shift + LANES)).intoArray(work, shift + LANES);
     }
   }
 }

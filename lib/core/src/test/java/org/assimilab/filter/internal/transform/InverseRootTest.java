@@ -71,13 +71,17 @@ class InverseRootTest {
       for (double angle = 1e-3; angle < Math.PI; angle += 0.155) {
         double t = Math.cos(angle);
         double sum = 0;
+        double inverse = 0;
         double ofPowers = 0;
         for (int k = 0; k < series.terms(); k++) {
-          sum += series.chebyshev[k] * Math.sin((k + 1) * angle) / Math.sin(angle);
+          double secondKind = Math.sin((k + 1) * angle) / Math.sin(angle);
+          sum += series.chebyshev[2 * k] * secondKind;
+          inverse += series.chebyshev[2 * k + 1] * secondKind;
           ofPowers += series.powers[k] * Math.pow(t, k);
         }
         double root = 1 / Math.sqrt(1 + series.reach * (t + 1) / 2);
         assertThat(sum).isCloseTo(root, within(x < 10 ? 3e-14 : 1e-12));
+        assertThat(inverse).isCloseTo(root * root, within(x < 10 ? 1e-13 : 1e-12));
         assertThat(x < 4 ? ofPowers : sum).isCloseTo(sum, within(1e-14));
       }
     }

@@ -12,7 +12,7 @@ class LaneKernelsTest {
   private static final int TERMS = 4;
 
   /** The norms, and then the used part of the series. */
-  private static double[][] run(LaneKernels kernels, int order, int columns) {
+  private static double[][] run(LaneKernels kernels, int order) {
     var random = new SplittableRandom(order);
     int width = LaneKernels.width(order);
     double[] observed = Seeds.gaussian(random, 6 * width);
@@ -27,13 +27,11 @@ class LaneKernelsTest {
     kernels.squaredNorms(gram, order, results[order]);
     double[] matrix = new double[gram.length];
     kernels.scale(gram, order, Seeds.gaussian(random, LANES), matrix);
-    int stride = LaneKernels.COLUMNS * LANES;
-    double[] x = Seeds.gaussian(random, (order + LaneKernels.ROWS) * stride);
-    double[] sums = new double[x.length];
-    double[] coefficients = Seeds.gaussian(random, TERMS * LANES);
-    kernels.sumSeries(matrix, order, coefficients, TERMS, x, sums, sums.clone(), 0, columns);
+    int step = LaneKernels.ROW * LANES;
+    double[] work = Arrays.copyOf(Seeds.gaussian(random, order * step), width * step);
+    kernels.sumSeries(matrix, order, Seeds.gaussian(random, 2 * TERMS * LANES), TERMS, work, 0);
     for (int n = 0; n < order; n++) {
-      results[n] = Arrays.copyOfRange(sums, n * stride, n * stride + columns * LANES);
+      results[n] = Arrays.copyOfRange(work, n * step, (n + 1) * step);
     }
     return results;
   }
@@ -42,10 +40,7 @@ class LaneKernelsTest {
   void vectorisedLoopsRoundLikePlainOnes() {
     assertThat(LaneKernels.BEST.getClass()).isNotEqualTo(LaneKernels.class);
     for (int order = 2; order <= 13; order++) {
-      for (int columns = 1; columns <= LaneKernels.COLUMNS; columns++) {
-        assertThat(run(LaneKernels.BEST, order, columns))
-            .isDeepEqualTo(run(new LaneKernels(LANES), order, columns));
-      }
+      assertThat(run(LaneKernels.BEST, order)).isDeepEqualTo(run(new LaneKernels(LANES), order));
     }
   }
 }
