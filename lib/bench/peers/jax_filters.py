@@ -1,5 +1,7 @@
 """The ensemble filters in JAX, in doubles: one `scan` over the cycles, and `vmap` over domains."""
 
+import math
+import os
 from collections.abc import Callable
 from functools import partial
 
@@ -16,29 +18,53 @@ Root = Callable[[Array], Array]
 Cycle = Callable[..., Array]
 """From the members, one a row, and a cycle's observations to the next analysis."""
 
+Batch = Callable[[Callable[..., Array]], Callable[..., Array]]
+"""Makes a function of one member or domain work on many, along the first axis."""
+
 STEPS_A_CYCLE, REACH, RELAXATION = 24, 2500e3, 0.5
 
 
 def ways(case: str, inputs: dict[str, np.ndarray]) -> dict[str, Way]:
     jax.config.update("jax_enable_x64", True)
+    size, seen = inputs["members"].shape[1], [inputs["observations"]]
+    # XLA runs a batch of small problems on one core, unless each core is a device of its own.
+    devices = math.gcd(cores(), 4) if size > 1000 else 1
+    jax.config.update("jax_num_cpu_devices", devices)
+    cycles: dict[str, Cycle] = {}
+    roots: dict[str, Root] = {"eigh": by_eigh, "Newton-Schulz": by_iteration}
+    for name, root in roots.items():
+        if case == "etkf":
+            cycles[name] = partial(etkf, root)
+        elif case == "sqg-letkf":
+            cycles[name] = turbulence(root, in_turn, jax.vmap)
+        else:
+            cycles[name] = partial(letkf, *ring_domains(size), root, jax.vmap)
+    sharded = f"Newton-Schulz on {devices} devices"
     if case == "sqg-letkf":
-        seen = (inputs["observations"], inputs["indices"].astype(int))
-        return {
-            f"{name}, {order}": scanned(turbulence(root, over), inputs, *seen)
-            for name, root in (("eigh", by_eigh), ("Newton-Schulz", by_iteration))
-            for order, over in (("vmap over members", jax.vmap), ("map over members", in_turn))
-        }
-    roots: dict[str, Root] = {
-        "eigh": by_eigh,
-        "Newton-Schulz": by_iteration,
-        "Newton-Schulz with fused sums": partial(by_iteration, times=fused_product),
-    }
-    size = inputs["members"].shape[1]
-    cycle = etkf if case == "etkf" else partial(letkf, *ring_domains(size))
-    return {
-        name: scanned(partial(cycle, root), inputs, inputs["observations"])
-        for name, root in roots.items()
-    }
+        seen.append(inputs["indices"].astype(int))
+        cycles["Newton-Schulz with vmap over members"] = turbulence(
+            by_iteration, jax.vmap, jax.vmap
+        )
+        if devices > 1:
+            cycles[sharded] = turbulence(by_iteration, on_devices(in_turn), on_devices(jax.vmap))
+    elif devices > 1:
+        cycles[sharded] = partial(letkf, *ring_domains(size), by_iteration, on_devices(jax.vmap))
+    return {name: scanned(cycle, inputs, *seen) for name, cycle in cycles.items()}
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else 1
+
+
+def in_turn(function: Callable[..., Array]) -> Callable[..., Array]:
+    return partial(lax.map, function)
+
+
+def on_devices(batch: Batch) -> Batch:
+    mesh, split = jax.sharding.Mesh(jax.devices(), "core"), jax.sharding.PartitionSpec("core")
+    return lambda function: jax.shard_map(
+        batch(function), mesh=mesh, in_specs=split, out_specs=split, check_vma=False
+    )
 
 
 def scanned(cycle: Cycle, inputs: dict[str, np.ndarray], *observations: np.ndarray) -> Way:
@@ -65,21 +91,16 @@ def by_eigh(matrix: Array) -> Array:
     return (vectors * lax.rsqrt(values)) @ vectors.T
 
 
-def fused_product(left: Array, right: Array) -> Array:
-    """XLA fuses this into one loop, which can beat a call of a library for tiny matrices."""
-    return (left[:, :, None] * right[None]).sum(1)
-
-
-def by_iteration(matrix: Array, times: Callable[[Array, Array], Array] = jnp.matmul) -> Array:
+def by_iteration(matrix: Array) -> Array:
     """Higham (2008, eq. 6.35), until one more step would change nothing."""
     identity = jnp.eye(len(matrix))
     scale = 1 + jnp.linalg.norm(matrix - identity) / 2
 
     def step(state: tuple[Array, Array, Array]) -> tuple[Array, Array, Array]:
         root, inverse_root, _ = state
-        miss = identity - times(inverse_root, root)
+        miss = identity - inverse_root @ root
         factor = identity + miss / 2
-        return times(root, factor), times(factor, inverse_root), jnp.abs(miss).max()
+        return root @ factor, factor @ inverse_root, jnp.abs(miss).max()
 
     start = (matrix / scale, identity, jnp.ones(()))
     return lax.while_loop(lambda state: state[2] > 1e-7, step, start)[1] * lax.rsqrt(scale)
@@ -119,22 +140,25 @@ def ring_domains(size: int) -> tuple[np.ndarray, np.ndarray]:
     return (np.arange(0, size, 2)[:, None] + offsets) % size, weights
 
 
-def letkf(near: np.ndarray, weights: np.ndarray, root: Root, members: Array, seen: Array) -> Array:
+def letkf(
+    near: np.ndarray,
+    weights: np.ndarray,
+    root: Root,
+    over_domains: Batch,
+    members: Array,
+    seen: Array,
+) -> Array:
     members = lorenz_step(members)
     mean = members.mean(0)
     x = members - mean
 
-    def local(y: Array, innovation: Array, own: Array) -> Array:
+    def local(picks: Array, own: Array) -> Array:
+        y = x.T[picks]
         weighted = y.T * weights
-        return update(root, weighted @ y, weighted @ innovation, own)
+        return update(root, weighted @ y, weighted @ (seen - mean)[picks], own)
 
-    pairs = x.reshape(len(x), -1, 2)
-    moved = jax.vmap(local, (0, 0, 1), 1)(x.T[near], (seen - mean)[near], pairs)
-    return inflated(mean + moved.reshape(x.shape), 1.04)
-
-
-def in_turn(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
-    return partial(lax.map, function)
+    moved = over_domains(local)(near, x.reshape(len(x), -1, 2).swapaxes(0, 1))
+    return inflated(mean + moved.swapaxes(0, 1).reshape(x.shape), 1.04)
 
 
 def turbulent_forecast(points: int) -> Callable[[Array], Array]:
@@ -166,27 +190,28 @@ def turbulent_forecast(points: int) -> Callable[[Array], Array]:
     return forecast
 
 
-def turbulence(
-    root: Root, over: Callable[..., Callable[[Array], Array]], points: int = 64
-) -> Cycle:
-    forecast = over(turbulent_forecast(points))
+def turbulence(root: Root, over_members: Batch, over_domains: Batch, points: int = 64) -> Cycle:
+    forecast = over_members(turbulent_forecast(points))
     apart = np.minimum(np.arange(points), points - np.arange(points)) * with_numpy.SIDE / points
     taper = jnp.asarray(gaspari_cohn(np.hypot(apart[:, None], apart) / (REACH / 2)))
-    line = np.arange(points)[:, None]
 
     def cycle(members: Array, seen: Array, indices: Array) -> Array:
         members = forecast(members)
         count, mean = len(members), members.mean(0)
         x = members - mean
         y = x[:, indices].T
-        rows, columns = (line - indices // points) % points, (line - indices) % points
-        weights = taper[rows[:, None], columns].reshape(points**2, -1)
-        # The observations move, so one large product serves better than a list for each column.
-        grams = weights @ (y[:, :, None] * y[:, None]).reshape(len(y), -1)
-        projected = weights @ (y * (seen - mean[indices])[:, None])
-        local = jax.vmap(partial(update, root), (0, 0, 2), 2)
-        moved = local(grams.reshape(-1, count, count), projected, x.reshape(count, 2, -1))
-        analysis = mean + moved.reshape(x.shape)
+        products = (y[:, :, None] * y[:, None]).reshape(len(y), -1)
+        forcing = y * (seen - mean[indices])[:, None]
+
+        def local(point: Array, own: Array) -> Array:
+            # The observations move, so one large product serves better than a list for each column.
+            rows = (point // points - indices // points) % points
+            weights = taper[rows, (point - indices) % points]
+            return update(root, (weights @ products).reshape(count, count), weights @ forcing, own)
+
+        own = x.reshape(count, 2, -1).transpose(2, 0, 1)
+        moved = over_domains(local)(jnp.arange(points**2), own)
+        analysis = mean + moved.transpose(1, 2, 0).reshape(x.shape)
         return inflated(analysis, 1 + RELAXATION * (x.std(0) / analysis.std(0) - 1))
 
     return cycle
