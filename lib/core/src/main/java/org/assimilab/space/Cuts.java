@@ -1,5 +1,7 @@
 package org.assimilab.space;
 
+import java.util.random.RandomGenerator;
+
 /**
  * How {@link Tiles} cut a grid's rows, or its columns.
  *
@@ -12,6 +14,11 @@ record Cuts(int length, boolean periodic, int size, int start, int halo) {
   Cuts shifted(int cells) {
     int first = periodic ? Math.floorMod(cells, length) : -Math.floorMod(-(long) cells, size);
     return new Cuts(length, periodic, size, first, halo);
+  }
+
+  /** One tile that reaches from edge to edge has no seam to move. */
+  int anyShift(RandomGenerator random) {
+    return periodic || size < length ? random.nextInt(size) : 0;
   }
 
   /** A line has no neighbours across it. */

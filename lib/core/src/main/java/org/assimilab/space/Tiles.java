@@ -2,9 +2,13 @@ package org.assimilab.space;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
+import org.assimilab.math.Seeds;
+import org.assimilab.progress.Progress;
 
 /**
  * A space cut into rectangles of cells, row by row, each with all its variables and levels. Those
@@ -165,6 +169,28 @@ public final class Tiles {
       for (int tile = 0, size = windowSize(); tile < count(); tile++) {
         windows[k * count() + tile] = Arrays.copyOfRange(inOrder, tile * size, (tile + 1) * size);
       }
+    }
+    return windows;
+  }
+
+  /**
+   * Copies of so many windows, each of a random state, {@link #shift} and tile: samples to train on
+   * for tiles that will be shifted. At a closed edge a shifted tile reaches into the mirror image,
+   * which {@link #cut} of one shift shows at one depth only, or not at all.
+   */
+  public double[][] sample(double[][] states, int count, long seed) {
+    Checks.atLeast("The number of states", states.length, 1);
+    Checks.atLeast("The number of windows", count, 1);
+    Arrays.stream(states).forEach(state -> Checks.length("The state", state, space.size()));
+    Memory.requireRoom("The windows", count, windowSize(), "sample fewer");
+    RandomGenerator random = Seeds.stream(seed, "windows");
+    double[][] windows = new double[count][];
+    for (int k = 0; k < count; k++) {
+      Progress.checkStop();
+      double[] state = states[random.nextInt(states.length)];
+      Tiles shifted = shift(up.anyShift(random), across.anyShift(random));
+      int[] indices = shifted.window(random.nextInt(shifted.count()));
+      windows[k] = Arrays.stream(indices).mapToDouble(i -> state[i]).toArray();
     }
     return windows;
   }

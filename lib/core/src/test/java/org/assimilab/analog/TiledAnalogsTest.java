@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.assimilab.experiment.Twin;
 import org.assimilab.filter.Enoi;
 import org.assimilab.filter.EnsembleSource;
@@ -68,6 +71,33 @@ class TiledAnalogsTest {
       if (row >= 0 && row < 10) {
         sum[row * 12 + (west + k % 4) % 12] += mean * weight * weight;
       }
+    }
+  }
+
+  @Test
+  void whatLiesAtOneWallNeverReachesTheOther() {
+    double[] state = new double[CHANNEL.size()];
+    Arrays.fill(state, 0, 12, 1);
+    var source = ConstructedAnalogs.overlapping(averaging(), Tiles.of(CHANNEL, 4, 4)).noise(0);
+    for (double[] member : source.draw(state, 12, 1).states()) {
+      assertThat(member[0]).isPositive();
+      assertThat(Arrays.copyOfRange(member, 4 * 12, member.length)).containsOnly(0);
+    }
+  }
+
+  @Test
+  void theSampledWindowsAreThoseOfEveryShift() {
+    double[] state = Seeds.gaussian(random, CHANNEL.size());
+    for (int rows : new int[] {4, 10}) {
+      Tiles tiles = Tiles.of(CHANNEL, rows, 4).halo(1);
+      Set<String> used = new HashSet<>();
+      // A tile from wall to wall is not shifted north.
+      for (int shift = 0; shift < (rows == 4 ? 16 : 4); shift++) {
+        Arrays.stream(tiles.shift(shift / 4, shift % 4).cut(state))
+            .forEach(window -> used.add(Arrays.toString(window)));
+      }
+      var sampled = Arrays.stream(tiles.sample(new double[][] {state}, 2000, 1));
+      assertThat(sampled.map(Arrays::toString).collect(Collectors.toSet())).isEqualTo(used);
     }
   }
 

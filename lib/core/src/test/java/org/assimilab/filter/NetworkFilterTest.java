@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.nn.Network;
 import org.assimilab.nn.Padding;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationOperator;
+import org.assimilab.space.Place;
+import org.assimilab.space.Space;
 import org.junit.jupiter.api.Test;
 
 class NetworkFilterTest {
@@ -39,6 +44,38 @@ class NetworkFilterTest {
     assertThat(analysis.mean()).containsExactly(new double[] {2.1, 6.4, 10.4}, within(1e-12));
     assertThat(analysis.variance())
         .containsExactly(new double[] {1, 4, 9 * 3 / 12.0}, within(1e-12));
+  }
+
+  @Test
+  void anInterpolatedInnovationIsSharedAmongThePointsRoundItsSite() {
+    Space space = Space.rectangle(2, 2).variables("h", "u");
+    var site = ObservationOperator.at(space, "u", List.of(Place.at(0.25, 0.5)));
+    Ensemble forecast = Ensemble.of(new double[] {9, 9, 9, 9, 0, 4, 0, 4});
+    double[] inputs = NetworkFilter.inputs(forecast, Observation.of(site, new double[] {9}, 3));
+    assertThat(Arrays.copyOfRange(inputs, 8, 16)).containsExactly(0, 0, 0, 0, 3, 1, 3, 1);
+  }
+
+  @Test
+  void correlatedErrorsLeaveTheInnovationsAsMeasured() {
+    Covariance errors = Covariance.of(2, (i, j) -> i == j ? 2 : 1);
+    var seen = Observation.of(ObservationOperator.select(0, 2), new double[] {3, 10}, errors);
+    assertThat(Arrays.copyOfRange(NetworkFilter.inputs(FORECAST, seen), 3, 6))
+        .containsExactly(2, 0, 6);
+  }
+
+  @Test
+  void underAMaskTheNetworkCoversTheWholeGrid() {
+    Space gap = Space.line(4).without(new boolean[] {false, true, false, false});
+    // The mean on the left, and the innovation on the right.
+    Network neighbours =
+        NetworkFilter.layers(gap)
+            .convolution(1, 3, gap)
+            .weights(new double[] {1, 0, 0, 0, 0, 1, 0, 0, 0, 0});
+    assertThat(
+            NetworkFilter.of(neighbours)
+                .analyse(Ensemble.of(FORECAST.mean()), LAST.on(gap), 1)
+                .mean())
+        .containsExactly(1, 4 + 6, 4 + 4);
   }
 
   @Test
