@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.assimilab.diff.internal.RowBlocks;
 import org.assimilab.internal.Kernels;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Ensemble;
@@ -56,13 +57,15 @@ public final class SimdPeakShares {
     reservoir();
     double[] inputs = Seeds.gaussian(random, 2000);
     double[] values = inputs.clone();
+    double[] state = inputs.clone();
+    double[] shares = {1, 0};
     report(
         "tanh",
         25.0 * values.length,
         1,
         () -> {
           System.arraycopy(inputs, 0, values, 0, values.length);
-          Kernels.BEST.tanh(values, 0, values.length);
+          RowBlocks.activate(values, 0, shares, state, 0, values.length);
         });
     networks();
     QgChannel channel = QgChannel.reference();

@@ -3,6 +3,8 @@ package org.assimilab.filter;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
+import org.assimilab.filter.internal.Anomalies;
+import org.assimilab.filter.internal.InflatedAnalysis;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.internal.Vectors;
@@ -71,6 +73,11 @@ public record AdaptiveInflation(Filter filter, double uncertainty, DoubleConsume
   @Override
   public void checkModel(Model model) {
     filter.checkModel(model);
+  }
+
+  @Override
+  public boolean assumesGaussianErrors() {
+    return filter.assumesGaussianErrors();
   }
 
   @Override
