@@ -2,6 +2,8 @@ package org.assimilab.experiment;
 
 import java.util.List;
 import java.util.Objects;
+import org.assimilab.experiment.internal.search.Tuning;
+import org.assimilab.experiment.internal.sweep.TrialSettings;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Summary;
@@ -102,7 +104,7 @@ public final class Contender<S> implements Tabular {
    */
   public double coreSeconds() {
     requireNoneDiverged();
-    return rows.stream().mapToDouble(Row::coreSeconds).min().orElseThrow();
+    return rows.stream().mapToDouble(row -> row.parts.coreSeconds()).min().orElseThrow();
   }
 
   private void requireNoneDiverged() {

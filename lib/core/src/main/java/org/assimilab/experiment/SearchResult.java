@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.assimilab.experiment.internal.sweep.Provenance;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.DivergedException;
@@ -53,7 +54,7 @@ public final class SearchResult implements Tabular {
 
   /** With what a sweep knows of the points, one row each. */
   SearchResult from(List<Row> rows, Provenance provenance) {
-    String[] warned = rows.stream().map(Row::warning).toArray(String[]::new);
+    String[] warned = rows.stream().map(row -> row.parts.warning()).toArray(String[]::new);
     return new SearchResult(names, points, values, warned, provenance.toString());
   }
 

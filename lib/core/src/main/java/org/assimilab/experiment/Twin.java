@@ -5,6 +5,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.assimilab.experiment.internal.cycle.Nature;
+import org.assimilab.experiment.internal.cycle.StreamedTruth;
+import org.assimilab.experiment.internal.offload.ForecastVenue;
 import org.assimilab.filter.Method;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
@@ -299,10 +302,10 @@ public final class Twin {
     cycle = settings.control == null ? cycle : cycle.check(settings.control);
     cycle = settings.log == null ? cycle : cycle.writeTo(settings.log);
     Run run = cycle.assimilate(method, firstEnsemble(method.members()), watchers);
-    run.settings.put("truth_model", Text.withoutAddresses(nature.model));
-    run.settings.put("observation_plan", nature.plan.toString());
+    run.outcome.settings.put("truth_model", Text.withoutAddresses(nature.model));
+    run.outcome.settings.put("observation_plan", nature.plan.toString());
     if (settings.first == null && settings.initialCovariance == null) {
-      run.settings.put("initial_spread", Double.toString(settings.initialSpread));
+      run.outcome.settings.put("initial_spread", Double.toString(settings.initialSpread));
     }
     return run;
   }
