@@ -111,12 +111,11 @@ record Convolution(Part result, int samples, List<Axis> axes, int fineChannels, 
     if (result == Part.FINE) {
       return toFine(left, right, bias);
     }
-    Tensor padded = left.reshape(field(Axis::fine, fineChannels));
-    for (int a = 0; a < axes.size(); a++) {
-      Axis axis = axes.get(a);
-      int length = (axis.coarse - 1) * axis.stride + axis.width;
-      padded = Moves.window("convolve", padded, a + 1, -axis.margin, length, axis.ring);
-    }
+    Tensor padded =
+        pad(
+            left.reshape(field(Axis::fine, fineChannels)),
+            axis -> -axis.margin,
+            axis -> (axis.coarse - 1) * axis.stride + axis.width);
     Walk windows = windows(padded, Axis::coarse, Axis::stride);
     Walk taps = taps(padded, Axis::width);
     return result == Part.COARSE
@@ -124,16 +123,30 @@ record Convolution(Part result, int samples, List<Axis> axes, int fineChannels, 
         : new Product(taps, windows, coarseChannels, 1, 0).of(padded, right, bias);
   }
 
+  /** A window of positions along each axis, all taken in one move. */
+  private Tensor pad(Tensor field, ToIntFunction<Axis> first, ToIntFunction<Axis> length) {
+    Runs runs = Runs.single(0, field.length(-1));
+    int inner = field.length(-1);
+    for (int a = axes.size() - 1; a >= 0; a--) {
+      Axis axis = axes.get(a);
+      int own = field.length(a + 1);
+      Runs window = Runs.window(first.applyAsInt(axis), length.applyAsInt(axis), own, axis.ring);
+      runs = runs.within(window, inner);
+      inner *= own;
+    }
+    int[] shape = field(length, field.length(-1));
+    Shapes.size(shape);
+    return Moves.gather(field, runs.within(Runs.single(0, samples), inner), shape);
+  }
+
   /** A plain convolution of the coarse field, with a channel for each place within a stride. */
   private Tensor toFine(Tensor coarse, Tensor kernel, Tensor bias) {
     int rank = axes.size();
-    Tensor padded = coarse.reshape(field(Axis::coarse, coarseChannels));
-    for (int a = 0; a < rank; a++) {
-      Axis axis = axes.get(a);
-      int first = axis.margin / axis.stride + 1 - axis.taps();
-      int length = axis.windows() + axis.taps() - 1;
-      padded = Moves.window("convolve", padded, a + 1, first, length, axis.ring);
-    }
+    Tensor padded =
+        pad(
+            coarse.reshape(field(Axis::coarse, coarseChannels)),
+            axis -> axis.margin / axis.stride + 1 - axis.taps(),
+            axis -> axis.windows() + axis.taps() - 1);
     int[] strides = each(Axis::stride);
     int phases = Shapes.size(strides);
     Tensor biases =

@@ -1,6 +1,7 @@
 package org.assimilab.diff;
 
 import java.util.Arrays;
+import org.assimilab.diff.internal.Lanes;
 import org.assimilab.diff.internal.ProductBlocks;
 import org.assimilab.diff.internal.Shapes;
 import org.assimilab.diff.internal.Task;
@@ -67,8 +68,13 @@ record Product(Walk rows, Walk inner, int columns, int batches, int leftStride)
 
   Tensor of(Tensor left, Tensor right, Tensor bias) {
     int[] shape = {batches, Shapes.size(rows.counts), columns};
-    return new Tensor(
-        this, shape, left, right, bias == null ? Tensor.of(new double[columns]) : bias);
+    Tensor start = bias == null ? Tensor.of(new double[columns]) : bias;
+    if (!ProductBlocks.needsScratch(shape[1], Shapes.size(inner.counts))) {
+      return new Tensor(this, shape, left, right, start);
+    }
+    int size = Shapes.size(shape);
+    int[] room = {Math.addExact(size, shape[1] * columns + Lanes.MOST)};
+    return new Tensor(this, room, left, right, start).slice(0, 0, size).reshape(shape);
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.assimilab.diff.Program;
 import org.assimilab.math.Seeds;
 import org.assimilab.nn.internal.programs.AutoencoderLoss;
 import org.assimilab.nn.internal.training.Copies;
-import org.assimilab.nn.internal.training.Descender;
+import org.assimilab.nn.internal.training.Crew;
 
 /**
  * The batches of one {@link AutoencoderTrainer#fit}. A batch is cut into parts, each with its own
@@ -42,12 +42,12 @@ final class AutoencoderBatches implements Copies.Batches {
     squares = new double[(settings.batchSize() - 1) / tile + 1];
     divergences = new double[squares.length];
     loss = start.loss(tile);
-    scratch = new AutoencoderLoss.Tile[Copies.workers(squares.length)];
+    scratch = new AutoencoderLoss.Tile[Crew.workers(squares.length)];
     Arrays.setAll(scratch, worker -> loss.new Tile());
   }
 
   /** The loss per value of a batch, and its gradient. */
-  Descender.Source source() {
+  Copies source() {
     double perValue = 1 / ((double) settings.batchSize() * start.size());
     return new Copies(
         loss.program,

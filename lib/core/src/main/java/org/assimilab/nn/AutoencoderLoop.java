@@ -6,6 +6,7 @@ import java.util.List;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.nn.AutoencoderTraining.Report;
+import org.assimilab.nn.internal.training.Copies;
 import org.assimilab.nn.internal.training.Descender;
 import org.assimilab.nn.internal.training.ReportLoop;
 import org.assimilab.progress.Progress;
@@ -21,12 +22,16 @@ final class AutoencoderLoop extends ReportLoop<AutoencoderTraining> {
   private final long fingerprint;
   private final double limit;
   private final AutoencoderBatches batches;
-  private final Descender.Source source;
+  private final Copies source;
   private final double[] weights;
   private final Descender descender;
   private final List<Report> curve = new ArrayList<>();
   private AutoencoderTraining latest;
   private int step;
+
+  // Summed over the samples since the last report.
+  private double squares;
+  private double divergence;
 
   AutoencoderLoop(
       AutoencoderTrainer settings,
@@ -106,8 +111,19 @@ final class AutoencoderLoop extends ReportLoop<AutoencoderTraining> {
   @Override
   protected void trainToNextReport(Progress progress) {
     int steps = settings.stepsToReport(step);
-    double squares = 0;
-    double divergence = 0;
+    source.during(() -> descend(steps, progress));
+    Autoencoder current = start.weights(weights);
+    double error = current.reconstructionError(validation);
+    requireBounded(error <= limit);
+    double samples = (double) steps * settings.batchSize();
+    curve.add(
+        new Report(step, Math.sqrt(squares / samples / start.size()), divergence / samples, error));
+    latest = new AutoencoderTraining(settings, current, curve, descender.moments(), fingerprint);
+  }
+
+  private void descend(int steps, Progress progress) {
+    squares = 0;
+    divergence = 0;
     for (int i = 0; i < steps; i++) {
       descend();
       for (int t = 0; t < batches.squares.length; t++) {
@@ -116,13 +132,6 @@ final class AutoencoderLoop extends ReportLoop<AutoencoderTraining> {
       }
       progress.advance();
     }
-    Autoencoder current = start.weights(weights);
-    double error = current.reconstructionError(validation);
-    requireBounded(error <= limit);
-    double samples = (double) steps * settings.batchSize();
-    curve.add(
-        new Report(step, Math.sqrt(squares / samples / start.size()), divergence / samples, error));
-    latest = new AutoencoderTraining(settings, current, curve, descender.moments(), fingerprint);
   }
 
   private void descend() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
+import org.assimilab.nn.internal.training.Copies;
 import org.assimilab.nn.internal.training.Descender;
 import org.assimilab.nn.internal.training.Lbfgs;
 import org.assimilab.nn.internal.training.LearningState;
@@ -17,7 +18,7 @@ final class LearnerRun extends ReportLoop<Learning> {
   private final Learner settings;
   private final Loss objective;
   private final LossInputs inputs;
-  private final Descender.Source source;
+  private final Copies source;
   private final long fingerprint;
   private final List<double[]> curve = new ArrayList<>();
   private double[] weights;
@@ -103,9 +104,12 @@ final class LearnerRun extends ReportLoop<Learning> {
   @Override
   protected void trainToNextReport(Progress progress) {
     int end = (int) Math.min((long) step + settings.interval(), settings.steps);
-    double loss = lbfgs == null ? descendTo(end, progress) : searchTo(end, progress);
+    source.during(
+        () -> {
+          double loss = lbfgs == null ? descendTo(end, progress) : searchTo(end, progress);
+          curve.add(new double[] {step, loss});
+        });
     finished |= step == settings.steps;
-    curve.add(new double[] {step, loss});
   }
 
   private double descendTo(int end, Progress progress) {

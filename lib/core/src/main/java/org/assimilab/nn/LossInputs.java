@@ -10,7 +10,7 @@ import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
 import org.assimilab.nn.internal.training.Copies;
-import org.assimilab.nn.internal.training.Descender;
+import org.assimilab.nn.internal.training.Crew;
 
 /** The inputs of a {@link Loss} in each step of one training. */
 final class LossInputs implements Copies.Batches {
@@ -34,7 +34,7 @@ final class LossInputs implements Copies.Batches {
     List<Tensor> inputs = new ArrayList<>();
     objective.feeds.forEach(fed -> inputs.add(fed.input()));
     objective.batches.forEach(batch -> inputs.add(batch.input()));
-    scratch = new double[Copies.workers(copies)][][];
+    scratch = new double[Crew.workers(copies)][][];
     Arrays.setAll(
         scratch, w -> inputs.stream().map(x -> new double[x.size()]).toArray(double[][]::new));
     int rows = objective.batches.isEmpty() ? 0 : objective.batches.get(0).input().length(0);
@@ -56,7 +56,7 @@ final class LossInputs implements Copies.Batches {
   }
 
   /** The mean over the copies of the loss and its gradient. */
-  Descender.Source source(boolean floats) {
+  Copies source(boolean floats) {
     Tensor gradient = objective.loss.gradient(objective.variables.toArray(Tensor[]::new));
     List<Tensor> outputs = new ArrayList<>(List.of(objective.loss, gradient));
     objective.carried.forEach(carried -> outputs.add(carried.next()));

@@ -13,6 +13,7 @@ import org.assimilab.nn.internal.programs.Mapping;
 import org.assimilab.nn.internal.programs.SquaredError;
 import org.assimilab.nn.internal.programs.Tiles;
 import org.assimilab.nn.internal.programs.Units;
+import org.assimilab.nn.internal.training.MeanError;
 import org.assimilab.progress.Progress;
 import org.assimilab.space.Space;
 
@@ -177,7 +178,7 @@ public final class Network {
    */
   public double loss(Examples examples) {
     examples.requireFit(architecture);
-    return squaredError().mean(weights, examples);
+    return meanError(examples.size()).of(weights, examples);
   }
 
   /**
@@ -214,9 +215,11 @@ public final class Network {
     return new Mapping(architecture.layers, new Units(inputs), new Units(outputs));
   }
 
-  SquaredError squaredError() {
-    int tile = Compiled.tile(architecture.layers);
-    return new SquaredError(tiles(Compiled.Use.SQUARED_ERROR, tile));
+  MeanError meanError(int batchSize) {
+    return new MeanError(
+        architecture.layers,
+        batchSize,
+        tile -> new SquaredError(tiles(Compiled.Use.SQUARED_ERROR, tile)));
   }
 
   Tiles tiles(Compiled.Use use, int tile) {

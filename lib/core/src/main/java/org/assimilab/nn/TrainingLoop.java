@@ -7,8 +7,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Seeds;
-import org.assimilab.nn.internal.programs.SquaredError;
 import org.assimilab.nn.internal.training.Descender;
+import org.assimilab.nn.internal.training.MeanError;
 import org.assimilab.nn.internal.training.ReportLoop;
 import org.assimilab.progress.Progress;
 
@@ -18,7 +18,7 @@ final class TrainingLoop extends ReportLoop<Training> {
   private final Network start;
   private final Examples examples;
   private final Examples validation;
-  private final SquaredError error;
+  private final MeanError error;
   private final Descender descender;
   private final RandomGenerator random;
   private final double[] weights;
@@ -27,6 +27,7 @@ final class TrainingLoop extends ReportLoop<Training> {
   private final List<Double> trainingLoss = new ArrayList<>();
   private final List<Double> validationLoss = new ArrayList<>();
   private int epochs;
+  private double epochLoss;
 
   // The best epoch so far, or the last if there is no early stopping.
   private Network kept;
@@ -42,7 +43,7 @@ final class TrainingLoop extends ReportLoop<Training> {
     this.start = start;
     this.examples = examples;
     this.validation = validation;
-    error = start.squaredError();
+    error = start.meanError(Math.min(settings.batchSize(), examples.size()));
     descender = new Descender(settings.optimiser(), start.weightCount());
     random = Seeds.stream(settings.seed(), "mini-batches");
     weights = start.weights();
@@ -78,8 +79,9 @@ final class TrainingLoop extends ReportLoop<Training> {
   @Override
   protected void trainToNextReport(Progress progress) {
     epochs++;
-    double loss = epoch(progress);
-    double score = validation == null ? 0 : error.mean(weights, validation);
+    error.during(order.length, () -> epochLoss = epoch(progress));
+    double loss = epochLoss;
+    double score = validation == null ? 0 : error.of(weights, validation);
     // No later batch would notice if the very last step blew up.
     double closing = epochs == settings.epochs() ? lastBatchLoss() : 0;
     if (!(loss <= limit && closing <= limit && Double.isFinite(score + sum(weights)))) {
@@ -106,7 +108,7 @@ final class TrainingLoop extends ReportLoop<Training> {
   }
 
   private double startingLoss(String role, Examples data) {
-    double loss = error.mean(weights, data);
+    double loss = error.of(weights, data);
     Checks.require(
         Double.isFinite(loss),
         "The loss on the %s examples is not finite before any step: rescale or remove their"
@@ -119,7 +121,7 @@ final class TrainingLoop extends ReportLoop<Training> {
   private double epoch(Progress progress) {
     shuffle();
     double mean = 0;
-    Descender.Source batch = (step, at, slope) -> error.mean(at, examples, order, from, to, slope);
+    Descender.Source batch = (step, at, slope) -> error.of(at, examples, order, from, to, slope);
     for (from = 0; from < order.length && mean <= limit; from = to) {
       to = from + Math.min(settings.batchSize(), order.length - from);
       double loss = descender.descend(batch, weights, 1, Double.POSITIVE_INFINITY);
@@ -131,7 +133,7 @@ final class TrainingLoop extends ReportLoop<Training> {
 
   private double lastBatchLoss() {
     int first = Math.max(0, order.length - settings.batchSize());
-    return error.mean(weights, examples, order, first, order.length, null);
+    return error.of(weights, examples, order, first, order.length, null);
   }
 
   private void shuffle() {

@@ -73,9 +73,19 @@ class ValuesTest {
   @Property(tries = 60, seed = "1")
   void aProductIsItsFusedSumsInOrder(@ForAll long seed) {
     RandomGenerator random = new SplittableRandom(seed);
-    int rows = random.nextInt(1, 20);
-    int inner = random.nextInt(1, 9);
-    int columns = random.nextInt(1, 70);
+    checkProduct(random, random.nextInt(1, 20), random.nextInt(1, 9), random.nextInt(1, 70));
+  }
+
+  /** Large products have loops of their own, and long sums go in two or more chunks. */
+  @Test
+  void aLargeProductIsItsFusedSumsInOrder() {
+    RandomGenerator random = new SplittableRandom(1);
+    checkProduct(random, 61, 40, 19);
+    checkProduct(random, 13, 301, 9);
+    checkProduct(random, 8, 397, 3);
+  }
+
+  private static void checkProduct(RandomGenerator random, int rows, int inner, int columns) {
     Tensor a = variable(random, rows, inner);
     Tensor b = variable(random, inner, columns);
     double[] left = a.values();

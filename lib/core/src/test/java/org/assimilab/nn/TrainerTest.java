@@ -83,6 +83,20 @@ class TrainerTest {
   }
 
   @Test
+  void aTrainingOnAllCoresEndsAsItDoesOnOne() {
+    RandomGenerator random = new SplittableRandom(1);
+    Network start = Network.input(2, 1000).convolution(1, 3, Padding.CIRCULAR).initialise(1);
+    Examples examples =
+        new Examples(
+            RandomNetworks.rows(random, 510, 2000), RandomNetworks.rows(random, 510, 1000));
+    Trainer trainer = Trainer.of(Optimiser.adam(0.01)).batchSize(40).epochs(1);
+    // Within a job, a training has one thread.
+    List<Network> alone =
+        Parallel.map("", 2, i -> i == 0 ? trainer.fit(start, examples).network() : start);
+    assertThat(trainer.fit(start, examples).network()).isEqualTo(alone.get(0)).isNotEqualTo(start);
+  }
+
+  @Test
   void earlyStoppingReturnsTheBestEpoch() {
     // On its way to slope 2 the fit passes the validation data's slope of 1.
     Examples validation = line(1, 0);

@@ -18,6 +18,11 @@ public abstract sealed class Lanes permits ScalarLanes, VectorLanes {
   /** The most values in a vector. Buffers end in this many spare ones. */
   public static final int MOST = 16;
 
+  /** The vector registers. Only AVX-512 has 32. */
+  static int registers() {
+    return width(true) == MOST ? 32 : 16;
+  }
+
   final GeneratorAdapter code;
   final boolean floats;
   final Type element;
@@ -156,6 +161,29 @@ public abstract sealed class Lanes permits ScalarLanes, VectorLanes {
   final void addProduct(int value, int factor, int sum) {
     code.loadLocal(apply("fma", value, factor, sum));
     code.storeLocal(sum);
+  }
+
+  /** A new variable for a variable times a number. */
+  final int times(int variable, int factor) {
+    code.loadLocal(variable);
+    code.push(factor);
+    code.math(GeneratorAdapter.MUL, Type.INT_TYPE);
+    return keep(Type.INT_TYPE);
+  }
+
+  /**
+   * For a loop whose counter is never negative and whose end is this label, something to write
+   * between its products. Java may otherwise load all of a turn's operands first, and move sums to
+   * memory to make room, which halves the speed. It does not move them past an exit, and this one
+   * is never taken.
+   */
+  final Runnable fence(int counter, int positiveArgument, Label end) {
+    int never = times(argument(positiveArgument), -1);
+    return () -> {
+      code.loadLocal(counter);
+      code.loadLocal(never);
+      code.ifICmp(GeneratorAdapter.EQ, end);
+    };
   }
 
   /** Adds an integer argument to a variable. */

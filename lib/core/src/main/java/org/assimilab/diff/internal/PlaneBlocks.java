@@ -28,9 +28,9 @@ public final class PlaneBlocks {
 
   private PlaneBlocks() {}
 
-  /** The windows of a block of dots. Java loads all operands first, and they share 16 registers. */
+  /** The windows of a block of dots. They, their sums and one plane share 16 registers. */
   private static int across(int planes) {
-    return Math.min(4, (16 - planes) / (planes + 1));
+    return Math.min(4, 15 / (planes + 1));
   }
 
   /**
@@ -159,7 +159,6 @@ public final class PlaneBlocks {
     int length = lanes.argument(4);
     int firstWindow = lanes.argument(5);
     int partials = lanes.argument(6);
-    int end = lanes.argument(7);
     int parts = parts(lanes.floats);
     int[] windows = new int[across(planes)];
     Arrays.setAll(
@@ -173,16 +172,19 @@ public final class PlaneBlocks {
       }
     }
     int j = lanes.index(() -> code.push(0));
+    Label done = code.newLabel();
+    Runnable fence = lanes.fence(j, 7, done);
     Label top = code.mark();
     int[] field = new int[windows.length];
     Arrays.setAll(field, k -> lanes.load(lanes.sum(windows[k], j, 0)));
     for (int o = 0; o < planes; o++) {
+      if (o > 0 && o % (16 - (planes + 1) * field.length) == 0) {
+        fence.run();
+      }
       lanes.addProducts(field, lanes.load(lanes.sum(starts[o], j, 0)), sums[o]);
     }
-    code.iinc(j, parts);
-    code.loadLocal(j);
-    code.loadLocal(end);
-    code.ifICmp(GeneratorAdapter.LT, top);
+    lanes.repeat(top, j, parts, 7);
+    code.mark(done);
     for (int o = 0; o < planes; o++) {
       for (int k = 0; k < windows.length; k++) {
         lanes.store(sums[o][k], lanes.sum(partials, (k * planes + o) * parts));

@@ -1,10 +1,10 @@
 package org.assimilab.diff.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.commons.GeneratorAdapter;
+import java.util.stream.IntStream;
 
 /**
  * C = bias + A B, in generated blocks whose sums stay in registers. A's element (r, k) lies {@code
@@ -16,73 +16,100 @@ import org.objectweb.asm.commons.GeneratorAdapter;
  * Columns are done from right to left and rows from the top down, so the spill is overwritten.
  */
 public final class ProductBlocks {
-  private static final Map<List<Object>, Block> MADE = new ConcurrentHashMap<>();
+  private static final Map<List<Object>, ProductLoop.Block> MADE = new ConcurrentHashMap<>();
 
+  /** A loop of its own takes a while to compile, so only an A of this many values gets one. */
   private static final int WORTH_A_LOOP = 2000;
 
-  /** A few rows of C, and a few vectors of columns. */
-  interface Block {
-    void run(
-        Object values, int[] starts, int row, int[] places, int a, int b, int bias, int c, int n);
-  }
+  /** Evenly spaced values count as a run from this many on. */
+  private static final int LEAST_RUN = 8;
+
+  /** This many rows of B stay in the first cache while all blocks pass. */
+  private static final int CHUNK = 128;
+
+  /** The terms of each sum from number k on, as a {@link ProductLoop.Block} takes them. */
+  private record Chunk(int k, int[] places, int count) {}
+
+  /** Some columns, from the first on, and how many rows their loop takes at a time. */
+  private record Panel(int first, int height, ProductLoop.Block block) {}
 
   private final int[] starts;
-  private final int[] places;
   private final int columns;
 
   /** Rows come in lines of this many, and no block reaches over a line's end. */
   private final int line;
 
-  // For each panel of columns: its first, its rows at a time, and its loop.
-  private final int[] firsts;
-  private final int[] heights;
-  private final Block[] blocks;
+  private final Chunk[] chunks;
+  private final Panel[] panels;
 
   /** For matrices B and C of this many columns. */
   public ProductBlocks(int[] starts, int[] places, int columns, boolean floats) {
     this.starts = starts;
-    this.places = places;
     this.columns = columns;
     int width = Lanes.width(floats);
     int vectors = (columns - 1) / width + 1;
-    // Only AVX-512 has the registers for 18 sums.
-    int widest = Lanes.width(true) == Lanes.MOST ? 3 : 2;
-    int panels = (vectors - 1) / widest + 1;
-    int even = evenRows(starts);
-    // Evenly spaced rows need fewer checks of their indices, but each spacing has its own loop.
-    boolean spaced =
-        vectors <= 2 && even >= 8 && (long) starts.length * places.length >= WORTH_A_LOOP;
+    // Even spacing needs fewer checks of indices and fewer registers, but has its own loop.
+    boolean large = (long) starts.length * places.length >= WORTH_A_LOOP;
+    boolean inRuns = large && evenRun(places) >= 2 * LEAST_RUN && places[1] > places[0];
+    boolean spaced = large && evenRun(starts) >= LEAST_RUN && (inRuns || vectors <= 2);
     int spacing = spaced ? starts[1] - starts[0] : 0;
-    line = spaced ? even : starts.length;
-    firsts = new int[panels];
-    heights = new int[panels];
-    blocks = new Block[panels];
-    for (int p = 0; p < panels; p++) {
-      int first = (int) ((long) vectors * p / panels);
-      int across = (int) ((long) vectors * (p + 1) / panels) - first;
+    int step = spaced && inRuns ? places[1] - places[0] : 0;
+    line = spaced ? evenRun(starts) : starts.length;
+    chunks =
+        step == 0
+            ? new Chunk[] {new Chunk(0, places, columns)}
+            : cut(places, needsScratch(starts.length, places.length) ? CHUNK : places.length);
+    // Only AVX-512 has the registers for 18 sums.
+    panels = new Panel[(vectors - 1) / (Lanes.registers() > 16 ? 3 : 2) + 1];
+    for (int p = 0; p < panels.length; p++) {
+      int first = (int) ((long) vectors * p / panels.length);
+      int across = (int) ((long) vectors * (p + 1) / panels.length) - first;
       int height = height(line, across == 1 ? 8 : 6);
-      firsts[p] = first * width;
-      heights[p] = height;
-      blocks[p] =
+      var loop = new ProductLoop(height, across, spacing, step, step == 0 ? 0 : columns);
+      var block =
           MADE.computeIfAbsent(
-              List.of(floats, height, across, spacing),
-              key ->
-                  Lanes.generate(
-                      Block.class, floats, width > 1, l -> write(l, height, across, spacing)));
+              List.of(floats, loop),
+              key -> Lanes.generate(ProductLoop.Block.class, floats, width > 1, loop::write));
+      panels[p] = new Panel(first * width, height, block);
     }
   }
 
-  /** The length of the lines in which the rows are evenly spaced, or 1. */
-  private static int evenRows(int[] starts) {
-    int line = 1;
-    while (line < starts.length && starts[line] - starts[line - 1] == starts[1] - starts[0]) {
-      line++;
+  /**
+   * Whether C must be followed by a gap of {@link Lanes#MOST} and as much room again. Long sums are
+   * taken in chunks, which pass them back and forth.
+   */
+  public static boolean needsScratch(int rows, int terms) {
+    return terms > 2 * CHUNK && terms > rows && rows >= LEAST_RUN;
+  }
+
+  /** The length of the runs in which the places are evenly spaced, or 1. */
+  private static int evenRun(int[] places) {
+    int run = 1;
+    while (run < places.length && places[run] - places[run - 1] == places[1] - places[0]) {
+      run++;
     }
-    boolean even = starts.length % line == 0;
-    for (int r = line; even && r < starts.length; r++) {
-      even = r % line == 0 || starts[r] - starts[r - 1] == starts[1] - starts[0];
+    boolean even = places.length % run == 0;
+    for (int r = run; even && r < places.length; r++) {
+      even = r % run == 0 || places[r] - places[r - 1] == places[1] - places[0];
     }
-    return even ? line : 1;
+    return even ? run : 1;
+  }
+
+  /** Chunks of whole runs, or of parts of a run that is longer than the most. */
+  private static Chunk[] cut(int[] places, int most) {
+    int run = evenRun(places);
+    int parts = (run - 1) / most + 1;
+    List<Chunk> chunks = new ArrayList<>();
+    int k = 0;
+    while (k < places.length) {
+      int first = k;
+      int length = Math.min((run - 1) / parts + 1, run - k % run);
+      int runs = parts > 1 ? 1 : Math.min(most, places.length - k) / run;
+      int[] firsts = IntStream.range(0, runs).map(r -> places[first + r * run]).toArray();
+      chunks.add(new Chunk(k, firsts, length));
+      k += runs * length;
+    }
+    return chunks.toArray(Chunk[]::new);
   }
 
   /** Few heights mean few loops to compile. */
@@ -92,63 +119,30 @@ public final class ProductBlocks {
 
   /** Multiplies the matrices at these places. The bias is a row, which may be one of zeros. */
   public void multiply(Object values, int a, int b, int bias, int c) {
-    for (int p = blocks.length - 1; p >= 0; p--) {
-      Block block = blocks[p];
-      int j = firsts[p];
-      // A line's last block overlaps the one before it.
-      for (int end = line; end <= starts.length; end += line) {
-        for (int next = end - line; next < end; next += heights[p]) {
-          int r = Math.min(next, end - heights[p]);
-          block.run(values, starts, r, places, a, b + j, bias + j, c + r * columns + j, columns);
-        }
+    int scratch = c + starts.length * columns + Lanes.MOST;
+    int from = bias;
+    for (int n = 0; n < chunks.length; n++) {
+      int to = (chunks.length - n) % 2 == 1 ? c : scratch;
+      for (int p = panels.length - 1; p >= 0; p--) {
+        add(values, chunks[n], panels[p], a, b, from, n == 0 ? 0 : columns, to);
       }
+      from = to;
     }
   }
 
-  /** A spacing of 0 means that each row's start is looked up. */
-  private static void write(Lanes lanes, int rows, int vectors, int spacing) {
-    int[] rowStarts = new int[rows];
-    int[][] sums = new int[rows][vectors];
-    int bias = lanes.argument(6);
-    int row = lanes.argument(2);
-    for (int r = 0; r < rows; r++) {
-      if (r == 0 || spacing == 0) {
-        rowStarts[r] = lanes.entry(1, lanes.sum(row, r));
+  /** The sums so far have rows that lie {@code stride} apart. */
+  private void add(
+      Object values, Chunk chunk, Panel panel, int a, int b, int from, int stride, int to) {
+    int j = panel.first;
+    int right = b + chunk.k * columns + j;
+    // A line's last block overlaps the one before it.
+    for (int end = line; end <= starts.length; end += line) {
+      for (int next = end - line; next < end; next += panel.height) {
+        int r = Math.min(next, end - panel.height);
+        int sums = from + r * stride + j;
+        int c = to + r * columns + j;
+        panel.block.run(values, starts, r, chunk.places, a, right, sums, c, chunk.count, stride);
       }
-      for (int v = 0; v < vectors; v++) {
-        sums[r][v] = lanes.load(lanes.sum(bias, v * lanes.count()));
-      }
     }
-    writeSums(lanes, rowStarts, spacing, sums);
-    int c = lanes.argument(7);
-    for (int r = 0; r < rows; r++) {
-      for (int v = 0; v < vectors; v++) {
-        lanes.store(sums[r][v], lanes.sum(c, v * lanes.count()));
-      }
-      lanes.moveOn(c, 8);
-    }
-  }
-
-  private static void writeSums(Lanes lanes, int[] rowStarts, int spacing, int[][] sums) {
-    GeneratorAdapter code = lanes.code;
-    int a = lanes.argument(4);
-    int b = lanes.argument(5);
-    int k = lanes.index(() -> code.push(0));
-    Label top = code.mark();
-    int place = lanes.index(lanes.sum(lanes.entry(3, lanes.sum(k, 0)), a, 0));
-    int[] right = new int[sums[0].length];
-    for (int v = 0; v < right.length; v++) {
-      right[v] = lanes.load(lanes.sum(b, v * lanes.count()));
-    }
-    for (int r = 0; r < sums.length; r++) {
-      int left = lanes.loadOne(lanes.sum(rowStarts[spacing == 0 ? r : 0], place, r * spacing));
-      lanes.addProducts(right, left, sums[r]);
-    }
-    lanes.moveOn(b, 8);
-    code.iinc(k, 1);
-    code.loadLocal(k);
-    code.loadArg(3);
-    code.arrayLength();
-    code.ifICmp(GeneratorAdapter.LT, top);
   }
 }

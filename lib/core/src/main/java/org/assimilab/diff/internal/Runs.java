@@ -64,6 +64,17 @@ public final class Runs implements Serializable {
     return builder.build();
   }
 
+  /** These picks within each of some blocks of {@code size} values. */
+  public Runs within(Runs blocks, int size) {
+    Builder builder = new Builder();
+    for (int block : blocks.picks()) {
+      for (int r = 0; r < count(); r++) {
+        builder.add(block < 0 || sources[r] < 0 ? -1 : block * size + sources[r], length(r));
+      }
+    }
+    return builder.build();
+  }
+
   /** The number of runs. */
   public int count() {
     return sources.length;

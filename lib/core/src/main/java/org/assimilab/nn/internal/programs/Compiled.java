@@ -11,7 +11,7 @@ import org.assimilab.nn.internal.layers.Layers;
  */
 public final class Compiled {
   /** The widest layer of a tile has about this many values, which keeps the work in cache. */
-  private static final int TILE_VALUES = 8192;
+  public static final int TILE_VALUES = 8192;
 
   private static final int MAX_TILE = 256;
 

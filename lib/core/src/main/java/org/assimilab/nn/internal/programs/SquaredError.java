@@ -1,13 +1,11 @@
 package org.assimilab.nn.internal.programs;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.assimilab.diff.Program;
 import org.assimilab.internal.Vectors;
 import org.assimilab.nn.Examples;
 import org.assimilab.progress.Progress;
 
-/** The mean squared error of a network on examples, and its gradient, a tile at a time. */
+/** A network's squared error on examples, and its gradient, a tile at a time on one thread. */
 public final class SquaredError {
   private final Tiles tiles;
   private final double[] share;
@@ -18,24 +16,18 @@ public final class SquaredError {
     share = new double[tiles.layers.weightCount()];
   }
 
-  /** Over all examples. */
-  public double mean(double[] weights, Examples examples) {
-    int[] all = IntStream.range(0, examples.size()).toArray();
-    return mean(weights, examples, all, 0, all.length, null);
-  }
-
-  /** Over the samples {@code order[from]} to {@code order[to - 1]}. The gradient may be null. */
-  public double mean(
+  /**
+   * The sum over the samples {@code order[from]} to {@code order[to - 1]}, in standardised units.
+   * The gradient may be null.
+   */
+  public double sum(
       double[] weights, Examples examples, int[] order, int from, int to, double[] gradient) {
     int tile = tiles.size;
-    double terms = (double) (to - from) * tiles.layers.output().size();
     double sum = 0;
-    if (gradient != null) {
-      Arrays.fill(gradient, 0);
-    }
     for (int first = from; first < to; first += tile) {
       Progress.checkStop();
       int count = Math.min(tile, to - first);
+      fetch(examples, order, first, count);
       gather(examples.inputs(), order, first, count, tiles.inputs);
       Program program = tiles.load(count);
       Compiled parts = tiles.parts(count);
@@ -45,11 +37,27 @@ public final class SquaredError {
       program.set(parts.targets, gather(examples.targets(), order, first, count, tiles.outputs), 0);
       sum += program.value(parts.outputs);
       if (gradient != null && weights.length > 0) {
-        program.get(parts.weightAdjoint, share);
-        Vectors.addScaled(gradient, 1 / terms, share);
+        program.get(parts.weightAdjoint, first == from ? gradient : share);
+        if (first > from) {
+          Vectors.addScaled(gradient, 1, share);
+        }
       }
     }
-    return sum / terms;
+    return sum;
+  }
+
+  /**
+   * Shuffled rows are in no cache. Touching them all first lets the memory work on many at once.
+   */
+  private void fetch(Examples examples, int[] order, int first, int count) {
+    double sum = 0;
+    for (int s = first; s < first + count; s++) {
+      double[] input = examples.inputs()[order[s]];
+      double[] target = examples.targets()[order[s]];
+      sum += input[0] + target[0];
+    }
+    // Java keeps only reads whose result goes somewhere.
+    tiles.inputs[0] = sum;
   }
 
   private static double[] gather(

@@ -2,19 +2,17 @@ package org.assimilab.nn.internal.training;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.assimilab.diff.Program;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
-import org.assimilab.progress.Parallel;
 
 /**
  * Evaluates a loss on several batches at once, on all cores. Each has its own gradient, and these
  * are added in order, so threads leave no trace in the result.
  */
 public final class Copies implements Descender.Source {
-  /** What differs from copy to copy. A worker is a number below {@link #workers}. */
+  /** What differs from copy to copy. A worker is a number below {@link Crew#workers}. */
   public interface Batches {
     /** Sets the program's inputs. */
     void before(int step, int copy, int worker, Program program);
@@ -31,7 +29,11 @@ public final class Copies implements Descender.Source {
   private final Program[] programs;
   private final double[][] gradients;
   private final double[] losses;
-  private final IntConsumer job = this::work;
+  private final Crew crew;
+
+  /** For each worker, whether its program has older weights. */
+  private final boolean[] stale;
+
   private double[] weights;
   private int step;
 
@@ -52,20 +54,23 @@ public final class Copies implements Descender.Source {
     gradients =
         Memory.matrix("The gradients of a batch", copies, gradient.size(), "use a smaller batch");
     losses = new double[copies];
-    programs = new Program[workers(copies)];
+    programs = new Program[Crew.workers(copies)];
+    stale = new boolean[programs.length];
+    crew = new Crew(copies, this::work);
     Arrays.setAll(programs, worker -> program.copy());
   }
 
-  /** The threads that share this many copies. */
-  public static int workers(int copies) {
-    return Math.min(copies, Parallel.threads());
+  /** Runs some steps on all cores. */
+  public void during(Runnable steps) {
+    crew.during(steps);
   }
 
   @Override
   public double evaluate(int number, double[] values, double[] result) {
     step = number;
     weights = values;
-    Parallel.forEach(programs.length, job);
+    Arrays.fill(stale, true);
+    crew.run(losses.length);
     Arrays.fill(result, 0);
     double sum = 0;
     for (int copy = 0; copy < losses.length; copy++) {
@@ -75,18 +80,17 @@ public final class Copies implements Descender.Source {
     return scale * sum;
   }
 
-  private void work(int worker) {
+  private void work(int copy, int worker) {
     Program program = programs[worker];
     int at = 0;
-    for (int v = 0; v < variables.size(); v++) {
+    for (int v = 0; stale[worker] && v < variables.size(); v++) {
       program.set(variables.get(v), weights, at);
       at += variables.get(v).size();
     }
-    for (int copy = worker; copy < losses.length; copy += programs.length) {
-      batches.before(step, copy, worker, program);
-      losses[copy] = program.value(loss);
-      program.get(gradient, gradients[copy]);
-      batches.after(copy, program);
-    }
+    stale[worker] = false;
+    batches.before(step, copy, worker, program);
+    losses[copy] = program.value(loss);
+    program.get(gradient, gradients[copy]);
+    batches.after(copy, program);
   }
 }

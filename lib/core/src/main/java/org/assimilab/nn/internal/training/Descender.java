@@ -13,6 +13,9 @@ public final class Descender implements Optimiser.Descent {
     double evaluate(int step, double[] weights, double[] gradient);
   }
 
+  /** A test of each value in each step would keep the steps from running in vectors. */
+  private static final int STEPS_BETWEEN_FLUSHES = 16;
+
   private final Optimiser optimiser;
 
   /** SGD's velocity, or Adam's running mean of the gradient. */
@@ -55,6 +58,12 @@ public final class Descender implements Optimiser.Descent {
     return Math.abs(value) < 1e-290 ? 0 : value;
   }
 
+  private static void flush(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = flushed(values[i]);
+    }
+  }
+
   private void count() {
     step++;
     if (optimiser instanceof Optimiser.Adam adam) {
@@ -85,9 +94,14 @@ public final class Descender implements Optimiser.Descent {
 
   private void move(double[] weights, double[] slope, double scale, double rate) {
     count();
+    if (step % STEPS_BETWEEN_FLUSHES == 0) {
+      flush(mean);
+      flush(square);
+    }
     if (optimiser instanceof Optimiser.Sgd sgd) {
+      double momentum = sgd.momentum();
       for (int i = 0; i < mean.length; i++) {
-        mean[i] = flushed(sgd.momentum() * mean[i] + scale * slope[i]);
+        mean[i] = momentum * mean[i] + scale * slope[i];
         weights[i] -= rate * mean[i];
       }
     } else if (optimiser instanceof Optimiser.Adam adam) {
@@ -95,8 +109,8 @@ public final class Descender implements Optimiser.Descent {
       double beta2 = adam.beta2();
       for (int i = 0; i < mean.length; i++) {
         double g = scale * slope[i];
-        mean[i] = flushed(beta1 * mean[i] + (1 - beta1) * g);
-        square[i] = flushed(beta2 * square[i] + (1 - beta2) * g * g);
+        mean[i] = beta1 * mean[i] + (1 - beta1) * g;
+        square[i] = beta2 * square[i] + (1 - beta2) * g * g;
       }
       double epsilon = adam.epsilon();
       double stride = rate / (1 - power1);
