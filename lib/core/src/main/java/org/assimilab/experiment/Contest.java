@@ -2,9 +2,11 @@ package org.assimilab.experiment;
 
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -51,9 +53,19 @@ public final class Contest implements Tabular {
   private final boolean highestWins;
   private final List<Long> tuning;
   private final List<Long> scoring;
+
+  /** Null unless tunings are read. */
+  private final Recording recording;
+
+  private final Set<String> tunedBefore = new HashSet<>();
   private final Map<String, Contender<?>> entries = new LinkedHashMap<>();
 
-  private Contest(String score, boolean highestWins, List<Long> tuning, List<Long> scoring) {
+  private Contest(
+      String score,
+      boolean highestWins,
+      List<Long> tuning,
+      List<Long> scoring,
+      Recording recording) {
     Checks.require(
         Collections.disjoint(Set.copyOf(tuning), scoring),
         "The tuning seeds from %s overlap the scoring seeds from %s: score on fresh ones.",
@@ -63,26 +75,37 @@ public final class Contest implements Tabular {
     this.highestWins = highestWins;
     this.tuning = tuning;
     this.scoring = scoring;
+    this.recording = recording;
   }
 
   /** A contest for the lowest mean of the rows' number of this name. */
   public static Contest lowest(String score) {
-    return new Contest(score, false, List.of(), List.of());
+    return new Contest(score, false, List.of(), List.of(), null);
   }
 
   /** A contest for the highest mean of the rows' number of this name. */
   public static Contest highest(String score) {
-    return new Contest(score, true, List.of(), List.of());
+    return new Contest(score, true, List.of(), List.of(), null);
   }
 
   /** A contest without entries that tunes on so many seeds, counting up from the first. */
   public Contest tuneOn(long first, int count) {
-    return new Contest(score, highestWins, seeds(first, count), scoring);
+    return new Contest(score, highestWins, seeds(first, count), scoring, recording);
   }
 
   /** A contest without entries that scores on so many seeds, none of them a tuning seed. */
   public Contest scoreOn(long first, int count) {
-    return new Contest(score, highestWins, tuning, seeds(first, count));
+    return new Contest(score, highestWins, tuning, seeds(first, count), recording);
+  }
+
+  /**
+   * A contest without entries that reads an entry's tuning from a recorded run, if that tuned the
+   * same candidates under the same name. Other entries are tuned now, and all are scored now. A
+   * recording holds no code, so it cannot tell that a method or the problem has changed since.
+   */
+  public Contest tunedAsIn(Recording recorded) {
+    return new Contest(
+        score, highestWins, tuning, scoring, Objects.requireNonNull(recorded, "The recording"));
   }
 
   private static List<Long> seeds(long first, int count) {
@@ -132,11 +155,44 @@ public final class Contest implements Tabular {
       Attempt<S> attempt,
       ToDoubleFunction<List<Row>> statistic,
       Provenance provenance) {
+    tunedBefore.remove(name);
     if (candidates.size() == 1) {
       return new Tuning();
     }
-    List<Row> rows = sweep("Tuning " + name, candidates, tuning, attempt).rows(provenance);
+    List<Row> rows = recorded("Tuning " + name, candidates);
+    if (rows.isEmpty()) {
+      rows = sweep("Tuning " + name, candidates, tuning, attempt).rows(provenance);
+    } else {
+      provenance.recordedTuning();
+      tunedBefore.add(name);
+    }
     return new Tuning(name, candidates.size(), rows, statistic, highestWins);
+  }
+
+  /** The recorded rows of exactly these candidates, in their order; or none. */
+  private List<Row> recorded(String label, List<?> candidates) {
+    if (recording == null || !recording.labels().contains(label)) {
+      return List.of();
+    }
+    Results<Case<Object>> results = recording.results(label);
+    List<Case<Object>> trials = results.trials();
+    int seeds = trials.size() / candidates.size();
+    if (seeds * candidates.size() != trials.size()) {
+      return List.of();
+    }
+    for (int t = 0; t < trials.size(); t++) {
+      Case<Object> trial = trials.get(t);
+      Checks.require(
+          !scoring.contains(trial.seed()),
+          "'%s' was recorded on the scoring seed %d: score on fresh ones.",
+          label,
+          trial.seed());
+      if (!TrialSettings.text(trial.setting())
+          .equals(TrialSettings.text(candidates.get(t / seeds)))) {
+        return List.of();
+      }
+    }
+    return results.rows();
   }
 
   private double mean(List<Row> rows) {
@@ -161,8 +217,13 @@ public final class Contest implements Tabular {
   @Override
   public Table table() {
     List<Contender<?>> all = entries();
+    long read = entries.keySet().stream().filter(tunedBefore::contains).count();
     String title =
-        Text.format("Tuned on %d seeds, scored on %d others", tuning.size(), scoring.size());
+        read == 0
+            ? Text.format("Tuned on %d seeds, scored on %d others", tuning.size(), scoring.size())
+            : Text.format(
+                "Scored on %d seeds; the tuning of %d of %d entries is recorded",
+                scoring.size(), read, all.size());
     Table table =
         Table.create(
             title,

@@ -166,8 +166,14 @@ class ReservoirTrainingTest {
     Model hybrid = TRAINING.fitHybrid(WRONG, RESERVOIR, PAST).withNoise(Covariance.diagonal(3, 1));
     for (Model learned : new Model[] {TRAINING.fit(RESERVOIR, PAST), hybrid}) {
       assertThat(twin.forecastWith(learned).assimilate(Filter.freeRun(1)).rmse()).isLessThan(0.01);
-      assertThatThrownBy(() -> twin.spinUp(0).forecastWith(learned).assimilate(Filter.freeRun(1)))
-          .hasMessageContaining("startFrom");
     }
+    Twin sudden = twin.spinUp(0);
+    assertThatThrownBy(
+            () -> sudden.forecastWith(TRAINING.fit(RESERVOIR, PAST)).assimilate(Filter.freeRun(1)))
+        .hasMessageContaining("startFrom");
+    // A hybrid's reservoir is only a memory, which can start empty.
+    double[] start = Arrays.copyOf(sudden.start(), hybrid.size());
+    assertThat(sudden.forecastWith(hybrid).assimilate(Filter.freeRun(1)).forecasts().state(0))
+        .containsExactly(hybrid.trajectory(start, 1).last());
   }
 }

@@ -106,7 +106,7 @@ public final class Placement {
   }
 
   /** A trial on one thread is not charged for waiting; one that may use all cores pays for all. */
-  private static long coreNanoseconds() {
+  public static long coreNanoseconds() {
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     return Parallel.threads() == 1 && clock.isCurrentThreadCpuTimeSupported()
         ? clock.getCurrentThreadCpuTime()

@@ -15,11 +15,17 @@ public final class Provenance {
   private int reused;
   private int damaged;
   private int onSpark;
+  private boolean tuningRecorded;
 
   synchronized void count(int all, int fromStore, int damagedInStore) {
     trials += all;
     reused += fromStore;
     damaged += damagedInStore;
+  }
+
+  /** The tuning was read from a recording, and did not run. */
+  public synchronized void recordedTuning() {
+    tuningRecorded = true;
   }
 
   synchronized void countOnSpark() {
@@ -49,6 +55,9 @@ public final class Provenance {
   @Override
   public synchronized String toString() {
     List<String> notes = new ArrayList<>();
+    if (tuningRecorded) {
+      notes.add("recorded at paper scale");
+    }
     if (reused > 0) {
       notes.add(reused + " of " + trials + " trials from the store");
     }
