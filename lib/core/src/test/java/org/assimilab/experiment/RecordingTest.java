@@ -16,6 +16,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.assimilab.experiment.internal.sweep.RowParts;
+import org.assimilab.experiment.internal.sweep.RowsFile;
+import org.assimilab.experiment.internal.sweep.SweepRun;
 import org.assimilab.model.DivergedException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,7 +58,9 @@ class RecordingTest {
   }
 
   private static List<RowsFile.Entry> entry(String label, Trial trial) {
-    return List.of(new RowsFile.Entry(label, trial, SweepRun.rowOf(trial::run).costing(90)));
+    return List.of(
+        new RowsFile.Entry(
+            label, trial, RowParts.of(SweepRun.rowOf(trial::run)).costing(90).toRow()));
   }
 
   @BeforeEach
