@@ -9,6 +9,7 @@ import org.assimilab.filter.internal.transform.EnsembleTransform;
 import org.assimilab.filter.internal.transform.LocalUpdate;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.space.LengthUnit;
 
 /**
@@ -149,8 +150,9 @@ public record Letkf(
     Checks.require(
         localisation.isNone() || onGrid || domainValues > 1,
         "The model's %d values are a hidden state, with no place on the grid: use Etkf, or say"
-            + " which values stand for which points with domains(points, values).",
-        model.size());
+            + " which values stand for which points with domains(points, values).%s",
+        model.size(),
+        HiddenState.remedy(model));
     if (localisation.isNone() || !LocalWeights.isAlongIndex(localisation.taper, model.space())) {
       return;
     }

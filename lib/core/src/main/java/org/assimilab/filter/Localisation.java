@@ -9,6 +9,7 @@ import org.assimilab.filter.internal.local.Taper.Shape;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.space.LengthUnit;
 import org.assimilab.space.Space;
 
@@ -151,9 +152,10 @@ public final class Localisation {
   public void checkModel(Model model) {
     Checks.require(
         isNone() || !model.hasHiddenState() || model.memorySize() > 0,
-        "The localisation %s needs a grid, but the model's %d values are a hidden state: drop it.",
+        "The localisation %s needs a grid, but the model's %d values are a hidden state: drop it.%s",
         this,
-        model.size());
+        model.size(),
+        HiddenState.remedy(model));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.nn.Evaluator;
 import org.assimilab.nn.Network;
 import org.assimilab.observe.Observation;
@@ -67,7 +68,8 @@ public final class NetworkFilter implements Filter {
   public void checkModel(Model model) {
     Checks.require(
         model.size() - model.memorySize() == model.outputSize(),
-        "The model has a hidden state, in which the network cannot place an innovation: use Etkf.");
+        "The model has a hidden state, in which the network cannot place an innovation: use Etkf.%s",
+        HiddenState.remedy(model));
     anomalies.checkModel(model);
   }
 

@@ -7,6 +7,7 @@ import org.assimilab.internal.Memory;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
@@ -63,9 +64,10 @@ class KalmanEstimator implements GaussianEstimator {
     int size = model.size();
     Checks.require(
         covariance.size() == size || covariance.size() == size - model.memorySize(),
-        "The covariance has %d variables: give one of %d, like the model's state.",
+        "The covariance has %d variables: give one of %d, like the model's state.%s",
         given.size(),
-        size - model.memorySize());
+        size - model.memorySize(),
+        HiddenState.remedy(model));
     Memory.requireRoom("A whole covariance matrix", 3L * size, size, "use an ensemble method");
     long observed =
         IntStream.range(0, observations.isOnDemand() ? 1 : observations.cycles())

@@ -12,6 +12,7 @@ import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
@@ -64,8 +65,14 @@ public final class OptimalInterpolation implements Method {
   @Override
   public Estimator start(
       Model model, ObservationSeries observations, Ensemble first, RandomGenerator random) {
-    if (background != null) {
-      Checks.length("The background", background, model.size());
+    if (background != null && background.length != model.size()) {
+      int analysed = model.size() - model.memorySize();
+      Checks.require(
+          background.length == analysed,
+          "The background has %d values: give exactly %d.%s",
+          background.length,
+          analysed,
+          HiddenState.remedy(model));
     }
     Estimator interpolator = new Interpolator(model, observations, first);
     new DerivativeCheck(model, first.member(0), covariance).requireOperators(observations);
@@ -158,7 +165,7 @@ public final class OptimalInterpolation implements Method {
 
     private void advance(double[] mean, int steps) {
       if (background != null) {
-        System.arraycopy(background, 0, mean, 0, mean.length);
+        System.arraycopy(background, 0, mean, 0, background.length);
         return;
       }
       for (int step = 0; step < steps; step++) {

@@ -61,7 +61,7 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
 
   @Override
   public void output(double[] state, double[] physical) {
-    physics.output(own(state), physical);
+    physics.output(physics.hasHiddenState() ? own(state) : state, physical);
   }
 
   @Override
@@ -76,9 +76,9 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
     System.arraycopy(part, 0, sensitivity, 0, part.length);
   }
 
-  /** The state as the physics may read it. Only a hidden one needs cutting to its length. */
+  /** The state without the held correction. */
   private double[] own(double[] state) {
-    return heldSteps > 1 && physics.hasHiddenState() ? Arrays.copyOf(state, physics.size()) : state;
+    return heldSteps > 1 ? Arrays.copyOf(state, physics.size()) : state;
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.assimilab.filter.Filter;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenState;
 
 /**
  * The ensemble score filter (Bao, Zhang and Zhang 2024): a diffusion model that needs no training.
@@ -134,8 +135,9 @@ public final class ScoreFilter implements Filter {
   public void checkModel(Model model) {
     Checks.require(
         !model.hasHiddenState() || model.memorySize() > 0,
-        "The score filter uses no covariance, so it cannot keep the %d values of the model's hidden state in step: use Etkf or RankHistogramFilter.",
-        model.size());
+        "The score filter uses no covariance, so it cannot keep the %d values of the model's hidden state in step: use Etkf or RankHistogramFilter.%s",
+        model.size(),
+        HiddenState.remedy(model));
   }
 
   @Override

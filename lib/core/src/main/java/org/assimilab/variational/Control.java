@@ -6,6 +6,8 @@ import org.assimilab.internal.Vectors;
 import org.assimilab.model.Correction;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenState;
+import org.assimilab.model.internal.correction.LeadingCorrection;
 import org.assimilab.progress.Memento;
 
 /**
@@ -34,15 +36,17 @@ final class Control {
     int analysed = model.size() - model.memorySize();
     Checks.require(
         size == analysed || size == model.size(),
-        "The background covariance has %d variables: give one of %d, like the model's state.",
+        "The background covariance has %d variables: give one of %d, like the model's state.%s",
         size,
-        analysed);
-    correction = settings.correction;
+        analysed,
+        HiddenState.remedy(model));
+    correction =
+        settings.correction == null ? null : LeadingCorrection.fitting(model, settings.correction);
     Checks.require(
         correction == null || correction.size() == model.size(),
         "The model error has %d variables: give one of %d, like the model's state.",
         correction == null ? 0 : correction.size(),
-        model.size());
+        analysed);
     stateRoot = background.root();
     stateBackground = new double[model.size()];
     stateControl = new double[background.rank()];

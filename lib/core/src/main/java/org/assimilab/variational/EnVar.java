@@ -12,6 +12,7 @@ import org.assimilab.internal.Text;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.space.LengthUnit;
 import org.assimilab.space.Space;
@@ -139,9 +140,10 @@ public final class EnVar implements Method {
     int analysed = model.size() - model.memorySize();
     Checks.require(
         background.size() == analysed,
-        "The background covariance has %d variables: give one of %d, like the model's state.",
+        "The background covariance has %d variables: give one of %d, like the model's state.%s",
         background.size(),
-        analysed);
+        analysed,
+        HiddenState.remedy(model));
     new DerivativeCheck(model, first.member(0), background).requireOperators(observations);
     Estimator members =
         (window > 0 ? filter.window(window) : filter).start(model, observations, first, random);
@@ -162,8 +164,9 @@ public final class EnVar implements Method {
     }
     Checks.require(
         size == model.outputSize(),
-        "The model's %d values are a hidden state, with no place on the grid: drop the radius.",
-        size);
+        "The model's %d values are a hidden state, with no place on the grid: drop the radius.%s",
+        size,
+        HiddenState.remedy(model));
     Space space = model.space().orElse(Space.ring(size));
     Space layer = space.variables("x").levels("level", "", 0);
     return unit == null

@@ -11,6 +11,7 @@ import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableOde;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Memento;
@@ -123,9 +124,10 @@ public record ThreeDVar(
     int analysed = model.size() - model.memorySize();
     Checks.require(
         background.size() == analysed,
-        "The background covariance has %d variables: give one of %d, like the model's state.",
+        "The background covariance has %d variables: give one of %d, like the model's state.%s",
         background.size(),
-        analysed);
+        analysed,
+        HiddenState.remedy(model));
     new DerivativeCheck(model, first.member(0), background).requireOperators(observations);
     Convergence convergence = new Convergence("analyses");
     Estimator filter =

@@ -7,6 +7,7 @@ import org.assimilab.model.CorrectedModel;
 import org.assimilab.model.Correction;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.correction.LeadingCorrection;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
@@ -107,7 +108,13 @@ public final class WindowAnalysis {
    */
   public Trajectory forecast(double length, double interval, Correction lasting, double time) {
     int stride = stride(length, interval);
-    var fading = new FadingForecast(model, correction(), lasting, model.stepsIn(duration), time);
+    var fading =
+        new FadingForecast(
+            model,
+            correction(),
+            LeadingCorrection.fitting(model, lasting),
+            model.stepsIn(duration),
+            time);
     return fading.trajectory(fading.start(fitted.start), model.stepsIn(length) / stride, stride);
   }
 
