@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.assimilab.experiment.internal.sweep.Provenance;
+import org.assimilab.experiment.internal.sweep.SweepRun;
+import org.assimilab.experiment.internal.sweep.Venue;
 import org.assimilab.internal.Checks;
 
 /**
@@ -126,14 +129,16 @@ public final class Sweep<T extends Trial> {
    * then an {@link IllegalStateException} names the settings of those that threw.
    */
   public Results<T> run() {
-    return new SweepRun<>(label, trials, venue, new Provenance()).finish();
+    Provenance provenance = new Provenance();
+    List<Row> rows = new SweepRun<>(label, trials, venue, provenance).finish();
+    return new Results<>(label, provenance.toString(), trials, rows);
   }
 
   /** For a contest or a search, which throws just what its first failed trial threw. */
   List<Row> rows(Provenance provenance) {
     SweepRun<T> run = new SweepRun<>(label, trials, venue, provenance);
     try {
-      return run.finish().rows();
+      return run.finish();
     } catch (IllegalStateException e) {
       if (run.firstFailure() instanceof Error error) {
         throw error;

@@ -7,7 +7,22 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
-import org.assimilab.notebook.chart.Series.Kind;
+import org.assimilab.notebook.internal.chart.Arrows;
+import org.assimilab.notebook.internal.chart.Contours;
+import org.assimilab.notebook.internal.chart.Curves;
+import org.assimilab.notebook.internal.chart.Distributions;
+import org.assimilab.notebook.internal.chart.Extent;
+import org.assimilab.notebook.internal.chart.FieldMap;
+import org.assimilab.notebook.internal.chart.Isolines;
+import org.assimilab.notebook.internal.chart.Layer;
+import org.assimilab.notebook.internal.chart.Raster;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.chart.Series;
+import org.assimilab.notebook.internal.chart.Series.Kind;
+import org.assimilab.notebook.internal.chart.Stations;
+import org.assimilab.notebook.internal.chart.Tags;
+import org.assimilab.notebook.internal.chart.Ticks;
+import org.assimilab.notebook.internal.drawing.Colours;
 import org.assimilab.space.Field;
 import org.assimilab.space.Place;
 
@@ -441,7 +456,7 @@ public final class Chart extends Axes<Chart> {
    * white or {@code #rrggbb}.
    */
   public Chart colour(String colour) {
-    return style(series -> series.colour = Palette.parse(colour));
+    return style(series -> series.colour = Colours.parse(colour));
   }
 
   /** Gives the last series the colour that belongs to another name. */
