@@ -11,7 +11,9 @@ import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
 import org.assimilab.math.Seeds;
+import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.Ensemble;
+import org.assimilab.model.Linearisation;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
@@ -44,7 +46,7 @@ public record HybridModel(
     Features features,
     List<Readout> readouts,
     int stride)
-    implements Model {
+    implements DifferentiableModel {
 
   /** Checks that the parts fit. */
   public HybridModel {
@@ -209,6 +211,12 @@ public record HybridModel(
   @Override
   public Stepper stepper() {
     return new HybridStepper(this);
+  }
+
+  /** It is exact, apart from G's part if that has to be differenced. */
+  @Override
+  public Linearisation linearisation(int steps) {
+    return new HybridLinearisation(this, steps);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.assimilab.promise;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.assimilab.bridge.PythonModel;
 import org.assimilab.diff.Tensor;
 import org.assimilab.math.Seeds;
@@ -21,6 +22,7 @@ import org.assimilab.reservoir.LocalReservoirs;
 import org.assimilab.reservoir.Reservoir;
 import org.assimilab.reservoir.ReservoirDesign;
 import org.assimilab.reservoir.ReservoirTraining;
+import org.assimilab.reservoir.TileTraining;
 import org.assimilab.space.Space;
 import org.assimilab.space.Tiles;
 
@@ -31,7 +33,7 @@ import org.assimilab.space.Tiles;
 final class Lattice {
   private static final double STEP = 0.025;
   private static final double FORCING = 8;
-  private static final ReservoirTraining TRAINING = ReservoirTraining.withRidge(1e-3).warmUp(10);
+  private static final ReservoirTraining TRAINING = ReservoirTraining.withRidge(1e-4).warmUp(10);
 
   static final String PYTHON =
       """
@@ -170,7 +172,7 @@ final class Lattice {
   }
 
   private static ReservoirDesign design(int nodes) {
-    return Reservoir.nodes(nodes).spectralRadius(0.1).inputScale(0.03).bias(0.5);
+    return Reservoir.nodes(nodes).spectralRadius(0.1).inputScale(0.015).bias(0.5);
   }
 
   /** One reservoir on the ring, and one on each tile of the plane. */
@@ -178,12 +180,17 @@ final class Lattice {
     if (rows == 1) {
       return TRAINING.fit(design(60).build(space.size(), 1), past);
     }
-    Tiles tiles = Tiles.of(space, 2, 3).halo(1);
-    return LocalReservoirs.fit(tiles, design(30), TRAINING, past, 1);
+    return LocalReservoirs.fit(tiles(), design(40), TRAINING, past, 1);
   }
 
   private Model hybrid() {
-    return TRAINING.fitHybrid(lambda(4), design(60).build(space.size(), 1), past);
+    return rows == 1
+        ? TRAINING.fitHybrid(lambda(4), design(60).build(space.size(), 1), past)
+        : TileTraining.of(tiles(), design(20), TRAINING).fitHybrid(lambda(4), List.of(past), 1);
+  }
+
+  private Tiles tiles() {
+    return Tiles.of(space, 2, 3).halo(1);
   }
 
   /** A model of too little forcing, with a correction that is computed once in two steps. */

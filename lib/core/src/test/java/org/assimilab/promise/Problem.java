@@ -64,7 +64,7 @@ final class Problem {
       for (int k = 0; k < LEAD_IN; k++) {
         for (int p = 0; p < PATTERNS; p++) {
           double[] anomaly = Vectors.plus(all.state(p * APART + k), -1, mean);
-          Vectors.addScaled(history[k], 0.8 * weights[p] / Math.sqrt(PATTERNS), anomaly);
+          Vectors.addScaled(history[k], 1.1 * weights[p] / Math.sqrt(PATTERNS), anomaly);
         }
       }
       members[n] =

@@ -109,9 +109,7 @@ record Row(
               p -> Etkf.members(MEMBERS).adaptiveInflation().uncertainty(0.3)),
           row("Adaptive inflation for each point", p -> letkf().adaptiveInflation().local(NEAR))
               .refusing(HIDDEN_STATE),
-          row(
-              "Relaxation to the prior spread",
-              p -> Etkf.members(MEMBERS).relaxedToPriorSpread(0.7)),
+          row("Relaxation to the prior spread", p -> etkf().relaxedToPriorSpread(0.3)),
           row("`ParticleFilter`", p -> ParticleFilter.members(200).jitter(1.3))
               .withVagueObservations(),
           row(
@@ -123,7 +121,7 @@ record Row(
               p -> RankHistogramFilter.members(MEMBERS).inflation(INFLATION)),
           row(
                   "`RankHistogramFilter`, localised",
-                  p -> RankHistogramFilter.members(FEW).radius(1.5).inflation(INFLATION))
+                  p -> RankHistogramFilter.members(MEMBERS).radius(1).inflation(INFLATION))
               .refusing(HIDDEN_STATE),
           row("`ScoreFilter`", p -> ScoreFilter.members(FEW).inflation(INFLATION))
               .withoutGaps()
@@ -184,7 +182,7 @@ record Row(
   private static Method neuralFourDVar(Problem problem) {
     Correction damping = Correction.of(problem.analysed(), new double[1], (p, x) -> x.times(p));
     return brief(
-        FourDVar.neural(problem.background(), damping, Covariance.diagonal(1, 0.01)), problem);
+        FourDVar.neural(problem.background(), damping, Covariance.diagonal(1, 0.001)), problem);
   }
 
   private static KalmanFilter extended(Problem problem) {
