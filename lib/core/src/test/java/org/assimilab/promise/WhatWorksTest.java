@@ -91,13 +91,11 @@ class WhatWorksTest {
       return;
     }
     assertThat(run.rmse() / free.rmse()).as("Analyses of %s", pair).isLessThan(row.most());
-    if (Math.max(run.rmse(), row.hasFixedBackground() ? 0 : run.forecastRmse()) / free.rmse()
-        > 0.7 * row.most())
-      if (run.hasSmoothed()) {
-        assertThat(run.smoothed().rmse() / free.rmse())
-            .as("Smoothed %s", pair)
-            .isLessThan(row.most());
-      }
+    if (run.hasSmoothed()) {
+      assertThat(run.smoothed().rmse() / free.rmse())
+          .as("Smoothed %s", pair)
+          .isLessThan(row.most());
+    }
     if (!row.hasFixedBackground()) {
       assertThat(run.forecastRmse() / free.rmse())
           .as("Forecasts of %s", pair)
