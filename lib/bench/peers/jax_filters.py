@@ -200,13 +200,14 @@ def turbulence(root: Root, over_members: Batch, over_domains: Batch, points: int
         count, mean = len(members), members.mean(0)
         x = members - mean
         y = x[:, indices].T
+        line = jnp.arange(points)[:, None]
+        rows, columns = (line - indices // points) % points, (line - indices) % points
         products = (y[:, :, None] * y[:, None]).reshape(len(y), -1)
         forcing = y * (seen - mean[indices])[:, None]
 
         def local(point: Array, own: Array) -> Array:
             # The observations move, so one large product serves better than a list for each column.
-            rows = (point // points - indices // points) % points
-            weights = taper[rows, (point - indices) % points]
+            weights = taper[rows[point // points], columns[point % points]]
             return update(root, (weights @ products).reshape(count, count), weights @ forcing, own)
 
         own = x.reshape(count, 2, -1).transpose(2, 0, 1)

@@ -6,6 +6,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.assimilab.diff.internal.RowBlocks;
 import org.assimilab.internal.Kernels;
+import org.assimilab.internal.Products;
 import org.assimilab.math.Seeds;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.QgChannel;
@@ -51,7 +52,13 @@ public final class SimdPeakShares {
   private void measure() {
     peak = 2.0 * CHAINS * WIDE.length() * PEAK_ROUNDS / nanos(this::multiplyAdds);
     System.out.printf("Peak in doubles: %.0f GFLOP/s; in floats twice that%n", peak);
-    product("Matrix product of order 24", 24, 24, 24);
+    double[][] square = gaussian(24, 24);
+    double[][] squared = new double[24][24];
+    report(
+        "Matrix product of order 24",
+        2.0 * 24 * 24 * 24,
+        1,
+        () -> Products.BEST.multiply(square, square, null, squared, 24, 24, 24));
     product("Readout of 64 outputs from 2064 features, 32 members", 64, 2064, 32);
     gram();
     reservoir();
