@@ -14,6 +14,7 @@ from jax.scipy.linalg import cho_factor, cho_solve
 CHUNK, PANELS, BUCKETS = 1000, 4, 4
 
 Product = Callable[[Array], Array]
+Sums = tuple[Array, list[Array], Array]
 
 
 def ways(case: str, inputs: dict[str, np.ndarray]) -> dict[str, Way]:
@@ -24,11 +25,9 @@ def ways(case: str, inputs: dict[str, np.ndarray]) -> dict[str, Way]:
     inputs = inputs | {"input": inputs["input"][order]}
     if "readout" in inputs:
         inputs["readout"] = inputs["readout"][:, order]
+    # BCSR, and a gather of padded rows that is summed along them, took three times as long.
     products: dict[str, Product] = {
-        "BCSR": sparse.BCSR.fromdense(matrix).__matmul__,
         "BCOO": sparse.BCOO.fromdense(matrix).__matmul__,
-        "padded rows": padded_rows(matrix, 1),
-        "padded rows in buckets": padded_rows(matrix, BUCKETS),
         "diagonals": diagonals(matrix, 1),
         "diagonals in buckets": diagonals(matrix, BUCKETS),
     }
@@ -47,13 +46,8 @@ def take(x: Array, columns: np.ndarray) -> Array:
     return x.at[columns].get(mode="promise_in_bounds")
 
 
-def padded_rows(matrix: np.ndarray, buckets: int) -> Product:
-    parts = [pad(rows) for rows in np.array_split(matrix, buckets)]
-    return lambda x: jnp.concatenate([(w * take(x, c)).sum(axis=1) for c, w in parts])
-
-
 def diagonals(matrix: np.ndarray, buckets: int) -> Product:
-    """The same sums written out term by term, which XLA fuses into one loop."""
+    """The sums of padded rows written out term by term, which XLA fuses into one loop."""
     parts = [pad(rows) for rows in np.array_split(matrix, buckets)]
     return lambda x: jnp.concatenate(
         [sum(w[:, k] * take(x, c[:, k]) for k in range(c.shape[1])) for c, w in parts]
@@ -100,7 +94,6 @@ def fit(reservoir: Reservoir, series: Array) -> Array:
     """Sums the Gram matrix chunk by chunk, and only its blocks on and above the diagonal."""
     steps, size = len(series) - 1, len(reservoir.rest) // PANELS
     pairs = [(i, j) for i in range(PANELS) for j in range(i, PANELS)]
-    Sums = tuple[Array, list[Array], Array]
 
     def add(sums: Sums, chunk: tuple[Array, Array, Array]) -> tuple[Sums, None]:
         state, blocks, cross = sums

@@ -15,6 +15,7 @@ EPOCHS, BATCH = 20, 32
 STEPS, PATCHES, PATCH, STRIDE, RATE = 600, 16, 328, 4, 0.008
 
 Weights = dict[str, Array]
+State = tuple[Weights, Weights, Weights]
 Form = Callable[[Array, Array, Array], Array]
 """A convolution of a field, a kernel of [out, in, tap] and a bias."""
 
@@ -22,7 +23,8 @@ Form = Callable[[Array, Array, Array], Array]
 def ways(case: str, inputs: dict[str, np.ndarray], folder: Path) -> dict[str, Way]:
     start = load_file(folder / "start.safetensors")
     if case == "vae-train":
-        forms = {"convolutions": convolve, "matrix products": multiply, "taps": multiply_taps}
+        # With `convolve`, it took ten times as long.
+        forms = {"matrix products": multiply, "taps": multiply_taps}
         return {name: train_vae(inputs, start, form) for name, form in forms.items()}
     jax.config.update("jax_enable_x64", True)
     # Each with the order of its axes, from [sample, channel, position].
@@ -31,7 +33,6 @@ def ways(case: str, inputs: dict[str, np.ndarray], folder: Path) -> dict[str, Wa
         "matrix products": (ring_multiply, (0, 2, 1)),
         "products of planes": (ring_planes, (1, 2, 0)),
         "taps of planes": (ring_taps, (1, 2, 0)),
-        "sums of planes": (ring_sums, (1, 2, 0)),
     }
     return {name: train_cnn(inputs, start, form, axes) for name, (form, axes) in rings.items()}
 
@@ -56,11 +57,6 @@ def ring_planes(x: Array, kernel: Array, bias: Array) -> Array:
 def ring_taps(x: Array, kernel: Array, bias: Array) -> Array:
     taps = jnp.einsum("oct,cps->tops", kernel, x)
     return jnp.roll(taps[0], 1, 1) + taps[1] + jnp.roll(taps[2], -1, 1) + bias[:, None, None]
-
-
-def ring_sums(x: Array, kernel: Array, bias: Array) -> Array:
-    windows = jnp.stack([jnp.roll(x, 1 - tap, axis=1) for tap in range(3)], axis=1)
-    return (kernel[..., None, None] * windows).sum(axis=(1, 2)) + bias[:, None, None]
 
 
 def convolve(padded: Array, kernel: Array, bias: Array) -> Array:
@@ -147,7 +143,6 @@ def train_vae(inputs: dict[str, np.ndarray], start: dict[str, np.ndarray], form:
     first = {name: jnp.asarray(start[name], jnp.float32) for name in learned}
     centre, scale = (start[f"encoder.input.{name}"].item() for name in ("mean", "deviation"))
     states = jnp.asarray(inputs["states"], jnp.float32)
-    State = tuple[Weights, Weights, Weights]
 
     def loss(weights: Weights, batch: Array, key: Array, share: Array) -> Array:
         mean, log_variance = jnp.split(encode(form, weights, (batch - centre) / scale), 2, axis=2)

@@ -1,6 +1,8 @@
 package org.assimilab.analog;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.assimilab.analog.ConstructedAnalogs.Layout;
@@ -12,7 +14,8 @@ import org.assimilab.space.Tiles;
 
 /** Makes the members of {@link ConstructedAnalogs}. It serves one thread. */
 final class AnalogBuilder {
-  private static final int TOGETHER = 8;
+  /** Members are made so many tiles at a time, for which a large dense layer is read only once. */
+  private static final int TILES_AT_ONCE = 16;
 
   /** Its multiples spread the shifts of rows evenly, and unrelated to those of columns. */
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -22,12 +25,15 @@ final class AnalogBuilder {
   private final double noise;
   private final Layout layout;
   private final Coder coder;
+  private final int together;
+  private final int latentSize;
   private final double[] inOrder;
   private final double[] encoded;
   private final double[] perturbed;
   private final double[] codes;
-  private final double[] besides;
-  private final double[] above;
+  private final double[] window;
+  private final double[][] besides;
+  private final double[][] above;
   private final Seams rows;
   private final Seams columns;
 
@@ -57,21 +63,26 @@ final class AnalogBuilder {
     }
   }
 
+  /** A state to be made from tiles that are shifted by so many rows and columns. */
+  private record Draft(int row, int column, RandomGenerator random, double[] state) {}
+
   AnalogBuilder(Autoencoder autoencoder, double noise, Layout layout, Tiles tiles) {
     this.noise = noise;
     this.layout = layout;
     this.tiles = tiles;
     coder = autoencoder.coder();
     Space space = tiles.space();
-    int together = layout == Layout.WHOLE ? TOGETHER : 1;
+    together = Math.max(1, TILES_AT_ONCE / tiles.count());
+    latentSize = autoencoder.latentSize();
     // A shift of 1 gives the most tiles that a closed direction can have.
     int most = tiles.shift(1, 1).count();
-    inOrder = new double[Math.multiplyExact(together * most, tiles.windowSize())];
-    encoded = new double[most * autoencoder.latentSize()];
+    window = new double[Math.multiplyExact(most, tiles.windowSize())];
+    inOrder = new double[Math.multiplyExact(together, window.length)];
+    encoded = new double[most * latentSize];
     perturbed = new double[encoded.length];
     codes = new double[together * encoded.length];
-    besides = new double[space.size()];
-    above = new double[space.size()];
+    besides = new double[layout == Layout.OVERLAPPING ? together : 0][space.size()];
+    above = new double[besides.length][space.size()];
     rows =
         Seams.of(
             tiles.rows(), space.rows(), space.columns(), space.isPeriodicY() && space.rows() > 1);
@@ -81,57 +92,89 @@ final class AnalogBuilder {
   /** Makes the members from the first on, a stride apart. */
   void build(double[] forecast, double[][] members, long[] seeds, int first, int stride) {
     if (layout == Layout.WHOLE) {
-      buildWhole(forecast, members, seeds, first, stride);
-      return;
+      coder.encode(forecast, 1, encoded, null);
     }
+    List<Draft> drafts = new ArrayList<>();
     for (int n = first; n < members.length; n += stride) {
-      int row = rows.exist ? (int) (n * GOLDEN % 1 * tiles.rows()) : 0;
-      int column = columns.exist ? (int) ((long) n * tiles.columns() / members.length) : 0;
-      RandomGenerator random = new SplittableRandom(seeds[n]);
-      constructAlongRows(forecast, row, column, random, members[n]);
-      if (layout == Layout.OVERLAPPING && rows.exist) {
-        constructAlongRows(forecast, rows.halfwayFrom(row), column, random, above);
-        rows.blend(members[n], above, row);
+      boolean shifts = layout != Layout.WHOLE;
+      int row = shifts && rows.exist ? (int) (n * GOLDEN % 1 * tiles.rows()) : 0;
+      int column =
+          shifts && columns.exist ? (int) ((long) n * tiles.columns() / members.length) : 0;
+      drafts.add(new Draft(row, column, new SplittableRandom(seeds[n]), members[n]));
+      if (drafts.size() == together || n + stride >= members.length) {
+        constructBlended(forecast, drafts);
+        drafts.clear();
+        Progress.checkStop();
       }
-      Progress.checkStop();
     }
   }
 
-  /** Several members at a time, so that a large dense layer is read once for them all. */
-  private void buildWhole(
-      double[] forecast, double[][] members, long[] seeds, int first, int stride) {
-    coder.encode(forecast, 1, encoded, null);
-    for (int n = first; n < members.length; n += TOGETHER * stride) {
-      int count = Math.min(TOGETHER, (members.length - 1 - n) / stride + 1);
-      for (int k = 0; k < count; k++) {
-        System.arraycopy(encoded, 0, perturbed, 0, encoded.length);
-        coder.perturb(perturbed, 1, noise, new SplittableRandom(seeds[n + k * stride]));
-        System.arraycopy(perturbed, 0, codes, k * encoded.length, encoded.length);
+  private void constructBlended(double[] forecast, List<Draft> drafts) {
+    constructAlongRows(forecast, drafts);
+    if (layout == Layout.OVERLAPPING && rows.exist) {
+      List<Draft> others = new ArrayList<>();
+      for (Draft d : drafts) {
+        others.add(new Draft(rows.halfwayFrom(d.row), d.column, d.random, above[others.size()]));
       }
-      coder.decode(codes, count, inOrder);
-      for (int k = 0; k < count; k++) {
-        System.arraycopy(inOrder, k * forecast.length, members[n + k * stride], 0, forecast.length);
+      constructAlongRows(forecast, others);
+      for (int k = 0; k < drafts.size(); k++) {
+        rows.blend(drafts.get(k).state, above[k], drafts.get(k).row);
       }
-      Progress.checkStop();
     }
   }
 
-  private void constructAlongRows(
-      double[] forecast, int row, int column, RandomGenerator random, double[] member) {
-    construct(forecast, tiles.shift(row, column), random, member);
+  private void constructAlongRows(double[] forecast, List<Draft> drafts) {
+    construct(forecast, drafts);
     if (layout == Layout.OVERLAPPING && columns.exist) {
-      construct(forecast, tiles.shift(row, columns.halfwayFrom(column)), random, besides);
-      columns.blend(member, besides, column);
+      List<Draft> others = new ArrayList<>();
+      for (Draft d : drafts) {
+        others.add(
+            new Draft(d.row, columns.halfwayFrom(d.column), d.random, besides[others.size()]));
+      }
+      construct(forecast, others);
+      for (int k = 0; k < drafts.size(); k++) {
+        columns.blend(drafts.get(k).state, besides[k], drafts.get(k).column);
+      }
     }
   }
 
-  private void construct(
-      double[] forecast, Tiles shifted, RandomGenerator random, double[] member) {
-    int count = shifted.count();
-    shifted.cutInto(forecast, inOrder);
-    coder.encode(inOrder, count, perturbed, null);
-    coder.perturb(perturbed, count, noise, random);
-    coder.decode(perturbed, count, inOrder);
-    shifted.joinInto(inOrder, member);
+  private void construct(double[] forecast, List<Draft> drafts) {
+    List<Tiles> cuts = drafts.stream().map(draft -> tiles.shift(draft.row, draft.column)).toList();
+    int count = encode(forecast, cuts);
+    int at = 0;
+    for (int k = 0; k < cuts.size(); k++) {
+      int length = cuts.get(k).count() * latentSize;
+      System.arraycopy(codes, at, perturbed, 0, length);
+      coder.perturb(perturbed, cuts.get(k).count(), noise, drafts.get(k).random);
+      System.arraycopy(perturbed, 0, codes, at, length);
+      at += length;
+    }
+    coder.decode(codes, count, inOrder);
+    at = 0;
+    for (int k = 0; k < cuts.size(); k++) {
+      int length = cuts.get(k).count() * tiles.windowSize();
+      System.arraycopy(inOrder, at, window, 0, length);
+      cuts.get(k).joinInto(window, drafts.get(k).state);
+      at += length;
+    }
+  }
+
+  /** Fills the codes with those of the tiles of each cut, and returns their number. */
+  private int encode(double[] forecast, List<Tiles> cuts) {
+    int count = 0;
+    for (Tiles cut : cuts) {
+      if (layout == Layout.WHOLE) {
+        System.arraycopy(encoded, 0, codes, count * latentSize, latentSize);
+      } else {
+        cut.cutInto(forecast, window);
+        int size = tiles.windowSize();
+        System.arraycopy(window, 0, inOrder, count * size, cut.count() * size);
+      }
+      count += cut.count();
+    }
+    if (layout != Layout.WHOLE) {
+      coder.encode(inOrder, count, codes, null);
+    }
+    return count;
   }
 }

@@ -33,7 +33,7 @@ public final class Coder {
     this.autoencoder = autoencoder;
     sample = autoencoder.encoder().architecture().input();
     latent = autoencoder.decoder().architecture().input();
-    tile = Math.max(autoencoder.tile(), autoencoder.isHeavy() ? Autoencoder.HEAVY_TILE / 2 : 1);
+    tile = Math.max(autoencoder.tile(), autoencoder.isHeavy() ? Autoencoder.HEAVY_TILE : 1);
     encoder = autoencoder.encoder().tiles(Compiled.Use.FLOATS, tile);
     decoder = autoencoder.decoder().tiles(Compiled.Use.FLOATS, tile);
     encoding = autoencoder.encoder().mapping();
