@@ -2,16 +2,28 @@ package org.assimilab;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.elements.ClassesShouldConjunction;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.assimilab.model.OdeModel;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final int MOST_FILES = 25;
+
+  /** In a larger package: those that need package-private access to a public type. */
+  private static final int MOST_HELPERS = 2;
+
   private static final List<String> LOWEST_FIRST =
       List.of(
           "internal",
@@ -63,14 +75,40 @@ class ArchitectureTest {
     }
   }
 
+  /**
+   * Public types cannot move, so a package of them may be larger. Its machinery lives elsewhere.
+   */
   @Test
-  void filtersKnowNoParticularModel() {
-    noClasses()
-        .that()
-        .resideInAPackage("org.assimilab.filter..")
-        .should()
-        .dependOnClassesThat()
-        .areAssignableTo(OdeModel.class)
-        .check(LIBRARY);
+  void everyPackageOfEveryModuleIsARoomThatCanBeTakenIn() throws IOException {
+    Map<Path, List<Path>> rooms =
+        sources().stream().collect(Collectors.groupingBy(Path::getParent));
+    assertThat(rooms).hasSizeGreaterThan(LOWEST_FIRST.size());
+    for (var room : rooms.entrySet()) {
+      if (room.getValue().size() > MOST_FILES) {
+        List<Path> machinery = new ArrayList<>();
+        for (Path file : room.getValue()) {
+          if (file.toString().contains("internal")
+              || !Files.readString(file).contains("\npublic ")) {
+            machinery.add(file.getFileName());
+          }
+        }
+        assertThat(machinery)
+            .as(
+                "%s has over %d files: move a subject to an internal package",
+                room.getKey(), MOST_FILES)
+            .hasSizeLessThanOrEqualTo(MOST_HELPERS);
+      }
+    }
+  }
+
+  private static List<Path> sources() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String module : List.of("core", "notebook", "labs", "papers", "spark", "bench")) {
+      try (Stream<Path> all = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+        all.filter(file -> file.getFileName().toString().matches("\\w+\\.java"))
+            .forEach(files::add);
+      }
+    }
+    return files;
   }
 }

@@ -4,36 +4,19 @@ import org.assimilab.bridge.internal.python.Remote;
 import org.assimilab.bridge.internal.python.Request;
 import org.assimilab.bridge.internal.python.Request.Verb;
 import org.assimilab.internal.Checks;
-import org.assimilab.model.Stepper;
-import org.assimilab.model.internal.Clock;
+import org.assimilab.model.internal.BatchStepper;
 
 /** Any number of members and steps in one round trip. It holds no process between calls. */
-final class PythonStepper implements Stepper {
+final class PythonStepper extends BatchStepper {
   private final Remote remote;
   private final double timeStep;
   private final Verb verb;
-  private final Clock clock;
 
   PythonStepper(Remote remote, double timeStep, Verb verb) {
+    super(timeStep);
     this.remote = remote;
     this.timeStep = timeStep;
     this.verb = verb;
-    clock = new Clock(timeStep);
-  }
-
-  @Override
-  public void setTime(double time) {
-    clock.set(time);
-  }
-
-  @Override
-  public void step(double[] state) {
-    stepAll(new double[][] {state});
-  }
-
-  @Override
-  public void stepAll(double[][] members) {
-    advance(members, clock.now(), 1);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.Trajectory;
 import org.assimilab.progress.Resources;
+import org.assimilab.score.internal.FreeForecast;
 
 /**
  * Watches one run, and launches a free ensemble forecast from some of its analyses to see how error
@@ -60,21 +61,28 @@ public final class ForecastSkill implements Watcher {
       Resources.hold(() -> stepper = null);
     }
     Estimate estimate = new Estimate(members, null);
-    forecast.record(0, estimate);
-    double scale =
-        Math.max(truthScale, forecast.errors[0] + (estimate.hasSpread() ? forecast.spreads[0] : 0));
-    for (int lead = 1; lead <= leads; lead++) {
-      double from = times[cycle + lead - 1];
-      stepper.advance(members.states(), from, model.stepsIn(times[cycle + lead] - from));
-      forecast.record(lead, estimate);
-      if (truthScale > 0 && forecast.errors[lead] > Runaway.FACTOR * scale) {
-        throw new DivergedException(
-            Text.format(
-                "A free forecast had the error %s at lead %d, over %s times the size of the truth.",
-                Text.number(forecast.errors[lead]), lead, Text.number(Runaway.FACTOR)));
-      }
-    }
+    FreeForecast.run(
+        model,
+        stepper,
+        members.states(),
+        leads,
+        lead -> times[cycle + lead],
+        (lead, states) -> {
+          forecast.record(lead, estimate);
+          requireInScale(forecast, lead, estimate.hasSpread());
+          return states;
+        });
     forecasts.add(forecast);
+  }
+
+  private void requireInScale(Recorder forecast, int lead, boolean hasSpread) {
+    double scale = Math.max(truthScale, forecast.errors[0] + (hasSpread ? forecast.spreads[0] : 0));
+    if (truthScale > 0 && forecast.errors[lead] > Runaway.FACTOR * scale) {
+      throw new DivergedException(
+          Text.format(
+              "A free forecast had the error %s at lead %d, over %s times the size of the truth.",
+              Text.number(forecast.errors[lead]), lead, Text.number(Runaway.FACTOR)));
+    }
   }
 
   /** The RMSE of the forecast's mean at this lead, averaged over the starts. */

@@ -11,8 +11,16 @@ import org.assimilab.progress.Progress;
 
 /**
  * The Kalman update for one linearised observation. Its errors are independent, so the values are
- * taken one at a time and no matrix is inverted. Value j has the row h of the Jacobian, the
- * innovation variance s = h P hᵀ + r and the gain k = P hᵀ / s.
+ * taken one at a time and no matrix is inverted. For a value y with the row h of the Jacobian and
+ * the error variance r:
+ *
+ * <pre>
+ * s = h P hᵀ + r      k = P hᵀ / s               the constructor
+ * P ← (I - k h) P (I - k h)ᵀ + r k kᵀ            {@link #shrink}
+ * x ← x + k (y - h x)                            {@link #correct}
+ * </pre>
+ *
+ * <p>{@link Propagator} makes the forecast between two updates.
  */
 final class Gain {
   /** An update that shrinks a variance by more leaves under seven digits in the covariance. */
@@ -50,6 +58,38 @@ final class Gain {
     Matrices.symmetrise(covariance);
   }
 
+  /** Joseph's form, (I - k h) P (I - k h)ᵀ + r k kᵀ, which keeps the observed value's digits. */
+  private void shrink(double[][] covariance, int j, int[] used, double[] withState) {
+    double[] gain = gains[j];
+    for (int i = 0; i < covariance.length; i++) {
+      double[] row = covariance[i];
+      Vectors.addScaled(row, -gain[i], withState);
+      double seen = 0;
+      for (int k : used) {
+        seen += row[k] * rows[j][k];
+      }
+      Vectors.addScaled(row, errorVariances[j] * gain[i] - seen, gain);
+    }
+  }
+
+  /**
+   * Turns the forecast mean into the analysis. The innovations y - H(forecast) become what is new
+   * in each value after those before it. Returns their log-density.
+   */
+  double correct(double[] mean, double[] innovations) {
+    double[] increment = new double[mean.length];
+    double logDensity = 0;
+    for (int j = 0; j < rows.length; j++) {
+      innovations[j] -= Vectors.dot(rows[j], increment);
+      Vectors.addScaled(increment, innovations[j], gains[j]);
+      double variance = innovationVariances[j];
+      logDensity -=
+          (LOG_TWO_PI + Math.log(variance) + innovations[j] * innovations[j] / variance) / 2;
+    }
+    Vectors.addScaled(mean, 1, increment);
+    return logDensity;
+  }
+
   /** Gains and innovation variances that were found in another way. */
   Gain(double[][] rows, Observation observation, double[][] gains, double[] innovationVariances) {
     this.rows = rows;
@@ -69,20 +109,6 @@ final class Gain {
     return false;
   }
 
-  /** Joseph's form, (I - k h) P (I - k h)ᵀ + r k kᵀ, which keeps the observed value's digits. */
-  private void shrink(double[][] covariance, int j, int[] used, double[] withState) {
-    double[] gain = gains[j];
-    for (int i = 0; i < covariance.length; i++) {
-      double[] row = covariance[i];
-      Vectors.addScaled(row, -gain[i], withState);
-      double seen = 0;
-      for (int k : used) {
-        seen += row[k] * rows[j][k];
-      }
-      Vectors.addScaled(row, errorVariances[j] * gain[i] - seen, gain);
-    }
-  }
-
   private static int[] nonZero(double[] row) {
     return IntStream.range(0, row.length).filter(i -> row[i] != 0).toArray();
   }
@@ -95,24 +121,6 @@ final class Gain {
   boolean serves(double[][] otherRows, Observation observation) {
     return Arrays.deepEquals(rows, otherRows)
         && Arrays.equals(errorVariances, variances(observation));
-  }
-
-  /**
-   * Turns the forecast mean into the analysis. The innovations y - H(forecast) become what is new
-   * in each value after those before it. Returns their log-density.
-   */
-  double correct(double[] mean, double[] innovations) {
-    double[] increment = new double[mean.length];
-    double logDensity = 0;
-    for (int j = 0; j < rows.length; j++) {
-      innovations[j] -= Vectors.dot(rows[j], increment);
-      Vectors.addScaled(increment, innovations[j], gains[j]);
-      double variance = innovationVariances[j];
-      logDensity -=
-          (LOG_TWO_PI + Math.log(variance) + innovations[j] * innovations[j] / variance) / 2;
-    }
-    Vectors.addScaled(mean, 1, increment);
-    return logDensity;
   }
 
   /**

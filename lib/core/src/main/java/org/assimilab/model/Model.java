@@ -103,7 +103,7 @@ public interface Model {
    * }</pre>
    */
   static Model ode(int size, double timeStep, Tendency tendency) {
-    return new Ode(size, timeStep, tendency, null);
+    return new Ode(size, timeStep, tendency);
   }
 
   /**
@@ -117,7 +117,7 @@ public interface Model {
    *     overrides {@link Stepper#stepAll}, that gets whole ensembles
    */
   static Model discrete(int size, double timeStep, Stepper step) {
-    return new DiscreteModel(size, timeStep, step, null);
+    return new DiscreteModel(size, timeStep, step);
   }
 
   /** As {@link #ode(int, double, Tendency)}, for {@code (t, x, dxdt) -> ...}, with the time. */
@@ -142,12 +142,12 @@ public interface Model {
 
   /** As {@link #ode(int, double, Tendency)}, for a state that lies on a space. */
   static Model ode(Space space, double timeStep, Tendency tendency) {
-    return new Ode(space.size(), timeStep, tendency, space);
+    return ode(space.size(), timeStep, tendency).on(space);
   }
 
   /** As {@link #discrete(int, double, Stepper)}, for a state that lies on a space. */
   static Model discrete(Space space, double timeStep, Stepper step) {
-    return new DiscreteModel(space.size(), timeStep, step, space);
+    return discrete(space.size(), timeStep, step).on(space);
   }
 
   /**

@@ -63,14 +63,12 @@ final class ReverseDiffusion extends Inflating {
     jumps = false;
     flatMisfit = 0;
     jacobians.expire();
-    jacobians.enter();
-    try {
-      for (int n = 0; n < members; n++) {
-        sample(n, observation, ensemble.member(n));
-      }
-    } finally {
-      jacobians.leave();
-    }
+    jacobians.during(
+        () -> {
+          for (int n = 0; n < members; n++) {
+            sample(n, observation, ensemble.member(n));
+          }
+        });
     Checks.require(
         hasGradient || !jumps,
         "The observation operator moves in jumps, so the score filter has no gradient to follow: use LocalParticleFilter or RankHistogramFilter.");

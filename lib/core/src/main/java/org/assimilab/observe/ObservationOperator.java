@@ -143,18 +143,16 @@ public interface ObservationOperator {
     Memory.requireRoom("The operator's Jacobian", size(), state.length, "use an ensemble method");
     double[][] rows = new double[size()][state.length];
     double[] unit = new double[size()];
-    KeptJacobians kept = new KeptJacobians();
-    kept.enter();
-    try {
-      for (int j = 0; j < rows.length; j++) {
-        Progress.checkStop();
-        unit[j] = 1;
-        addAdjoint(state, unit, rows[j]);
-        unit[j] = 0;
-      }
-    } finally {
-      kept.leave();
-    }
+    new KeptJacobians()
+        .during(
+            () -> {
+              for (int j = 0; j < rows.length; j++) {
+                Progress.checkStop();
+                unit[j] = 1;
+                addAdjoint(state, unit, rows[j]);
+                unit[j] = 0;
+              }
+            });
     return rows;
   }
 

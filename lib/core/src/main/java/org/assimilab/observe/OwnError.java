@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
+import org.assimilab.progress.Resources;
 
 /**
  * See {@link ErrorModel#of}. The density is tabulated at errors of scale × sinh(u) for even steps
@@ -21,6 +22,9 @@ final class OwnError implements ErrorModel {
   private final double scale;
   private final DoubleUnaryOperator logDensity;
   private transient volatile Tabulated tabulated;
+
+  /** Whether a run that has probed the density is still going, so that no cell has changed it. */
+  private transient volatile boolean probed;
 
   /**
    * The integrals of the density.
@@ -49,12 +53,12 @@ final class OwnError implements ErrorModel {
   }
 
   private Tabulated tabulated() {
-    Tabulated known = tabulated;
-    if (known == null || Double.compare(known.probes, probes()) != 0) {
-      known = tabulate();
-      tabulated = known;
+    if (!probed) {
+      Tabulated known = tabulated;
+      tabulated = known == null || Double.compare(known.probes, probes()) != 0 ? tabulate() : known;
+      probed = Resources.hold(() -> probed = false);
     }
-    return known;
+    return tabulated;
   }
 
   private Tabulated tabulate() {

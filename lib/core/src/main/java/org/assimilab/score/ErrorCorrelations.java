@@ -13,6 +13,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.progress.Progress;
 import org.assimilab.progress.Resources;
+import org.assimilab.score.internal.FreeForecast;
 
 /**
  * The correlations between the physical variables of an ensemble forecast, at each step from its
@@ -39,22 +40,25 @@ public final class ErrorCorrelations {
     Checks.length("Each member", start.member(0), model.size());
     int size = model.outputSize();
     Memory.requireRoom("The covariances", (steps + 1L) * size, size, "use fewer steps");
-    double[][] states = start.copy().states();
-    double[][] physical = new double[states.length][size];
+    double[][] physical = new double[start.members()][size];
     double[][][] covariances = new double[steps + 1][][];
     Stepper stepper = Resources.held(model.stepper());
     try (Progress progress = Progress.start("Error correlations", steps + 1L)) {
-      for (int k = 0; k <= steps; k++) {
-        if (k > 0) {
-          stepper.stepAll(states);
-        }
-        for (int m = 0; m < states.length; m++) {
-          model.output(states[m], physical[m]);
-          DivergedException.check(physical[m], k * model.timeStep());
-        }
-        covariances[k] = Ensemble.wrap(physical).covariance();
-        progress.advance();
-      }
+      FreeForecast.run(
+          model,
+          stepper,
+          start.copy().states(),
+          steps,
+          k -> k * model.timeStep(),
+          (k, states) -> {
+            for (int m = 0; m < states.length; m++) {
+              model.output(states[m], physical[m]);
+              DivergedException.check(physical[m], k * model.timeStep());
+            }
+            covariances[k] = Ensemble.wrap(physical).covariance();
+            progress.advance();
+            return states;
+          });
     }
     return new ErrorCorrelations(model.timeStep(), covariances);
   }

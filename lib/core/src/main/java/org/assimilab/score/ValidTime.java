@@ -2,7 +2,7 @@ package org.assimilab.score;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
@@ -14,6 +14,7 @@ import org.assimilab.model.Trajectory;
 import org.assimilab.model.internal.SharedStates;
 import org.assimilab.progress.Progress;
 import org.assimilab.progress.Resources;
+import org.assimilab.score.internal.FreeForecast;
 
 /**
  * How long a forecast stays useful: the time at which its normalised error first passes a
@@ -78,8 +79,13 @@ public final class ValidTime {
 
   /** The valid time of a forecast with a state for each of the truth's. */
   public double of(Trajectory forecast, Trajectory truth) {
-    checkMatch(forecast, truth);
-    return firstCrossing(k -> SharedStates.of(forecast)[k], truth);
+    double[] errors = errors(forecast, truth);
+    int k = 0;
+    while (k < errors.length - 1 && errors[k] <= threshold) {
+      k++;
+    }
+    double[] times = truth.times();
+    return times[k] - times[0];
   }
 
   /** The valid time of a model's forecast from this state. The model runs only as far as needed. */
@@ -90,21 +96,15 @@ public final class ValidTime {
   private double ofOne(Model model, double[] start, Trajectory truth) {
     double[] state =
         Checks.finite("start", Checks.length("The start", start, model.size())).clone();
-    double[] physical =
-        Checks.length("The model's output", new double[model.outputSize()], truth.size());
+    Checks.length("The model's output", new double[model.outputSize()], truth.size());
     double[] times = truth.times();
+    Race race = new Race(model, List.of(truth), ended -> {});
     Stepper stepper = Resources.held(model.stepper());
     stepper.setTime(times[0]);
-    return firstCrossing(
-        k -> {
-          for (int s = k == 0 ? 0 : model.stepsIn(times[k] - times[k - 1]); s > 0; s--) {
-            stepper.step(state);
-            Progress.checkStop();
-          }
-          model.output(state, physical);
-          return physical;
-        },
-        truth);
+    // As a lone state, which a model may round differently from a batch.
+    FreeForecast.run(
+        model, stepper::step, new double[][] {state}, times.length - 1, k -> times[k], race);
+    return times[race.lastLeads[0]] - times[0];
   }
 
   /**
@@ -127,48 +127,61 @@ public final class ValidTime {
 
   private double[] ofBatch(Model model, Ensemble starts, List<Trajectory> truths) {
     double[][] states = starts.copy().states();
-    double[] physical = new double[model.outputSize()];
-    double[][] weights = new double[states.length][];
     for (int m = 0; m < states.length; m++) {
       Checks.finite("start", Checks.length("A start", states[m], model.size()));
       truths.get(m).requireSteps(model.timeStep(), model.outputSize());
-      weights[m] = weights(truths.get(m));
     }
-    double[] validTimes = new double[states.length];
-    int[] numbers = IntStream.range(0, states.length).toArray();
-    Stepper stepper = Resources.held(model.stepper());
     try (Progress progress = Progress.start("Forecasting", states.length)) {
-      for (int k = 0; states.length > 0; k++) {
-        int valid = 0;
-        for (int i = 0; i < states.length; i++) {
-          int m = numbers[i];
-          model.output(states[i], physical);
-          validTimes[m] = k * model.timeStep();
-          if (k + 1 < truths.get(m).length()
-              && error(physical, SharedStates.of(truths.get(m))[k], weights[m]) <= threshold) {
-            numbers[valid] = m;
-            states[valid++] = states[i];
-          }
-        }
-        progress.advance(states.length - valid);
-        states = valid == states.length ? states : Arrays.copyOf(states, valid);
-        if (valid > 0) {
-          stepper.stepAll(states);
-        }
-      }
+      Race race = new Race(model, truths, progress::advance);
+      FreeForecast.run(
+          model,
+          Resources.held(model.stepper()),
+          states,
+          Integer.MAX_VALUE,
+          k -> k * model.timeStep(),
+          race);
+      return Arrays.stream(race.lastLeads).mapToDouble(k -> k * model.timeStep()).toArray();
     }
-    return validTimes;
   }
 
-  private double firstCrossing(IntFunction<double[]> forecast, Trajectory truth) {
-    double[] weights = weights(truth);
-    double[] times = truth.times();
-    int k = 0;
-    while (k < times.length - 1
-        && error(forecast.apply(k), SharedStates.of(truth)[k], weights) <= threshold) {
-      k++;
+  /** Takes each forecast out once its error has passed the threshold, or its truth has ended. */
+  private final class Race implements FreeForecast.Scorer {
+    final int[] lastLeads;
+    private final Model model;
+    private final List<Trajectory> truths;
+    private final IntConsumer ended;
+    private final double[][] weights;
+    private final double[] physical;
+
+    /** The number of the truth of each state that is still in. */
+    private final int[] numbers;
+
+    Race(Model model, List<Trajectory> truths, IntConsumer ended) {
+      this.model = model;
+      this.truths = truths;
+      this.ended = ended;
+      weights = truths.stream().map(ValidTime.this::weights).toArray(double[][]::new);
+      physical = new double[model.outputSize()];
+      numbers = IntStream.range(0, truths.size()).toArray();
+      lastLeads = new int[numbers.length];
     }
-    return times[k] - times[0];
+
+    @Override
+    public double[][] score(int lead, double[][] states) {
+      int valid = 0;
+      for (int i = 0; i < states.length; i++) {
+        int m = numbers[i];
+        double[][] truth = SharedStates.of(truths.get(m));
+        model.output(states[i], physical);
+        lastLeads[m] = lead;
+        if (lead + 1 < truth.length && error(physical, truth[lead], weights[m]) <= threshold) {
+          numbers[valid] = m;
+          states[valid++] = states[i];
+        }
+      }
+      ended.accept(states.length - valid);
+      return valid == states.length ? states : Arrays.copyOf(states, valid);
+    }
   }
 
   /** What multiplies each variable's squared error. */

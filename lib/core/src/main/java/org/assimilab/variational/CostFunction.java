@@ -50,7 +50,7 @@ public final class CostFunction {
   private long lastCycleStep;
 
   /** One observation time. The misfit is what the adjoint carries back, in units of σ. */
-  private static final class Batch {
+  private final class Batch {
     final KeptJacobians jacobians = new KeptJacobians();
     int step;
     Observation observation;
@@ -60,6 +60,20 @@ public final class CostFunction {
 
     /** The σ of each value; unless it is Gaussian, that of its weight near the last run. */
     double[] deviations = {};
+
+    /** From the change of the state to the misfit. It is made once, so that no loop allocates. */
+    final Runnable tangent =
+        () -> {
+          differentiable.outputTangent(state, change, physical);
+          observation.operator().tangent(output, physical, misfit);
+        };
+
+    /** Adds the transpose of that. */
+    final Runnable adjoint =
+        () -> {
+          observation.operator().addAdjoint(output, misfit, physical);
+          differentiable.outputAdjoint(state, physical, change);
+        };
   }
 
   CostFunction(FourDVar settings, Model model, ObservationSeries observations, int steps) {
@@ -279,13 +293,7 @@ public final class CostFunction {
         linear.tangent(step, change);
         Vectors.addScaled(change, 1, forcingChange);
       }
-      batch.jacobians.enter();
-      try {
-        differentiable.outputTangent(batch.state, change, physical);
-        batch.observation.operator().tangent(batch.output, physical, batch.misfit);
-      } finally {
-        batch.jacobians.leave();
-      }
+      batch.jacobians.during(batch.tangent);
       standardise(batch);
     }
   }
@@ -304,13 +312,7 @@ public final class CostFunction {
       step = batch.step;
       standardise(batch);
       Arrays.fill(physical, 0);
-      batch.jacobians.enter();
-      try {
-        batch.observation.operator().addAdjoint(batch.output, batch.misfit, physical);
-        differentiable.outputAdjoint(batch.state, physical, change);
-      } finally {
-        batch.jacobians.leave();
-      }
+      batch.jacobians.during(batch.adjoint);
     }
     retreat(step, 0);
     control.adjoint(change, forcingChange, result);

@@ -9,7 +9,18 @@ import org.assimilab.model.DivergedException;
 import org.assimilab.progress.Progress;
 import org.assimilab.variational.WindowAnalysis.Iteration;
 
-/** Gauss-Newton outer loops round conjugate gradients, on the window that the cost is set to. */
+/**
+ * Incremental 4D-Var (Courtier et al. 1994) on the window that the cost is set to. Each outer loop
+ * is a Gauss-Newton step, with G the linearised map from the control vector v to H(x) / σ:
+ *
+ * <pre>
+ * d = (H(x(v)) - y) / σ     J = ½ |v|² + ½ |d|²     {@link CostFunction#run}
+ * g = v + Gᵀ d                                      {@link CostFunction#adjoint}
+ * (I + Gᵀ G) δv = -g        v ← v + δv              {@link #descend}, by conjugate gradients
+ * </pre>
+ *
+ * <p>{@link Control} turns v into the window's start and forcing. 3D-Var is a window of no length.
+ */
 final class Minimiser {
   /** Below this fraction of its first length, a gradient is rounding error. */
   private static final double ROUNDING = 1e-15;
@@ -82,17 +93,6 @@ final class Minimiser {
         goal);
   }
 
-  /** A step may overshoot a density that is far from Gaussian, or leave its range: halve it. */
-  private double runDownhill(double before) {
-    double value = cost.run(v, true);
-    for (int k = 0; k < MOST_HALVINGS && Double.isFinite(before) && !(value <= before); k++) {
-      Arrays.setAll(v, i -> (v[i] + previous[i]) / 2);
-      value = cost.run(v, true);
-    }
-    previous = v.clone();
-    return value;
-  }
-
   /** Minimises the quadratic cost, starting from v itself, and returns the iterations taken. */
   private int descend(double startCost, double goal) {
     double squares = Vectors.dot(gradient, gradient);
@@ -116,6 +116,17 @@ final class Minimiser {
       done++;
     }
     return done;
+  }
+
+  /** A step may overshoot a density that is far from Gaussian, or leave its range: halve it. */
+  private double runDownhill(double before) {
+    double value = cost.run(v, true);
+    for (int k = 0; k < MOST_HALVINGS && Double.isFinite(before) && !(value <= before); k++) {
+      Arrays.setAll(v, i -> (v[i] + previous[i]) / 2);
+      value = cost.run(v, true);
+    }
+    previous = v.clone();
+    return value;
   }
 
   private void note(int iteration, double value, double gradientSquares) {

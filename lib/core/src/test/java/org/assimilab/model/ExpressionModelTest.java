@@ -146,13 +146,13 @@ class ExpressionModelTest {
     double[] result = new double[1];
     for (int product = 0; product < 6; product++) {
       double state = 1 + product % 2 + product / 5;
-      times.get(product % 2).enter();
-      try {
-        operator.tangent(new double[] {state}, new double[] {1}, result);
-        operator.addAdjoint(new double[] {state}, new double[] {1}, result);
-      } finally {
-        times.get(product % 2).leave();
-      }
+      times
+          .get(product % 2)
+          .during(
+              () -> {
+                operator.tangent(new double[] {state}, new double[] {1}, result);
+                operator.addAdjoint(new double[] {state}, new double[] {1}, result);
+              });
       assertThat(result).containsExactly(4 * state);
     }
     // Once for each time, and again for the last product, whose state has moved.

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Lorenz63;
 import org.assimilab.model.Lorenz96;
+import org.assimilab.progress.Resources;
 import org.assimilab.variational.CostFunction;
 import org.assimilab.variational.FourDVar;
 import org.assimilab.variational.ThreeDVar;
@@ -155,5 +157,19 @@ class ErrorModelTest {
                     .observe(Observations.all().noise(ErrorModel.logNormal(0.1)))
                     .observations())
         .hasMessageContaining("above 0");
+  }
+
+  @Test
+  void anOwnDensityIsProbedOnceInARunAndAgainInTheNext() {
+    double[] width = {1};
+    AtomicInteger calls = new AtomicInteger();
+    ErrorModel laplace =
+        ErrorModel.of("Laplace", 1, e -> -Math.abs(e) / width[0] + 0 * calls.incrementAndGet());
+    calls.set(0);
+    Resources.during(
+        () -> IntStream.range(0, 100).mapToDouble(k -> laplace.logDensity(k, 0)).sum());
+    assertThat(calls.get()).isBetween(100, 110);
+    width[0] = 2;
+    assertThat(Resources.during(() -> laplace.variance(0))).isCloseTo(8, within(1e-3));
   }
 }

@@ -1,17 +1,22 @@
 package org.assimilab.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assimilab.experiment.Cycle;
 import org.assimilab.experiment.Run;
 import org.assimilab.experiment.Twin;
+import org.assimilab.filter.Analysis;
+import org.assimilab.filter.Estimator;
 import org.assimilab.filter.Etkf;
+import org.assimilab.filter.Filter;
 import org.assimilab.filter.Ienks;
 import org.assimilab.filter.Letkf;
 import org.assimilab.filter.Method;
@@ -133,5 +138,45 @@ class QualityControlTest {
             .check(QualityControl.background(4))
             .assimilate(Letkf.members(10).radius(3).inflation(1.08));
     assertThat(run.rmse()).isLessThan(0.4);
+  }
+
+  @Test
+  void aFilterThatOnlyLaterLooksAheadIsRefusedAndNotJudgedByAnOldState() {
+    Filter peeking =
+        new Filter() {
+          @Override
+          public String name() {
+            return "Peeking";
+          }
+
+          @Override
+          public int members() {
+            return 2;
+          }
+
+          @Override
+          public Analysis analysis(RandomGenerator random) {
+            return (ensemble, observation) -> {};
+          }
+
+          @Override
+          public Estimator start(
+              Model model, ObservationSeries seen, Ensemble first, RandomGenerator random) {
+            return new Estimator() {
+              @Override
+              public Ensemble forecast(int cycle) {
+                return first;
+              }
+
+              @Override
+              public Ensemble analyse(int cycle) {
+                seen.at(cycle == 3 ? 4 : cycle);
+                return first;
+              }
+            };
+          }
+        };
+    assertThatThrownBy(() -> TWIN.check(QualityControl.background(4)).assimilate(peeking))
+        .hasMessageContaining("cycle 4 before its forecast");
   }
 }

@@ -13,8 +13,10 @@ import org.assimilab.kalman.OptimalInterpolation;
 import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableOde;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.forms.ForwardingDerivatives;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.Observations;
+import org.assimilab.space.Space;
 import org.junit.jupiter.api.Test;
 
 class DerivativeCheckTest {
@@ -192,5 +194,13 @@ class DerivativeCheckTest {
     assertThat(rows[1][0]).isCloseTo(1e-6, withinPercentage(1e-3));
     var sum = ObservationOperator.of(1, (x, y) -> y[0] = Arrays.stream(x).sum());
     assertThatThrownBy(() -> sum.jacobian(new double[501])).hasMessageContaining("up to 500");
+  }
+
+  @Test
+  void aWrapperHasDerivativesToTestOnlyIfItsModelSuppliesThem() {
+    Model supplied = new Pendulum(1, 1).on(Space.ring(2)).withNoise(Covariance.diagonal(2, 1));
+    assertThat(ForwardingDerivatives.areSupplied(supplied)).isTrue();
+    Model lambda = Model.ode(Space.ring(2), 0.05, new Pendulum(1, 1)::tendency);
+    assertThat(ForwardingDerivatives.areSupplied(lambda)).isFalse();
   }
 }

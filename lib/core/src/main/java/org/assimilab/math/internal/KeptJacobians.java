@@ -9,13 +9,13 @@ import java.util.function.Supplier;
 /**
  * Lets many products at one point share a Jacobian. An operator's {@code tangent} and {@code
  * addAdjoint} are given only the point, and may be reached through any wrappers. So a caller that
- * will repeat them makes one of these, and enters it around its calls. It serves one thread.
+ * will repeat them makes one of these, and makes its calls {@link #during} it. It serves one
+ * thread.
  */
 public final class KeptJacobians {
   private static final ThreadLocal<KeptJacobians> ENTERED = new ThreadLocal<>();
 
   private final List<Kept> kept = new ArrayList<>();
-  private KeptJacobians outer;
 
   private static final class Kept {
     Object owner;
@@ -89,14 +89,14 @@ public final class KeptJacobians {
     kept.forEach(one -> one.current = false);
   }
 
-  /** Keeps the Jacobians that this thread asks for, until {@link #leave}. */
-  public void enter() {
-    outer = ENTERED.get();
+  /** Does some work on this thread, and keeps the Jacobians that it asks for. */
+  public void during(Runnable work) {
+    KeptJacobians outer = ENTERED.get();
     ENTERED.set(this);
-  }
-
-  /** Ends {@link #enter}. Call it in a {@code finally}. */
-  public void leave() {
-    ENTERED.set(outer);
+    try {
+      work.run();
+    } finally {
+      ENTERED.set(outer);
+    }
   }
 }

@@ -16,7 +16,7 @@ import org.assimilab.progress.StoppedException;
  * that it can reach, such as scratch space in a notebook's variable, or if a trial forecast on all
  * cores differs in any bit.
  */
-public final class SpreadingStepper implements Stepper {
+public final class SpreadingStepper extends BatchStepper {
   /** In nanoseconds: a shorter call is not worth waking threads for. */
   private static final long COSTLY_CALL = 1_000_000;
 
@@ -31,7 +31,7 @@ public final class SpreadingStepper implements Stepper {
 
   private final Model model;
   private final Stepper own;
-  private final Clock clock;
+
   private final long patience;
   private Mode mode = Mode.WATCHING;
   private long costly;
@@ -45,10 +45,10 @@ public final class SpreadingStepper implements Stepper {
 
   /** Tries all cores after so many nanoseconds in costly calls. */
   public SpreadingStepper(Model model, long patience) {
+    super(model.timeStep());
     this.patience = patience;
     this.model = model;
     own = Resources.held(model.stepper());
-    clock = new Clock(model.timeStep());
   }
 
   @Override
@@ -61,11 +61,6 @@ public final class SpreadingStepper implements Stepper {
   public void step(double[] state) {
     own.step(state);
     clock.tick(1);
-  }
-
-  @Override
-  public void stepAll(double[][] members) {
-    advance(members, clock.now(), 1);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Model;
 import org.assimilab.model.ModelContract;
+import org.assimilab.model.internal.forms.ForwardingDerivatives;
 import org.assimilab.observe.ObservationOperator;
 import org.assimilab.observe.ObservationSeries;
 
@@ -49,7 +50,7 @@ public final class DerivativeCheck {
    * @param otherwise ends the message: what the user can do instead of mending them
    */
   public void requireModel(int steps, String otherwise) {
-    if (!(model instanceof DifferentiableModel supplied) || steps == 0) {
+    if (!ForwardingDerivatives.areSupplied(model) || steps == 0) {
       return;
     }
     ModelContract failed = null;
@@ -57,7 +58,11 @@ public final class DerivativeCheck {
       try {
         ModelContract report =
             ModelContract.check(
-                supplied, near(attempt), errors, Math.min(steps, MOST_STEPS), attempt);
+                DifferentiableModel.of(model),
+                near(attempt),
+                errors,
+                Math.min(steps, MOST_STEPS),
+                attempt);
         if (report.passes()) {
           return;
         }

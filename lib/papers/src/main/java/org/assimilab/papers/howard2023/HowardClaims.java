@@ -5,7 +5,6 @@ import static org.assimilab.papers.internal.Measuring.add;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.assimilab.experiment.Claim;
@@ -15,6 +14,7 @@ import org.assimilab.experiment.Row;
 import org.assimilab.internal.Checks;
 import org.assimilab.math.Summary;
 import org.assimilab.papers.internal.Gaps;
+import org.assimilab.papers.internal.PublishedSettings;
 
 /**
  * What the paper claims, each with its tolerance, and how it is read off the sweeps. Now and then
@@ -23,8 +23,8 @@ import org.assimilab.papers.internal.Gaps;
 public final class HowardClaims {
   private static final String ORDERING = "an ordering, on shared truths and noise";
 
-  private static final List<Map.Entry<String, Number>> SETTINGS =
-      List.of(
+  private static final Map<String, Number> SETTINGS =
+      Map.ofEntries(
           Map.entry("members", 100),
           Map.entry("noise", 0.3),
           Map.entry("inflation", 1),
@@ -45,16 +45,12 @@ public final class HowardClaims {
 
   /** No claims yet, which judge the paper if the notebook's settings, by name, are the paper's. */
   public static Claims under(Map<String, ? extends Number> settings) {
-    List<String> names = SETTINGS.stream().map(Map.Entry::getKey).toList();
     Checks.require(
-        settings.keySet().equals(Set.copyOf(names)),
+        settings.keySet().equals(SETTINGS.keySet()),
         "The settings are %s: give %s.",
         new TreeSet<>(settings.keySet()),
-        names);
-    Claims claims = new Claims();
-    SETTINGS.forEach(
-        paper -> claims.setting(paper.getKey(), settings.get(paper.getKey()), paper.getValue()));
-    return claims;
+        new TreeSet<>(SETTINGS.keySet()));
+    return PublishedSettings.note(new Claims(), settings, SETTINGS);
   }
 
   /**

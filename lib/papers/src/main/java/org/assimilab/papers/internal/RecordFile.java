@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.assimilab.internal.AtomicFiles;
 import org.assimilab.internal.Checks;
+import org.assimilab.internal.OwnFiles;
 import org.assimilab.internal.Text;
 
 /**
@@ -28,6 +29,15 @@ public record RecordFile(String name, int version, String header, String remedy)
     StringBuilder text = new StringBuilder(opening() + version + "\n" + header + "\n");
     records.forEach(line -> text.append(line).append('\n'));
     AtomicFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Whether the file starts as one of this format does. */
+  public boolean opens(Path file) {
+    try {
+      return OwnFiles.start(file, opening().length()).equals(opening());
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file + ": " + remedy + ".", e);
+    }
   }
 
   /** Reads each record with {@code parser}, which throws IllegalArgumentException for a bad one. */

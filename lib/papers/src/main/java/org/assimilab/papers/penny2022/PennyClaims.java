@@ -5,13 +5,13 @@ import static org.assimilab.papers.internal.Measuring.gap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.assimilab.experiment.Claim;
 import org.assimilab.experiment.Claim.Kind;
 import org.assimilab.experiment.Claims;
 import org.assimilab.experiment.Results;
 import org.assimilab.math.Summary;
 import org.assimilab.model.FiniteTimeExponents;
+import org.assimilab.papers.internal.PublishedSettings;
 import org.assimilab.score.ErrorCorrelations;
 
 /**
@@ -47,8 +47,7 @@ public final class PennyClaims {
 
   /** Notes these settings of the notebook, by their names, against the paper's. */
   public static void addSettings(Claims claims, Map<String, ?> settings) {
-    new TreeMap<>(settings)
-        .forEach((name, used) -> claims.setting(name, used, PUBLISHED.get(name)));
+    PublishedSettings.note(claims, settings, PUBLISHED);
   }
 
   /** The claims of Figures A2 to A5, from each model's valid times. */

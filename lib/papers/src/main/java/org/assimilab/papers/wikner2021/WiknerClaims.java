@@ -20,6 +20,7 @@ import org.assimilab.experiment.Results;
 import org.assimilab.math.Summary;
 import org.assimilab.model.Trajectory;
 import org.assimilab.papers.internal.Gaps;
+import org.assimilab.papers.internal.PublishedSettings;
 import smile.math.MathEx;
 
 /** What the paper claims, each with its tolerance, and how it is read off the sweeps. */
@@ -52,8 +53,7 @@ public final class WiknerClaims {
 
   /** Notes these settings of the notebook, by their names, against the paper's. */
   public static void addSettings(Claims claims, Map<String, ?> settings) {
-    new TreeMap<>(settings)
-        .forEach((name, used) -> claims.setting(name, used, PUBLISHED.get(name)));
+    PublishedSettings.note(claims, settings, PUBLISHED);
   }
 
   /** The printed standard deviations of both systems, from a long run of each. */

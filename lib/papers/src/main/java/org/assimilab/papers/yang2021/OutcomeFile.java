@@ -2,14 +2,18 @@ package org.assimilab.papers.yang2021;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.assimilab.internal.Text;
+import org.assimilab.experiment.Recording;
+import org.assimilab.experiment.Row;
+import org.assimilab.experiment.internal.sweep.RowParts;
+import org.assimilab.experiment.internal.sweep.RowsFile;
 import org.assimilab.papers.internal.RecordFile;
 
-/** Finished trials as CSV, one a line. Its format is in {@code data/yang2021/results/README.md}. */
+/**
+ * The tuning's trials as a {@link Recording}. Release 0.1 wrote them as CSV, which is still read;
+ * {@code data/yang2021/results/README.md} describes it.
+ */
 final class OutcomeFile {
-  private static final RecordFile FORMAT =
+  private static final RecordFile CSV =
       new RecordFile(
           "assimilab-yang2021-trials",
           1,
@@ -20,32 +24,21 @@ final class OutcomeFile {
   private OutcomeFile() {}
 
   static void write(List<Outcome> outcomes, Path file) {
-    FORMAT.write(outcomes.stream().map(OutcomeFile::line), file);
+    RowsFile.write(file, outcomes.stream().map(OutcomeFile::entry).toList());
   }
 
-  private static String line(Outcome outcome) {
-    AnalogTrial trial = outcome.trial();
-    Setting setting = trial.setting();
-    return Stream.of(
-            outcome.part(),
-            setting.scheme().name(),
-            setting.weights().file(),
-            setting.weights().digest(),
-            setting.members(),
-            setting.length(),
-            setting.spread(),
-            setting.noise(),
-            setting.inflation(),
-            trial.cycles(),
-            trial.burnIn(),
-            trial.seed(),
-            Double.isNaN(outcome.rmse()) ? DIVERGED : Text.format("%.5f", outcome.rmse()))
-        .map(String::valueOf)
-        .collect(Collectors.joining(","));
+  private static RowsFile.Entry entry(Outcome outcome) {
+    Row row =
+        Double.isNaN(outcome.rmse())
+            ? RowParts.diverged(null).toRow()
+            : Row.of("rmse", outcome.rmse());
+    return new RowsFile.Entry(outcome.part().label, outcome.trial(), row);
   }
 
   static List<Outcome> read(Path file) {
-    return FORMAT.read(file, OutcomeFile::parse);
+    return CSV.opens(file)
+        ? CSV.read(file, OutcomeFile::parse)
+        : Outcome.of(Recording.read(file), List.of(Part.values()));
   }
 
   private static Outcome parse(String[] field) {

@@ -1,5 +1,6 @@
 package org.assimilab.papers.yang2021;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,10 @@ import tech.tablesaw.api.Table;
  * Figures 9 and 10. As a table, it says how much work stands behind each {@link Part}.
  */
 public final class Study implements Tabular {
-  private static final String FILE = "yang2021/results/trials.csv";
+  private static final String FILE = "yang2021/results/tuning.rows.jsonl.gz";
+
+  /** Where release 0.1 kept the tuning. One that a user has recorded there comes first. */
+  private static final String OLD_NAME = "trials.csv";
 
   private final List<Outcome> outcomes;
   private final boolean recorded;
@@ -54,7 +58,9 @@ public final class Study implements Tabular {
   }
 
   private static List<Outcome> tuning() {
-    return withUnchangedWeights(OutcomeFile.read(DataFolder.file(FILE)));
+    Path file = DataFolder.file(FILE);
+    Path old = file.resolveSibling(OLD_NAME);
+    return withUnchangedWeights(OutcomeFile.read(Files.exists(old) ? old : file));
   }
 
   private static List<Outcome> withUnchangedWeights(List<Outcome> outcomes) {

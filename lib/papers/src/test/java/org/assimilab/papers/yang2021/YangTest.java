@@ -24,7 +24,7 @@ class YangTest {
           new Outcome(Part.SCORES, new AnalogTrial(SMALL, 10, 2, 8), Double.NaN));
 
   private static List<Outcome> recorded() {
-    return OutcomeFile.read(DataFolder.file("yang2021/results/trials.csv"));
+    return OutcomeFile.read(DataFolder.file("yang2021/results/tuning.rows.jsonl.gz"));
   }
 
   @Test
@@ -64,7 +64,8 @@ class YangTest {
 
   @Test
   void aDivergedTrialSurvivesTheFileAndIsNeverAveraged(@TempDir Path folder) {
-    Path file = folder.resolve("trials.csv");
+    Path file = folder.resolve("tuning.rows.jsonl.gz");
+    OutcomeFile.write(ONE_DIVERGED.subList(0, 1), file);
     OutcomeFile.write(ONE_DIVERGED, file);
     assertThat(OutcomeFile.read(file)).isEqualTo(ONE_DIVERGED);
     assertThatThrownBy(() -> new Study(ONE_DIVERGED, true).score(SMALL))
@@ -80,8 +81,7 @@ class YangTest {
   @Test
   void newerAndDamagedFilesAreRefused(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("trials.csv");
-    OutcomeFile.write(ONE_DIVERGED, file);
-    String text = Files.readString(file);
+    String text = Files.readString(Path.of("src/test/resources/formats/0.1/trials.csv"));
     Files.writeString(file, text.replace("version 1", "version 2"));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> OutcomeFile.read(file))

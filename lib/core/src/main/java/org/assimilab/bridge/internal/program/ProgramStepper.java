@@ -3,15 +3,14 @@ package org.assimilab.bridge.internal.program;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.assimilab.internal.Checks;
-import org.assimilab.model.Stepper;
-import org.assimilab.model.internal.Clock;
+import org.assimilab.model.internal.BatchStepper;
 import org.assimilab.model.internal.MemberNumbers;
 import org.assimilab.progress.Parallel;
 
 /** Starts a program for each member, several at once. Between calls it holds nothing. */
-public final class ProgramStepper implements Stepper {
+public final class ProgramStepper extends BatchStepper {
   private final Program program;
-  private final Clock clock;
+
   private final StateFile in;
   private final StateFile out;
   private final boolean takesManySteps;
@@ -19,31 +18,17 @@ public final class ProgramStepper implements Stepper {
 
   /** Reads the template, and takes note of the files as they are now. */
   public ProgramStepper(Program program) {
+    super(program.timeStep);
     Checks.require(
         program.input != null && program.output != null,
         "Say which files hold the program's state, as in .reads(\"in.nc\").writes(\"out.nc\").");
     this.program = program;
-    clock = new Clock(program.timeStep);
+
     hashes = program.files.open();
     in = program.format(program.input);
     boolean alike = StateFile.Format.of(program.input) == StateFile.Format.of(program.output);
     out = alike ? in : program.format(program.output);
     takesManySteps = Placeholders.giveLength(program.placeholders());
-  }
-
-  @Override
-  public void setTime(double time) {
-    clock.set(time);
-  }
-
-  @Override
-  public void step(double[] state) {
-    stepAll(new double[][] {state});
-  }
-
-  @Override
-  public void stepAll(double[][] members) {
-    advance(members, clock.now(), 1);
   }
 
   @Override

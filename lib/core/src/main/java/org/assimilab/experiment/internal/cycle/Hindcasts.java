@@ -13,6 +13,7 @@ import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Resources;
+import org.assimilab.score.internal.FreeForecast;
 
 /** Forecasts from every analysis of a run, and keeps what they said of the later observations. */
 public final class Hindcasts {
@@ -57,16 +58,37 @@ public final class Hindcasts {
     }
     Estimate forecast = analysis.copy();
     double[][] members = forecast.states().states();
-    for (int lead = 1; lead <= byLead.size() && cycle + lead < observations.cycles(); lead++) {
-      int steps = model.stepsIn(observations.interval(cycle + lead));
-      if (estimator instanceof GaussianEstimator gaussian) {
-        gaussian.setTime(observations.startOf(cycle + lead));
-        gaussian.advance(members[0], forecast.covariance(), steps);
-      } else {
-        (members.length > 1 ? noisy : plain)
-            .advance(members, observations.startOf(cycle + lead), steps);
-      }
-      byLead.get(lead - 1).record(cycle + lead, forecast);
+    Stepper stepper =
+        estimator instanceof GaussianEstimator gaussian
+            ? new WithCovariance(gaussian, forecast.covariance())
+            : members.length > 1 ? noisy : plain;
+    int leads = Math.min(byLead.size(), observations.cycles() - 1 - cycle);
+    FreeForecast.run(
+        model,
+        stepper,
+        members,
+        leads,
+        lead -> observations.time(cycle + lead),
+        (lead, states) -> {
+          if (lead > 0) {
+            byLead.get(lead - 1).record(cycle + lead, forecast);
+          }
+          return states;
+        });
+  }
+
+  /** Steps a Kalman filter's mean, and takes its covariance along. */
+  private record WithCovariance(GaussianEstimator filter, double[][] covariance)
+      implements Stepper {
+    @Override
+    public void step(double[] mean) {
+      filter.advance(mean, covariance, 1);
+    }
+
+    @Override
+    public void advance(double[][] mean, double time, int steps) {
+      filter.setTime(time);
+      filter.advance(mean[0], covariance, steps);
     }
   }
 

@@ -12,7 +12,7 @@ import org.assimilab.filter.Method;
 import org.assimilab.model.DivergedException;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
-import org.assimilab.model.internal.Clock;
+import org.assimilab.model.internal.BatchStepper;
 import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.model.internal.Leg;
 import org.assimilab.progress.Resources;
@@ -115,21 +115,16 @@ public final class Offload implements Elsewhere.Destination, AutoCloseable {
   }
 
   /** A single state stays here, where it takes no longer. */
-  private final class Sender implements Stepper {
+  private final class Sender extends BatchStepper {
     private final Model model;
     private final Supplier<Stepper> maker;
-    private final Clock clock;
+
     private Stepper here;
 
     Sender(Model model, Supplier<Stepper> maker) {
+      super(model.timeStep());
       this.model = model;
       this.maker = maker;
-      clock = new Clock(model.timeStep());
-    }
-
-    @Override
-    public void setTime(double time) {
-      clock.set(time);
     }
 
     @Override
@@ -137,11 +132,6 @@ public final class Offload implements Elsewhere.Destination, AutoCloseable {
       here().setTime(clock.now());
       here.step(state);
       clock.tick(1);
-    }
-
-    @Override
-    public void stepAll(double[][] members) {
-      advance(members, clock.now(), 1);
     }
 
     @Override

@@ -43,7 +43,7 @@ public record RowParts(
   }
 
   /** Those of a trial that diverged. The message may be null. */
-  static RowParts diverged(String message) {
+  public static RowParts diverged(String message) {
     return new RowParts(
         Map.of(), Map.of(), Objects.requireNonNullElse(message, "It diverged."), null, 0);
   }

@@ -50,10 +50,19 @@ public final class RowsFile {
 
   /** Adds to a file, which need not exist yet. */
   public static synchronized void append(Path file, List<Entry> entries) {
+    write(file, entries, Files.exists(file));
+  }
+
+  /** Writes a file of these entries alone, whole or not at all. */
+  public static void write(Path file, List<Entry> entries) {
+    write(file, entries, false);
+  }
+
+  private static void write(Path file, List<Entry> entries, boolean adding) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       StringBuilder text = new StringBuilder();
-      if (Files.exists(file)) {
+      if (adding) {
         // A gzip file may hold several parts in a row.
         bytes.write(Files.readAllBytes(file));
       } else {

@@ -1,15 +1,13 @@
 package org.assimilab.model.internal.forms;
 
 import java.util.Objects;
-import java.util.Optional;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
-import org.assimilab.space.Space;
 
-/** See {@link Model#discrete}. Its space may be null. */
-public record DiscreteModel(int size, double timeStep, Stepper map, Space where) implements Model {
+/** See {@link Model#discrete}. */
+public record DiscreteModel(int size, double timeStep, Stepper map) implements Model {
   /** Checks the settings. */
   public DiscreteModel {
     Checks.atLeast("The state's size", size, 1);
@@ -51,10 +49,5 @@ public record DiscreteModel(int size, double timeStep, Stepper map, Space where)
   @Override
   public String toString() {
     return "Model.discrete[size=" + size + ", timeStep=" + timeStep + "]";
-  }
-
-  @Override
-  public Optional<Space> space() {
-    return Optional.ofNullable(where);
   }
 }

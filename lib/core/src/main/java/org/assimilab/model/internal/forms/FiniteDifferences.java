@@ -1,7 +1,6 @@
 package org.assimilab.model.internal.forms;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Text;
@@ -9,7 +8,6 @@ import org.assimilab.math.internal.Batched;
 import org.assimilab.math.internal.Differences;
 import org.assimilab.math.internal.Jacobian;
 import org.assimilab.math.internal.KeptJacobians;
-import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.Linearisation;
 import org.assimilab.model.Model;
@@ -20,10 +18,6 @@ import org.assimilab.progress.Resources;
 
 /** See {@link DifferentiableModel#of}. */
 public record FiniteDifferences(Model model) implements ForwardingModel, DifferentiableModel {
-  @Override
-  public Optional<Covariance> modelNoise() {
-    return model.modelNoise();
-  }
 
   @Override
   public void outputTangent(double[] state, double[] change, double[] physical) {

@@ -2,6 +2,7 @@ package org.assimilab.model.internal.forms;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.assimilab.model.Covariance;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
@@ -10,6 +11,7 @@ import org.assimilab.space.Space;
 
 /** A model that is another one in all that it does not override. */
 interface ForwardingModel extends Model {
+  /** The model within. */
   Model model();
 
   @Override
@@ -35,6 +37,11 @@ interface ForwardingModel extends Model {
   @Override
   default Optional<Space> space() {
     return model().space();
+  }
+
+  @Override
+  default Optional<Covariance> modelNoise() {
+    return model().modelNoise();
   }
 
   @Override

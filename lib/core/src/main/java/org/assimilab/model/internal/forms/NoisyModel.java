@@ -4,13 +4,10 @@ import java.util.Optional;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Covariance;
-import org.assimilab.model.DifferentiableModel;
-import org.assimilab.model.Linearisation;
 import org.assimilab.model.Model;
 
 /** See {@link Model#withNoise}. The derivatives are those of the model without its noise. */
-public record NoisyModel(Model model, Covariance noise)
-    implements ForwardingModel, DifferentiableModel {
+public record NoisyModel(Model model, Covariance noise) implements ForwardingDerivatives {
   /** Checks that the noise fits the state. */
   public NoisyModel {
     int free = model.size() - model.memorySize();
@@ -34,21 +31,6 @@ public record NoisyModel(Model model, Covariance noise)
   @Override
   public Tensor advance(Tensor states, int steps) {
     return model.advance(states, steps);
-  }
-
-  @Override
-  public Linearisation linearisation(int steps) {
-    return DifferentiableModel.of(model).linearisation(steps);
-  }
-
-  @Override
-  public void outputTangent(double[] state, double[] change, double[] physical) {
-    DifferentiableModel.of(model).outputTangent(state, change, physical);
-  }
-
-  @Override
-  public void outputAdjoint(double[] state, double[] physical, double[] sensitivity) {
-    DifferentiableModel.of(model).outputAdjoint(state, physical, sensitivity);
   }
 
   @Override

@@ -2,14 +2,12 @@ package org.assimilab.model.internal.forms;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.OdeModel;
 import org.assimilab.model.Tendency;
-import org.assimilab.space.Space;
 
-/** A user's differential equation. Its space may be null. */
-public record Ode(int size, double timeStep, Tendency equation, Space where) implements OdeModel {
+/** A user's differential equation. */
+public record Ode(int size, double timeStep, Tendency equation) implements OdeModel {
   /** Checks the settings. */
   public Ode {
     Checks.atLeast("The state's size", size, 1);
@@ -36,10 +34,5 @@ public record Ode(int size, double timeStep, Tendency equation, Space where) imp
   @Override
   public String toString() {
     return "Model.ode[size=" + size + ", timeStep=" + timeStep + "]";
-  }
-
-  @Override
-  public Optional<Space> space() {
-    return Optional.ofNullable(where);
   }
 }

@@ -4,16 +4,12 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.diff.Tensor;
 import org.assimilab.internal.Checks;
-import org.assimilab.model.Covariance;
-import org.assimilab.model.DifferentiableModel;
-import org.assimilab.model.Linearisation;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
 import org.assimilab.space.Space;
 
 /** See {@link Model#on}. */
-public record PlacedModel(Model model, Space where)
-    implements ForwardingModel, DifferentiableModel {
+public record PlacedModel(Model model, Space where) implements ForwardingDerivatives {
   /** Checks that the space fits the physical state. */
   public PlacedModel {
     Checks.require(
@@ -40,28 +36,8 @@ public record PlacedModel(Model model, Space where)
   }
 
   @Override
-  public Optional<Covariance> modelNoise() {
-    return model.modelNoise();
-  }
-
-  @Override
   public Tensor advance(Tensor states, int steps) {
     return model.advance(states, steps);
-  }
-
-  @Override
-  public Linearisation linearisation(int steps) {
-    return DifferentiableModel.of(model).linearisation(steps);
-  }
-
-  @Override
-  public void outputTangent(double[] state, double[] change, double[] physical) {
-    DifferentiableModel.of(model).outputTangent(state, change, physical);
-  }
-
-  @Override
-  public void outputAdjoint(double[] state, double[] physical, double[] sensitivity) {
-    DifferentiableModel.of(model).outputAdjoint(state, physical, sensitivity);
   }
 
   @Override

@@ -1,10 +1,8 @@
 package org.assimilab.model.internal.forms;
 
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Text;
-import org.assimilab.model.Covariance;
 import org.assimilab.model.DifferentiableModel;
 import org.assimilab.model.Linearisation;
 import org.assimilab.model.Model;
@@ -12,16 +10,10 @@ import org.assimilab.model.Stepper;
 import org.assimilab.progress.Resources;
 
 /** See {@link Model#startingAt}. */
-public record ShiftedModel(Model model, double start)
-    implements ForwardingModel, DifferentiableModel {
+public record ShiftedModel(Model model, double start) implements ForwardingDerivatives {
   /** Checks the start. */
   public ShiftedModel {
     Checks.finite("The time of the start", start);
-  }
-
-  @Override
-  public Optional<Covariance> modelNoise() {
-    return model.modelNoise();
   }
 
   @Override
@@ -84,16 +76,6 @@ public record ShiftedModel(Model model, double start)
         inner.adjoint(k, sensitivity);
       }
     };
-  }
-
-  @Override
-  public void outputTangent(double[] state, double[] change, double[] physical) {
-    DifferentiableModel.of(model).outputTangent(state, change, physical);
-  }
-
-  @Override
-  public void outputAdjoint(double[] state, double[] physical, double[] sensitivity) {
-    DifferentiableModel.of(model).outputAdjoint(state, physical, sensitivity);
   }
 
   @Override

@@ -1,8 +1,6 @@
 package org.assimilab.model.internal.forms;
 
-import java.util.Optional;
 import org.assimilab.internal.Checks;
-import org.assimilab.model.Covariance;
 import org.assimilab.model.OdeModel;
 import org.assimilab.model.Stepper;
 import org.assimilab.model.internal.schemes.RungeKutta4;
@@ -15,11 +13,6 @@ public record Substepped(OdeModel model, double limit) implements ForwardingMode
   /** Checks the limit. */
   public Substepped {
     Checks.positive("The limit for substeps", limit);
-  }
-
-  @Override
-  public Optional<Covariance> modelNoise() {
-    return model.modelNoise();
   }
 
   @Override

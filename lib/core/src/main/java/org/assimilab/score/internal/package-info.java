@@ -1,0 +1,2 @@
+/** The machinery of scores. Not public API. */
+package org.assimilab.score.internal;
