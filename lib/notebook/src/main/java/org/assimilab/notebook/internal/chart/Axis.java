@@ -41,7 +41,7 @@ public record Axis(AxisSettings settings, double low, double high) {
   }
 
   /** The distance between the ends: in decades on a log axis. */
-  double span() {
+  public double span() {
     return scaled(high, settings.isLog()) - scaled(low, settings.isLog());
   }
 
@@ -61,7 +61,8 @@ public record Axis(AxisSettings settings, double low, double high) {
     return settings.isLog() ? Math.pow(10, Math.log10(low) + along) : low + along;
   }
 
-  boolean isLongitude() {
+  /** Whether its values are degrees east, which wrap round. */
+  public boolean isLongitude() {
     return "WE".equals(settings.hemispheres);
   }
 

@@ -20,7 +20,7 @@ public final class AxisSettings implements Cloneable {
   public List<String> categories;
 
   /** On a map of the globe, the letters for negative and positive degrees; otherwise null. */
-  String hemispheres;
+  public String hemispheres;
 
   AxisSettings copy() {
     try {
@@ -30,7 +30,8 @@ public final class AxisSettings implements Cloneable {
     }
   }
 
-  void labelIfEmpty(String text) {
+  /** Sets the label, unless the caller gave one. */
+  public void labelIfEmpty(String text) {
     label = label.isEmpty() ? text : label;
   }
 

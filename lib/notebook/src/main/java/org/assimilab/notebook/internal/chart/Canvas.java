@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.assimilab.notebook.internal.drawing.Pen;
+import org.assimilab.notebook.internal.map.Sites;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -19,11 +20,11 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The inside of the axes: fills at the back, an XChart of the lines and markers, then labels. */
-final class Canvas {
+public final class Canvas {
   private static final Color CLEAR = new Color(255, 255, 255, 0);
 
   /** Behind words on a map. */
-  static final Color VEIL = new Color(255, 255, 255, 200);
+  public static final Color VEIL = new Color(255, 255, 255, 200);
 
   private static final Color GRATICULE = new Color(128, 128, 128, 110);
 
@@ -83,44 +84,53 @@ final class Canvas {
         .setYAxisMax((double) height);
   }
 
-  Pen pen() {
+  /** What draws on the plot. */
+  public Pen pen() {
     return pen;
   }
 
-  int width() {
+  /** The plot's width in pixels. */
+  public int width() {
     return width;
   }
 
-  int height() {
+  /** The plot's height in pixels. */
+  public int height() {
     return height;
   }
 
-  Axis horizontal() {
+  /** The axis across. */
+  public Axis horizontal() {
     return horizontal;
   }
 
-  Axis vertical() {
+  /** The axis up. */
+  public Axis vertical() {
     return vertical;
   }
 
-  ColourScale colours() {
+  /** The colour scale of the chart's values. */
+  public ColourScale colours() {
     return colours;
   }
 
   /** On a map of the globe, the same longitude in the map's own range. */
-  double wrapped(double x) {
+  public double wrapped(double x) {
     return horizontal.isLongitude() && !horizontal.shows(x) ? Sites.from(horizontal.low(), x) : x;
   }
 
-  boolean shows(double x, double y) {
+  /** Whether a point lies within the axes. */
+  public boolean shows(double x, double y) {
     return horizontal.shows(wrapped(x)) && vertical.shows(y);
   }
 
-  double fromTop(double y) {
+  /** A value's distance from the top edge, in pixels. */
+  public double fromTop(double y) {
     return height - fromBottom(y);
   }
 
-  double fromLeft(double x) {
+  /** A value's distance from the left edge, in pixels. */
+  public double fromLeft(double x) {
     return horizontal.share(x) * width;
   }
 
@@ -149,14 +159,15 @@ final class Canvas {
   }
 
   /** Adds a line to a path in pixels, without the steps that are shorter than {@code detail}. */
-  void trace(double[] x, double[] y, double detail, double[] dashes, Path2D path) {
+  public void trace(double[] x, double[] y, double detail, double[] dashes, Path2D path) {
     for (double shift : shifts(x)) {
       Polyline line = inPixels(x, y, shift).clipped(width, height);
       (dashes.length == 0 ? line : line.dashed(dashes)).appendTo(path, height, detail);
     }
   }
 
-  void graticule() {
+  /** Draws a map's grid lines at the major ticks. */
+  public void graticule() {
     for (Ticks.Tick tick : ticks.get(0).major()) {
       pen.line(fromLeft(tick.value()), 0, fromLeft(tick.value()), height, GRATICULE, 0.5);
     }
@@ -166,7 +177,7 @@ final class Canvas {
   }
 
   /** Paints this after all lines and dots. */
-  void onTop(Consumer<Pen> painter) {
+  public void onTop(Consumer<Pen> painter) {
     labels.add(() -> painter.accept(pen));
   }
 
@@ -195,7 +206,8 @@ final class Canvas {
     }
   }
 
-  void dots(double[] x, double[] y, Color colour, double size) {
+  /** Draws dots of one size at points in the data's units. */
+  public void dots(double[] x, double[] y, Color colour, double size) {
     Polyline dots = new Polyline();
     BitSet taken = new BitSet();
     for (int i = 0; i < x.length; i++) {

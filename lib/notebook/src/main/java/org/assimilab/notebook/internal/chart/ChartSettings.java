@@ -3,6 +3,8 @@ package org.assimilab.notebook.internal.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.map.FieldMap;
+import org.assimilab.notebook.internal.map.Layer;
 import org.assimilab.space.Space;
 
 /** All that the caller has put into a chart. */

@@ -13,7 +13,7 @@ public record ColourScale(Axis axis, boolean diverging, Extent values) {
   static final Color MISSING = new Color(0xBBBBBB);
 
   /** The value of a masked cell: a NaN that is told from a missing value by its bits. */
-  static final double BLANK = Double.longBitsToDouble(0x7FF8_0000_0B1A_0000L);
+  public static final double BLANK = Double.longBitsToDouble(0x7FF8_0000_0B1A_0000L);
 
   // Odd, so that zero has a level to itself; few, so that a picture needs only 256 colours.
   private static final int LEVELS = 65;
@@ -61,7 +61,8 @@ public record ColourScale(Axis axis, boolean diverging, Extent values) {
         && Math.min(-axis.low(), axis.high()) > 0.2 * axis.span();
   }
 
-  static boolean isBlank(double value) {
+  /** Whether a value marks a cell that is left without colour. */
+  public static boolean isBlank(double value) {
     return Double.doubleToRawLongBits(value) == Double.doubleToRawLongBits(BLANK);
   }
 

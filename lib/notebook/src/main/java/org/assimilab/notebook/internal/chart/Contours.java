@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.assimilab.notebook.internal.map.Sites;
 
 /** Lines of equal value through a field, by marching squares. */
 public final class Contours {
@@ -37,7 +38,7 @@ public final class Contours {
   private Contours() {}
 
   /** Of the values that can be drawn; null, with a remark, if there can be no contour. */
-  static Extent range(Scene scene, Lattice field) {
+  public static Extent range(Scene scene, Lattice field) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < field.across(); i++) {
@@ -79,7 +80,7 @@ public final class Contours {
   }
 
   /** One level's whole lines, each with its x and then its y. Longitudes make no jump in one. */
-  static List<double[][]> lines(Lattice field, double level, boolean globe) {
+  public static List<double[][]> lines(Lattice field, double level, boolean globe) {
     List<Crossing> all = crossings(field, level, globe);
     Map<Long, List<Integer>> bySide = new LinkedHashMap<>();
     for (int k = 0; k < all.size(); k++) {

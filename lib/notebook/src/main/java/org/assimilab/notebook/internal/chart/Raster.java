@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.map.Sites;
 
 /**
  * Values on a rectangular grid: {@code values[i][j]} lies at {@code x[i]}, {@code y[j]}, whichever
@@ -61,7 +62,7 @@ public record Raster(double[] x, double[] y, double[][] values, Layout layout)
   }
 
   /** The outer sides of the first and last cell. */
-  static double[] sides(double[] centres, AxisSettings axis) {
+  public static double[] sides(double[] centres, AxisSettings axis) {
     int last = centres.length - 1;
     if (!axis.isLog()) {
       return last == 0

@@ -17,19 +17,19 @@ import org.assimilab.notebook.internal.drawing.Colours;
  */
 public final class Scene {
   /** From here on a value counts as infinite, as it does for a diverged state. */
-  static final double HUGE = 1e100;
+  public static final double HUGE = 1e100;
 
   private static final int MOST_NOTES = 4;
 
   public final ChartSettings settings;
-  final List<Consumer<Canvas>> marks = new ArrayList<>();
+  public final List<Consumer<Canvas>> marks = new ArrayList<>();
   public final Legend legend = new Legend();
   final Extent across = new Extent();
   public final Extent up = new Extent();
   public final Extent values = new Extent();
-  final Extent speeds = new Extent();
-  final Extent flushAcross = new Extent();
-  final Extent flushUp = new Extent();
+  public final Extent speeds = new Extent();
+  public final Extent flushAcross = new Extent();
+  public final Extent flushUp = new Extent();
 
   /** Shared with the same chart in the other frames of an animation; otherwise null. */
   public Frame.Room room;
@@ -81,7 +81,8 @@ public final class Scene {
     }
   }
 
-  Color colour(Series series) {
+  /** The colour that a series was given, or else that of its name. */
+  public Color colour(Series series) {
     Color colour = series.colour != null ? series.colour : colours.get(series.colourName);
     return series.faint ? Colours.tint(colour, 0.4) : colour;
   }
@@ -98,7 +99,7 @@ public final class Scene {
   }
 
   /** Whether a value can be drawn on an axis. If not, it is counted against the series. */
-  boolean accepts(String name, double value, AxisSettings axis) {
+  public boolean accepts(String name, double value, AxisSettings axis) {
     String fault = fault(value, axis.isLog());
     if (fault != null) {
       leftOut.computeIfAbsent(name, n -> new LinkedHashMap<>()).merge(fault, 1, Integer::sum);
@@ -107,7 +108,7 @@ public final class Scene {
   }
 
   /** The samples that can be drawn on an axis, in increasing order. */
-  double[] accepted(String name, double[] samples, AxisSettings axis) {
+  public double[] accepted(String name, double[] samples, AxisSettings axis) {
     return Arrays.stream(samples).filter(v -> accepts(name, v, axis)).sorted().toArray();
   }
 
@@ -116,7 +117,8 @@ public final class Scene {
     return settings.vertical.isLog() && value <= 0 ? Double.NEGATIVE_INFINITY : value;
   }
 
-  void remark(String name, String text) {
+  /** Adds a note about the series of this name, to show with the chart. */
+  public void remark(String name, String text) {
     String remark =
         name.isEmpty()
             ? Character.toUpperCase(text.charAt(0)) + text.substring(1)

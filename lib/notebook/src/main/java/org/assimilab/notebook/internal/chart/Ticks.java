@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.notebook.internal.drawing.Pen;
+import org.assimilab.notebook.internal.map.Sites;
 
 /** Round values along an axis, as many as have room for their labels. */
 public record Ticks(List<Tick> major, List<Double> minor, boolean slanted) {
@@ -42,7 +43,7 @@ public record Ticks(List<Tick> major, List<Double> minor, boolean slanted) {
   }
 
   /** Multiples of 1, 2 or 5 times a power of ten that cut a range into at most about so many. */
-  static List<Double> round(double low, double high, int parts) {
+  public static List<Double> round(double low, double high, int parts) {
     double rough = (high - low) / parts;
     int exponent = (int) Math.floor(Math.log10(rough));
     double lead = rough / Math.pow(10, exponent);
@@ -83,7 +84,7 @@ public record Ticks(List<Tick> major, List<Double> minor, boolean slanted) {
   }
 
   /** A round value as a label, with all the digits that are not rounding errors. */
-  static String exactly(double value) {
+  public static String exactly(double value) {
     double rounded = BigDecimal.valueOf(value).round(new MathContext(10)).doubleValue();
     return label(rounded, Math.abs(value) >= 1e6 || Math.abs(value) < 1e-3, 0);
   }

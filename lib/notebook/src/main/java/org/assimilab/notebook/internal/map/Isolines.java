@@ -1,4 +1,4 @@
-package org.assimilab.notebook.internal.chart;
+package org.assimilab.notebook.internal.map;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -8,7 +8,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.chart.Canvas;
+import org.assimilab.notebook.internal.chart.Contours;
 import org.assimilab.notebook.internal.chart.Contours.Lattice;
+import org.assimilab.notebook.internal.chart.Extent;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.chart.Series;
+import org.assimilab.notebook.internal.chart.Ticks;
 import org.assimilab.notebook.internal.drawing.Pen;
 
 /** The contours on a map, each labelled with its value. */

@@ -1,9 +1,13 @@
-package org.assimilab.notebook.internal.chart;
+package org.assimilab.notebook.internal.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.chart.ColourScale;
+import org.assimilab.notebook.internal.chart.Contours;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.chart.Ticks;
 import org.assimilab.space.Field;
 import org.assimilab.space.Space;
 

@@ -1,8 +1,11 @@
-package org.assimilab.notebook.internal.chart;
+package org.assimilab.notebook.internal.map;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import org.assimilab.notebook.internal.chart.Canvas;
+import org.assimilab.notebook.internal.chart.ColourScale;
+import org.assimilab.notebook.internal.chart.Raster;
 
 /** The cells of a curvilinear grid. Each corner lies midway, on the globe, among four centres. */
 final class CurvedCells {

@@ -1,12 +1,13 @@
-package org.assimilab.notebook.internal.chart;
+package org.assimilab.notebook.internal.map;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.assimilab.notebook.internal.chart.Extent;
 import org.assimilab.space.Place;
 import org.assimilab.space.Space;
 
 /** Where each cell of a space's grid lies, masked or not. On the globe, x is the longitude. */
-final class Sites {
+public final class Sites {
   /** Longitudes that leave no gap as wide as this fill a map of the world. */
   private static final double LEAST_GAP = 25;
 
@@ -59,12 +60,12 @@ final class Sites {
   }
 
   /** The same longitude, at or up to one turn east of another. */
-  static double from(double west, double longitude) {
+  public static double from(double west, double longitude) {
     return longitude - 360 * Math.floor((longitude - west) / 360);
   }
 
   /** The same longitude, within half a turn of another. */
-  static double near(double other, double longitude) {
+  public static double near(double other, double longitude) {
     return from(other - 180, longitude);
   }
 

@@ -1,4 +1,4 @@
-package org.assimilab.notebook.internal.chart;
+package org.assimilab.notebook.internal.map;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -8,6 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.assimilab.notebook.internal.chart.Canvas;
+import org.assimilab.notebook.internal.chart.Extent;
+import org.assimilab.notebook.internal.chart.Series;
 import org.assimilab.notebook.internal.drawing.Pen;
 
 /** Natural Earth's coastlines at 1:50 million. data/coasts/README.md tells their origin. */

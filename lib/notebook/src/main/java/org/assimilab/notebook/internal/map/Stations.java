@@ -1,4 +1,4 @@
-package org.assimilab.notebook.internal.chart;
+package org.assimilab.notebook.internal.map;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -7,6 +7,11 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.chart.Canvas;
+import org.assimilab.notebook.internal.chart.ColourScale;
+import org.assimilab.notebook.internal.chart.Curves;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.chart.Series;
 import org.assimilab.notebook.internal.drawing.Pen;
 import org.assimilab.space.Field;
 import org.assimilab.space.Place;

@@ -1,4 +1,4 @@
-package org.assimilab.notebook.internal.chart;
+package org.assimilab.notebook.internal.map;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -8,6 +8,10 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.chart.Canvas;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.chart.Series;
+import org.assimilab.notebook.internal.chart.Ticks;
 import org.assimilab.notebook.internal.drawing.Pen;
 import org.assimilab.space.Field;
 import org.assimilab.space.Space;

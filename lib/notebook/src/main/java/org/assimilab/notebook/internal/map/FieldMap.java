@@ -1,8 +1,19 @@
-package org.assimilab.notebook.internal.chart;
+package org.assimilab.notebook.internal.map;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assimilab.internal.Checks;
+import org.assimilab.notebook.internal.chart.AxisSettings;
+import org.assimilab.notebook.internal.chart.Canvas;
+import org.assimilab.notebook.internal.chart.ChartSettings;
+import org.assimilab.notebook.internal.chart.ColourScale;
+import org.assimilab.notebook.internal.chart.Contours;
+import org.assimilab.notebook.internal.chart.Curves;
+import org.assimilab.notebook.internal.chart.Extent;
+import org.assimilab.notebook.internal.chart.Raster;
+import org.assimilab.notebook.internal.chart.Scene;
+import org.assimilab.notebook.internal.chart.Series;
+import org.assimilab.notebook.internal.chart.Shading;
 import org.assimilab.space.Field;
 import org.assimilab.space.Space;
 
@@ -78,7 +89,8 @@ public final class FieldMap implements Shading {
     }
   }
 
-  static void show(Layer layer, String name, ChartSettings settings) {
+  /** Puts a layer into a chart. */
+  public static void show(Layer layer, String name, ChartSettings settings) {
     if (layer.sites().space.dimensions() == 2) {
       settings.field = new FieldMap(layer);
       settings.colours.label = layer.withUnit(name);
