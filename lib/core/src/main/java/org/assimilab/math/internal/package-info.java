@@ -1,2 +1,2 @@
-/** Jacobians of functions that supply none, from central differences. Not public API. */
+/** Medians, and Jacobians by central differences for functions that supply none. Not public API. */
 package org.assimilab.math.internal;

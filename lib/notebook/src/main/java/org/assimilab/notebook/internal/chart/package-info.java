@@ -1,2 +1,2 @@
-/** The marks, axes and legends of charts and maps. Not public API. */
+/** The marks, axes and legends of charts. Not public API. */
 package org.assimilab.notebook.internal.chart;
