@@ -12,7 +12,7 @@ from safetensors.torch import load_file
 from torch import Tensor, nn
 
 EPOCHS, BATCH = 20, 32
-STEPS, PATCHES, PATCH, CHANNELS, RATE = 2000, 16, 328, 32, 0.008
+STEPS, PATCHES, PATCH, CHANNELS, RATE = 600, 16, 328, 32, 0.008
 
 
 def ways(case: str, inputs: dict[str, np.ndarray], folder: Path) -> dict[str, Way]:

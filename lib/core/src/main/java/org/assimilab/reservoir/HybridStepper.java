@@ -20,12 +20,13 @@ final class HybridStepper implements Stepper {
   private final int size;
   private final int variables;
   private final int nodes;
-  private final double[] forecast;
-  private final double[] local;
-  private final double[] seen;
-  private final double[][] forecastRows;
-  private final double[][] seenRows;
-  private double[][] forecasts = {};
+  private final double[][] single = new double[1][];
+
+  /** For single states, and for ensembles. */
+  private final Room[] rooms = new Room[2];
+
+  /** For each member: the imperfect forecast, and one tile's input or output, and features. */
+  private record Room(double[][] forecasts, double[][] local, double[][] seen) {}
 
   HybridStepper(HybridModel hybrid) {
     this.hybrid = hybrid;
@@ -42,80 +43,70 @@ final class HybridStepper implements Stepper {
     size = hybrid.size();
     variables = hybrid.outputSize();
     nodes = hybrid.reservoirs().get(0).nodes();
-    forecast = new double[variables];
-    local = new double[windows[0].length];
-    seen = new double[nodes + owned[0].length];
-    forecastRows = Batch.rows(owned[0].length);
-    seenRows = new double[seen.length][];
-    System.arraycopy(forecastRows, 0, seenRows, nodes, forecastRows.length);
   }
 
   @Override
   public void step(double[] state) {
-    System.arraycopy(Checks.length("The state", state, size), 0, forecast, 0, variables);
+    single[0] = Checks.length("The state", state, size);
+    Room room = start(single);
     for (int s = 0; s < hybrid.stride(); s++) {
-      imperfect.step(forecast);
+      imperfect.step(room.forecasts[0]);
     }
-    correct(state, forecast);
-    System.arraycopy(forecast, 0, state, 0, variables);
-  }
-
-  /** Advances the state's reservoirs, and corrects the imperfect forecast that was made from it. */
-  private void correct(double[] state, double[] imperfectForecast) {
-    for (int tile = 0; tile < drivers.length; tile++) {
-      int from = variables + tile * nodes;
-      int[] own = owned[tile];
-      PatchLayout.gather(state, windows[tile], local);
-      drivers[tile].step(state, from, local);
-      System.arraycopy(state, from, seen, 0, nodes);
-      hybrid.features().transform(seen, nodes);
-      for (int i = 0; i < own.length; i++) {
-        seen[nodes + i] = imperfectForecast[own[i]];
-      }
-      hybrid.readouts().get(tile).apply(seen, local);
-      for (int i = 0; i < own.length; i++) {
-        imperfectForecast[own[i]] = local[i];
-      }
-    }
+    correct(single, room);
   }
 
   @Override
   public void stepAll(double[][] members) {
-    if (forecasts.length != members.length) {
-      forecasts = new double[members.length][variables];
-    }
-    for (int m = 0; m < members.length; m++) {
-      Checks.length("A member", members[m], size);
-      System.arraycopy(members[m], 0, forecasts[m], 0, variables);
-    }
+    Room room = start(members);
     for (int s = 0; s < hybrid.stride(); s++) {
-      imperfect.stepAll(forecasts);
+      imperfect.stepAll(room.forecasts);
     }
-    if (Batch.pays(members.length)) {
-      for (int first = 0; first < members.length; first += Batch.MOST_MEMBERS) {
-        correctBatch(members, first);
-      }
-    } else {
-      for (int m = 0; m < members.length; m++) {
-        correct(members[m], forecasts[m]);
-      }
-    }
-    for (int m = 0; m < members.length; m++) {
-      System.arraycopy(forecasts[m], 0, members[m], 0, variables);
-    }
+    correct(members, room);
   }
 
-  private void correctBatch(double[][] members, int first) {
+  /** Gives room in which the forecasts are the members' physical states. */
+  private Room start(double[][] members) {
+    int count = members.length;
+    int kind = count == 1 ? 0 : 1;
+    if (rooms[kind] == null || rooms[kind].seen.length != count) {
+      rooms[kind] =
+          new Room(
+              new double[count][variables],
+              new double[count][windows[0].length],
+              new double[count][nodes + owned[0].length]);
+    }
+    for (int m = 0; m < count; m++) {
+      Checks.length("A member", members[m], size);
+      System.arraycopy(members[m], 0, rooms[kind].forecasts[m], 0, variables);
+    }
+    return rooms[kind];
+  }
+
+  /** Advances the reservoirs, and makes the corrected forecasts the members' physical states. */
+  private void correct(double[][] members, Room room) {
     for (int tile = 0; tile < drivers.length; tile++) {
       int from = variables + tile * nodes;
-      Batch batch = drivers[tile].batch().select(first, members.length);
-      batch.gather(members, windows[tile], batch.input);
-      batch.load(members, from, batch.state);
-      batch.gather(forecasts, owned[tile], forecastRows);
-      batch.advance();
-      batch.read(hybrid.features(), seenRows, hybrid.readouts().get(tile), batch.input);
-      batch.scatter(batch.input, forecasts, owned[tile]);
-      batch.store(batch.state, members, from);
+      int[] own = owned[tile];
+      for (int m = 0; m < members.length; m++) {
+        PatchLayout.gather(members[m], windows[tile], room.local[m]);
+      }
+      drivers[tile].stepAll(members, from, room.local);
+      for (int m = 0; m < members.length; m++) {
+        System.arraycopy(members[m], from, room.seen[m], 0, nodes);
+        hybrid.features().transform(room.seen[m], nodes);
+        for (int i = 0; i < own.length; i++) {
+          room.seen[m][nodes + i] = room.forecasts[m][own[i]];
+        }
+      }
+      hybrid.readouts().get(tile).applyAll(room.seen, room.local);
+      for (int m = 0; m < members.length; m++) {
+        for (int i = 0; i < own.length; i++) {
+          room.forecasts[m][own[i]] = room.local[m][i];
+        }
+      }
+    }
+    for (int m = 0; m < members.length; m++) {
+      System.arraycopy(room.forecasts[m], 0, members[m], 0, variables);
     }
   }
 }

@@ -57,7 +57,8 @@ public final class OnlineTraining<M> implements AutoCloseable {
     }
     try (Progress progress = Progress.start(ReservoirTraining.LABEL, steps)) {
       for (int s = 0; s < series.length; s++) {
-        training.drive(regression, reservoir, forecasts(inputs[s]), inputs[s], targets[s], progress);
+        training.drive(
+            regression, reservoir, forecasts(inputs[s]), inputs[s], targets[s], progress);
       }
     }
     return this;

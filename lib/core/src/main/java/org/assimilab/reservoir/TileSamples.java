@@ -135,7 +135,11 @@ final class TileSamples {
       starts[n + 1] = k;
     }
     return Reservoir.of(
-        mean.length, reservoir.leak(), starts, Arrays.copyOf(columns, k), Arrays.copyOf(weights, k));
+        mean.length,
+        reservoir.leak(),
+        starts,
+        Arrays.copyOf(columns, k),
+        Arrays.copyOf(weights, k));
   }
 
   /** The mean departure of each window value from a centre, or the mean of its square. */

@@ -144,7 +144,8 @@ public final class TileTraining implements Serializable {
     var sharing =
         IntStream.range(0, groups.length)
             .boxed()
-            .collect(Collectors.groupingBy(p -> groups[p], LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(p -> groups[p], LinkedHashMap::new, Collectors.toList()));
     Reservoir[] reservoirs = new Reservoir[groups.length];
     Readout[] readouts = new Readout[groups.length];
     try (Progress progress = Progress.start("Training the patches", sharing.size())) {
