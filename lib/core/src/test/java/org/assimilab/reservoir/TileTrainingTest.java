@@ -181,7 +181,7 @@ class TileTrainingTest {
   }
 
   @Test
-  void aHybridTrainedOnAnalysesImprovesItsFilter() {
+  void aHybridTrainedOnAnalysesImprovesTheFirstGuess() {
     Twin twin = Twin.of(TRUTH).truthFrom(past(1).last()).initialSpread(0.01).seed(1);
     twin = twin.observe(Observations.all().noise(0.01)).cycles(100);
     Letkf letkf = Letkf.members(10).radius(0.5);
@@ -192,8 +192,8 @@ class TileTrainingTest {
             .standardised()
             .fitHybrid(WRONG_IN_ONE_STEP, List.of(plain.analyses()), 1);
     var better = twin.seed(2).forecastWith(hybrid).assimilate(letkf.inflation(1.5));
-    System.out.println(plain + " " + better);
-    assertThat(better.rmse()).isLessThan(0.7 * plain.rmse());
+    assertThat(Arrays.stream(better.forecastErrors()).sum())
+        .isLessThan(0.7 * Arrays.stream(plain.forecastErrors()).sum());
   }
 
   @Test
