@@ -99,7 +99,9 @@ class StoredFormatsTest {
     Path file = FOLDER.resolveSibling("0.2").resolve("tiled-hybrid.safetensors");
     var hybrid = ReservoirFiles.readHybrid(file, Lorenz96.standard().size(4));
     assertThat(hybrid.tiles()).isEqualTo(Tiles.of(Space.ring(4), 1, 2).halo(1));
-    assertThat(forecast(hybrid)).containsExactly(new double[] {0.8910375190, 0.6729417409, 1.1006053718, 0.8813552339}, within(1e-9));
+    assertThat(forecast(hybrid))
+        .containsExactly(
+            new double[] {0.8910375190, 0.6729417409, 1.1006053718, 0.8813552339}, within(1e-9));
   }
 
   @ParameterizedTest

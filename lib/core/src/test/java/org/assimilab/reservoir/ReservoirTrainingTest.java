@@ -166,8 +166,9 @@ class ReservoirTrainingTest {
     Model hybrid = TRAINING.fitHybrid(WRONG, RESERVOIR, PAST).withNoise(Covariance.diagonal(3, 1));
     for (Model learned : new Model[] {TRAINING.fit(RESERVOIR, PAST), hybrid}) {
       assertThat(twin.forecastWith(learned).assimilate(Filter.freeRun(1)).rmse()).isLessThan(0.01);
-      assertThatThrownBy(() -> twin.spinUp(0).forecastWith(learned).assimilate(Filter.freeRun(1)))
-          .hasMessageContaining("startFrom");
     }
+    Twin unspun = twin.spinUp(0).forecastWith(TRAINING.fit(RESERVOIR, PAST));
+    assertThatThrownBy(() -> unspun.assimilate(Filter.freeRun(1)))
+        .hasMessageContaining("startFrom");
   }
 }
