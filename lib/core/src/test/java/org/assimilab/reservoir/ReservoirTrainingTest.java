@@ -167,8 +167,13 @@ class ReservoirTrainingTest {
     for (Model learned : new Model[] {TRAINING.fit(RESERVOIR, PAST), hybrid}) {
       assertThat(twin.forecastWith(learned).assimilate(Filter.freeRun(1)).rmse()).isLessThan(0.01);
     }
-    Twin unspun = twin.spinUp(0).forecastWith(TRAINING.fit(RESERVOIR, PAST));
-    assertThatThrownBy(() -> unspun.assimilate(Filter.freeRun(1)))
+    Twin sudden = twin.spinUp(0);
+    assertThatThrownBy(
+            () -> sudden.forecastWith(TRAINING.fit(RESERVOIR, PAST)).assimilate(Filter.freeRun(1)))
         .hasMessageContaining("startFrom");
+    // A hybrid's reservoir is only a memory, which can start empty.
+    double[] start = Arrays.copyOf(sudden.start(), hybrid.size());
+    assertThat(sudden.forecastWith(hybrid).assimilate(Filter.freeRun(1)).forecasts().state(0))
+        .containsExactly(hybrid.trajectory(start, 1).last());
   }
 }
