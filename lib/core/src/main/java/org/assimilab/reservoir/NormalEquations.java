@@ -57,9 +57,9 @@ final class NormalEquations implements AutoCloseable {
     block[panels].setRow(row, target, 0);
   }
 
-  /** Adds the first samples of a block. */
-  void add(Tile[] block, int samples) {
-    addToRowsFrom(0, 1, block, samples);
+  /** Adds the first samples of a block. If cores share that, one first does the other work. */
+  void add(Tile[] block, int samples, Runnable meanwhile) {
+    addToRowsFrom(0, 1, block, samples, meanwhile);
   }
 
   /** Multiplies every sum. */
@@ -123,19 +123,24 @@ final class NormalEquations implements AutoCloseable {
       }
     }
     Parallel.forEach(panels - k, n -> tiles[k][k + 1 + n].divideBy(pivots, true));
-    addToRowsFrom(k + 1, -1, tiles[k], width(k));
+    addToRowsFrom(k + 1, -1, tiles[k], width(k), () -> {});
     return true;
   }
 
-  private void addToRowsFrom(int first, double sign, Tile[] block, int depth) {
+  private void addToRowsFrom(int first, double sign, Tile[] block, int depth, Runnable meanwhile) {
     List<int[]> rest = places.stream().filter(place -> place[0] >= first).toList();
+    int threads = panels == 1 ? 1 : Parallel.threads();
     Parallel.forEach(
-        rest.size(),
-        panels == 1 ? 1 : Parallel.threads(),
+        rest.size() + 1,
+        threads,
         n -> {
-          int i = rest.get(n)[0];
-          int j = rest.get(n)[1];
-          tiles[i][j].addInnerProducts(sign, block[i], block[j], depth);
+          if (n > 0) {
+            int i = rest.get(n - 1)[0];
+            int j = rest.get(n - 1)[1];
+            tiles[i][j].addInnerProducts(sign, block[i], block[j], depth);
+          } else if (threads > 1) {
+            meanwhile.run();
+          }
         });
   }
 

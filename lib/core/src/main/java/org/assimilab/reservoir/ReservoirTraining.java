@@ -151,11 +151,11 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
       double[][] targets,
       Progress progress) {
     int nodes = reservoir.nodes();
-    ReservoirDriver driver = reservoir.driver();
-    double[] state = reservoir.rest();
+    States states = new States(reservoir, inputs);
+    Runnable runAhead = states::runAhead;
     double[] seen = new double[nodes];
     for (int k = 0; k < inputs.length; k++) {
-      driver.step(state, inputs[k]);
+      double[] state = states.next();
       if (k >= warmUp) {
         System.arraycopy(state, 0, seen, 0, nodes);
         features.transform(seen, nodes);
@@ -164,9 +164,45 @@ public record ReservoirTraining(double ridge, int warmUp, Features features)
           seen = k == warmUp ? Arrays.copyOf(seen, nodes + extra.length) : seen;
           System.arraycopy(extra, 0, seen, nodes, extra.length);
         }
-        regression.add(seen, targets[k]);
+        regression.add(seen, targets[k], runAhead);
       }
       progress.advance();
+    }
+  }
+
+  /** The states after each input in turn. Each needs the one before, so they take only one core. */
+  private static final class States {
+    private final ReservoirDriver driver;
+    private final double[][] inputs;
+    private final double[] latest;
+    private final double[][] ahead = new double[Ridge.BLOCK_SAMPLES][];
+    private int made;
+    private int taken;
+
+    States(Reservoir reservoir, double[][] inputs) {
+      this.inputs = inputs;
+      driver = reservoir.driver();
+      latest = reservoir.rest();
+    }
+
+    /** The array is used again. */
+    double[] next() {
+      if (taken < made) {
+        return ahead[taken++ % ahead.length];
+      }
+      driver.step(latest, inputs[made++]);
+      taken++;
+      return latest;
+    }
+
+    /** Makes the next block of states, while the other cores multiply the last. */
+    void runAhead() {
+      for (; made < Math.min(inputs.length, taken + ahead.length); made++) {
+        driver.step(latest, inputs[made]);
+        int row = made % ahead.length;
+        ahead[row] = ahead[row] == null ? new double[latest.length] : ahead[row];
+        System.arraycopy(latest, 0, ahead[row], 0, latest.length);
+      }
     }
   }
 

@@ -22,7 +22,9 @@ import org.assimilab.model.DivergedException;
  * <p>It serves one thread, and uses all cores itself. Close it to free its memory at once.
  */
 public final class Ridge implements AutoCloseable {
-  private static final int BLOCK_SAMPLES = 384;
+  static final int BLOCK_SAMPLES = 384;
+
+  private static final Runnable NOTHING = () -> {};
 
   private final int features;
   private final int outputs;
@@ -53,6 +55,11 @@ public final class Ridge implements AutoCloseable {
 
   /** Adds one sample. The arrays are copied, so they may be used again. */
   public void add(double[] sample, double[] target) {
+    add(sample, target, NOTHING);
+  }
+
+  /** The same, with work that may be done on another core while a full block is added. */
+  void add(double[] sample, double[] target, Runnable meanwhile) {
     requireUsable();
     Checks.length("The sample", sample, features);
     Checks.length("The target", target, outputs);
@@ -63,7 +70,7 @@ public final class Ridge implements AutoCloseable {
     equations.setSample(block, waiting++, sample, target);
     samples++;
     if (waiting == BLOCK_SAMPLES) {
-      flush();
+      flush(meanwhile);
     }
   }
 
@@ -73,7 +80,7 @@ public final class Ridge implements AutoCloseable {
   public void fade(double factor) {
     requireUsable();
     Checks.between("The factor of fading", factor, 0, 1);
-    flush();
+    flush(NOTHING);
     equations.scale(factor);
   }
 
@@ -92,7 +99,7 @@ public final class Ridge implements AutoCloseable {
     requireUsable();
     Checks.nonNegative("The ridge", ridge);
     Checks.require(samples > 0, "There are no samples: add some before solving.");
-    flush();
+    flush(NOTHING);
     double[][] weights = equations.solve(ridge);
     Checks.require(
         weights != null,
@@ -105,10 +112,10 @@ public final class Ridge implements AutoCloseable {
     return Readout.of(weights);
   }
 
-  private void flush() {
+  private void flush(Runnable meanwhile) {
     if (waiting > 0) {
       unusable = "was stopped halfway through a block of samples";
-      equations.add(block, waiting);
+      equations.add(block, waiting, meanwhile);
       unusable = null;
       waiting = 0;
     }

@@ -70,6 +70,15 @@ class RidgeTest {
   }
 
   @Test
+  void statesMadeAheadOnAnotherCoreAreThoseOfAPlainRun() {
+    Reservoir reservoir = Reservoir.nodes(520).leak(0.5).build(2, 1);
+    double[][] x = new double[1000][];
+    Arrays.setAll(x, k -> new double[] {Math.sin(k), Math.cos(0.3 * k)});
+    Readout trained = ReservoirTraining.withRidge(1).warmUp(0).readout(reservoir, x, x);
+    assertThat(trained.weights()).isDeepEqualTo(fit(Tile.best(), reservoir.run(x), x, 1));
+  }
+
+  @Test
   void oneThreadManyThreadsAndConcurrentFitsAgreeBitForBit() {
     double[][] x = draw(1000, 700, 1);
     double[][] y = draw(1000, 3, 2);
