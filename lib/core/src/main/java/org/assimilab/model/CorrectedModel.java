@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
-import org.assimilab.model.internal.Members;
 import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
 
@@ -99,11 +98,6 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
   @Override
   public double[] initialState(RandomGenerator random) {
     return start(physics.initialState(random));
-  }
-
-  @Override
-  public Ensemble synchronise(Trajectory history, int members, double noise, long seed) {
-    return Members.padded(physics.synchronise(history, members, noise, seed), size());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.assimilab.model;
 
 import org.assimilab.model.internal.schemes.LinearRungeKutta4;
+import org.assimilab.model.internal.schemes.RingStepper;
 
 /**
  * A differential equation whose Jacobian J = ∂f/∂x is known. The exact tangent and adjoint of the
@@ -16,7 +17,8 @@ public interface DifferentiableOde extends OdeModel, DifferentiableModel {
   // Declared again, since SigTest misreads a method that is inherited along two paths.
   @Override
   default Stepper stepper() {
-    return OdeModel.super.stepper();
+    // SigTest takes a final class's new override of a released method for a removal.
+    return this instanceof Lorenz96 ring ? new RingStepper(ring) : OdeModel.super.stepper();
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.assimilab.model;
 
 import java.util.Optional;
 import org.assimilab.internal.Checks;
-import org.assimilab.model.internal.schemes.RingStepper;
 import org.assimilab.space.Space;
 
 /**
@@ -39,11 +38,6 @@ public record Lorenz96(int size, double forcing, double timeStep) implements Dif
   /** This model with another time step, in model time units. The standard is 0.05. */
   public Lorenz96 timeStep(double value) {
     return new Lorenz96(size, forcing, value);
-  }
-
-  @Override
-  public Stepper stepper() {
-    return new RingStepper(this);
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.assimilab.math.Seeds;
 import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.model.internal.FreeRun;
 import org.assimilab.model.internal.HiddenVariables;
+import org.assimilab.model.internal.Members;
 import org.assimilab.model.internal.ModelFunctions;
 import org.assimilab.model.internal.NoisyStepper;
 import org.assimilab.model.internal.RowWise;
@@ -218,6 +219,10 @@ public interface Model {
    * history; any other needs only its last state.
    */
   default Ensemble synchronise(Trajectory history, int members, double noise, long seed) {
+    // SigTest takes a final class's new override of a released method for a removal.
+    if (this instanceof CorrectedModel corrected) {
+      return Members.padded(corrected.physics().synchronise(history, members, noise, seed), size());
+    }
     Checks.require(
         !hasHiddenState(),
         "The model has a hidden state of %d values, which it cannot find from physical states: give it a first ensemble, in a twin with startFrom(ensemble).",
