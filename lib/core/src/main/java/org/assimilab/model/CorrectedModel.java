@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.assimilab.internal.Checks;
 import org.assimilab.internal.Memory;
 import org.assimilab.internal.Vectors;
-import org.assimilab.model.internal.Members;
 import org.assimilab.progress.Resources;
 import org.assimilab.space.Space;
 
@@ -61,7 +60,7 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
 
   @Override
   public void output(double[] state, double[] physical) {
-    physics.output(own(state), physical);
+    physics.output(physics.hasHiddenState() ? own(state) : state, physical);
   }
 
   @Override
@@ -76,9 +75,9 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
     System.arraycopy(part, 0, sensitivity, 0, part.length);
   }
 
-  /** The state as the physics may read it. Only a hidden one needs cutting to its length. */
+  /** The state without the held correction. */
   private double[] own(double[] state) {
-    return heldSteps > 1 && physics.hasHiddenState() ? Arrays.copyOf(state, physics.size()) : state;
+    return heldSteps > 1 ? Arrays.copyOf(state, physics.size()) : state;
   }
 
   @Override
@@ -99,11 +98,6 @@ public record CorrectedModel(Model physics, Correction correction, int heldSteps
   @Override
   public double[] initialState(RandomGenerator random) {
     return start(physics.initialState(random));
-  }
-
-  @Override
-  public Ensemble synchronise(Trajectory history, int members, double noise, long seed) {
-    return Members.padded(physics.synchronise(history, members, noise, seed), size());
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.assimilab.analog.ConstructedAnalogs;
+import org.assimilab.experiment.internal.sweep.TrialStore;
 import org.assimilab.io.AutoencoderFiles;
 import org.assimilab.io.DataFile;
 import org.assimilab.io.NetworkFiles;
@@ -91,6 +92,16 @@ class StoredFormatsTest {
     assertThat(forecast(tiled))
         .containsExactly(
             new double[] {-1.9893115865, 1.7276312128, 8.3383957965, 4.2693032528}, within(1e-9));
+  }
+
+  @Test
+  void aHybridOnTiles() {
+    Path file = FOLDER.resolveSibling("0.2").resolve("tiled-hybrid.safetensors");
+    var hybrid = ReservoirFiles.readHybrid(file, Lorenz96.standard().size(4));
+    assertThat(hybrid.tiles()).isEqualTo(Tiles.of(Space.ring(4), 1, 2).halo(1));
+    assertThat(forecast(hybrid))
+        .containsExactly(
+            new double[] {0.8910375190, 0.6729417409, 1.1006053718, 0.8813552339}, within(1e-9));
   }
 
   @ParameterizedTest
