@@ -6,7 +6,7 @@ import org.assimilab.internal.Checks;
 
 /**
  * Fits a network to examples by mean squared error, in mini-batches that are shuffled anew in each
- * epoch. It runs on the calling thread, and the same settings give the same weights.
+ * epoch. The same settings give the same weights, on one core or many.
  *
  * @param optimiser the rule for a step
  * @param batchSize the examples in a step; an epoch's last batch may be smaller
