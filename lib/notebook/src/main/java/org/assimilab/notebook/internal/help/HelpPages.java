@@ -69,13 +69,14 @@ public final class HelpPages {
         .orElseGet(() -> TypePage.withoutSource(type));
   }
 
-  /** A lambda, or an object of a hidden class, is described by what it implements. */
+  /** A lambda, or an object of a hidden or internal class, is described by what it implements. */
   private static Class<?> knownType(Object value) {
     Class<?> type = value.getClass();
     return ownType(type).isPresent()
         ? type
         : Stream.concat(Stream.of(type), Library.supertypes(type).stream())
             .filter(known -> Modifier.isPublic(known.getModifiers()))
+            .filter(known -> !known.getName().contains(".internal."))
             .filter(known -> Library.declaration(known).isPresent())
             .findFirst()
             .orElse(type);
