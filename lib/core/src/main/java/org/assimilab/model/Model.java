@@ -9,6 +9,7 @@ import org.assimilab.math.Seeds;
 import org.assimilab.model.internal.Elsewhere;
 import org.assimilab.model.internal.FreeRun;
 import org.assimilab.model.internal.HiddenVariables;
+import org.assimilab.model.internal.Members;
 import org.assimilab.model.internal.ModelFunctions;
 import org.assimilab.model.internal.NoisyStepper;
 import org.assimilab.model.internal.RowWise;
@@ -103,7 +104,7 @@ public interface Model {
    * }</pre>
    */
   static Model ode(int size, double timeStep, Tendency tendency) {
-    return new Ode(size, timeStep, tendency, null);
+    return new Ode(size, timeStep, tendency);
   }
 
   /**
@@ -117,7 +118,7 @@ public interface Model {
    *     overrides {@link Stepper#stepAll}, that gets whole ensembles
    */
   static Model discrete(int size, double timeStep, Stepper step) {
-    return new DiscreteModel(size, timeStep, step, null);
+    return new DiscreteModel(size, timeStep, step);
   }
 
   /** As {@link #ode(int, double, Tendency)}, for {@code (t, x, dxdt) -> ...}, with the time. */
@@ -142,12 +143,12 @@ public interface Model {
 
   /** As {@link #ode(int, double, Tendency)}, for a state that lies on a space. */
   static Model ode(Space space, double timeStep, Tendency tendency) {
-    return new Ode(space.size(), timeStep, tendency, space);
+    return ode(space.size(), timeStep, tendency).on(space);
   }
 
   /** As {@link #discrete(int, double, Stepper)}, for a state that lies on a space. */
   static Model discrete(Space space, double timeStep, Stepper step) {
-    return new DiscreteModel(space.size(), timeStep, step, space);
+    return discrete(space.size(), timeStep, step).on(space);
   }
 
   /**
@@ -218,6 +219,10 @@ public interface Model {
    * history; any other needs only its last state.
    */
   default Ensemble synchronise(Trajectory history, int members, double noise, long seed) {
+    // SigTest takes a final class's new override of a released method for a removal.
+    if (this instanceof CorrectedModel corrected) {
+      return Members.padded(corrected.physics().synchronise(history, members, noise, seed), size());
+    }
     Checks.require(
         !hasHiddenState(),
         "The model has a hidden state of %d values, which it cannot find from physical states: give it a first ensemble, in a twin with startFrom(ensemble).",
