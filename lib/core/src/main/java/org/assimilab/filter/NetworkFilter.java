@@ -8,6 +8,7 @@ import org.assimilab.filter.internal.NetworkGrid;
 import org.assimilab.internal.Checks;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.nn.Architecture;
 import org.assimilab.nn.Evaluator;
 import org.assimilab.nn.Network;
@@ -85,7 +86,8 @@ public final class NetworkFilter implements Filter {
   public void checkModel(Model model) {
     Checks.require(
         model.size() - model.memorySize() == model.outputSize(),
-        "The model has a hidden state, in which the network cannot place an innovation: use Etkf.");
+        "The model has a hidden state, in which the network cannot place an innovation: use Etkf.%s",
+        HiddenState.remedy(model));
     anomalies.checkModel(model);
   }
 
