@@ -33,8 +33,8 @@ public interface DrivenModel extends Model {
   /**
    * This model with its physical state x in front of the hidden one, which becomes a {@linkplain
    * #memorySize memory}. A step reads x and writes the output there, so forecasts are the same. An
-   * analysis changes x alone, and so may be localised, or use a covariance, a catalogue or a network
-   * of the physical state. Its derivatives are differenced.
+   * analysis changes x alone, and so may be localised, or use a covariance, a catalogue or a
+   * network of the physical state. Its derivatives are differenced.
    */
   default Model withPhysicalState() {
     return new PhysicalForm(this);

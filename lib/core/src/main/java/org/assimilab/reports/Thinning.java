@@ -1,5 +1,4 @@
 package org.assimilab.reports;
-import org.assimilab.math.internal.Medians;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.assimilab.internal.Text;
+import org.assimilab.math.internal.Medians;
 import org.assimilab.progress.Progress;
 import org.assimilab.space.Neighbours;
 import org.assimilab.space.Place;

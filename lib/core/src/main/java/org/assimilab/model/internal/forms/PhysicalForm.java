@@ -94,7 +94,8 @@ public record PhysicalForm(DrivenModel driven) implements Model {
         hidden = Memory.matrix("The memories", members.length, memorySize(), "use fewer members");
       }
       for (int n = 0; n < members.length; n++) {
-        System.arraycopy(Checks.length("A member", members[n], size()), 0, physical[n], 0, variables);
+        System.arraycopy(
+            Checks.length("A member", members[n], size()), 0, physical[n], 0, variables);
         System.arraycopy(members[n], variables, hidden[n], 0, memorySize());
       }
       driver.stepAll(hidden, physical);
