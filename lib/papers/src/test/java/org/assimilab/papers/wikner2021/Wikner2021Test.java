@@ -23,7 +23,7 @@ class Wikner2021Test {
     return new Protocol(
         0.9056,
         List.of(inflations),
-        new Protocol.Effort(1, 10),
+        new Protocol.Effort(4, 10),
         new Protocol.Effort(2, 15),
         onAnalyses);
   }
