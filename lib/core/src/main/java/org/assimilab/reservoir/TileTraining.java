@@ -1,6 +1,5 @@
 package org.assimilab.reservoir;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,9 +26,7 @@ import org.assimilab.space.Tiles;
  * HybridModel hybrid = onTiles.fitHybrid(imperfect, analyses, seed);
  * }</pre>
  */
-public final class TileTraining implements Serializable {
-  private static final long serialVersionUID = 1;
-
+public final class TileTraining {
   private final Tiles tiles;
   private final ReservoirDesign design;
   private final ReservoirTraining training;
