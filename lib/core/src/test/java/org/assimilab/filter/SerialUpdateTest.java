@@ -23,12 +23,13 @@ class SerialUpdateTest {
   void visitingOnlyWhatIsInReachEqualsVisitingEverything(
       @ForAll @IntRange(min = 1, max = 150) int size,
       @ForAll @DoubleRange(min = 0.5, max = 90) double reach,
+      @ForAll @IntRange(min = 1, max = 14) int count,
       @ForAll long seed) {
     RandomGenerator random = Seeds.stream(seed, "test");
     Ensemble prior = Ensemble.around(new double[size], 1, 6, random);
-    int[] indices = random.ints(12, 0, size).toArray();
+    int[] indices = random.ints(count, 0, size).toArray();
     Observation y =
-        Observation.of(ObservationOperator.select(indices), Seeds.gaussian(random, 12), 0.7);
+        Observation.of(ObservationOperator.select(indices), Seeds.gaussian(random, count), 0.7);
     for (Localisation taper :
         List.of(
             Localisation.step(Math.floor(reach)),

@@ -1,5 +1,7 @@
 package org.assimilab.filter.internal.gain;
 
+import static org.assimilab.filter.internal.gain.SerialKernels.GROUP;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -7,11 +9,11 @@ import java.util.stream.IntStream;
 import org.assimilab.filter.Analysis;
 import org.assimilab.filter.internal.Anomalies;
 import org.assimilab.filter.internal.Blocks;
+import org.assimilab.filter.internal.gain.SerialKernels.Group;
 import org.assimilab.filter.internal.local.Found;
 import org.assimilab.filter.internal.local.LocalWeights;
 import org.assimilab.filter.internal.local.ObservationMap;
 import org.assimilab.filter.internal.local.Taper;
-import org.assimilab.internal.Vectors;
 import org.assimilab.model.Ensemble;
 import org.assimilab.observe.Observation;
 import org.assimilab.progress.Progress;
@@ -22,7 +24,8 @@ import org.assimilab.space.internal.Metric;
  *
  * <p>The operator is applied once. The predicted observations are then updated like the state, as
  * in Anderson and Collins (2007). Each observation touches only the columns within its reach. On a
- * ring or a line they are kept in order of location, so these are one or two ranges.
+ * ring or a line they are kept in order of location, so these are one or two ranges. Observations
+ * wait until they fill a {@link Group}, which then takes one pass over those columns.
  */
 public final class SerialUpdate implements Analysis {
   /** Ranges of columns are widened to multiples of this, so that they fill whole vectors. */
@@ -48,8 +51,7 @@ public final class SerialUpdate implements Analysis {
   /** Where each observation stands among the predicted ones. */
   private int[] column;
 
-  private double[] observed;
-  private double[] shrink;
+  private Group group;
 
   /** An update whose gains have these weights. */
   public SerialUpdate(Taper localisation) {
@@ -68,27 +70,25 @@ public final class SerialUpdate implements Analysis {
     prepareState(ensemble, now);
     preparePredicted(observation);
     int members = ensemble.members();
+    // An update that threw may have left observations waiting.
+    group = new Group(members);
+    state.forget();
+    predicted.forget();
     for (int j = 0; j < observation.size(); j++) {
-      int c = column[j];
-      for (int n = 0; n < members; n++) {
-        observed[n] = predicted.anomalies[n][c];
-      }
-      // Anomalies has divided by the error's deviation, so the error variance is 1.
-      double variance = Vectors.dot(observed, observed) / (members - 1) + 1;
-      double reduction = 1 / (1 + Math.sqrt(1 / variance));
-      for (int n = 0; n < members; n++) {
-        shrink[n] = reduction * observed[n];
-      }
-      double scale = 1 / ((members - 1) * variance);
-      double innovation = -predicted.mean[c];
+      int slot = j % GROUP;
+      double scale = admit(column[j], slot);
       if (ordered) {
-        state.update(predicted.places[c], scale, innovation);
-        predicted.update(predicted.places[c], scale, innovation);
+        state.weigh(slot, predicted.places[column[j]], scale);
+        predicted.weigh(slot, predicted.places[column[j]], scale);
       } else {
-        state.update(map.valuesNear(j, found), scale, innovation);
-        predicted.update(map.observationsNear(j, found), scale, innovation);
+        state.weigh(slot, map.valuesNear(j, found), scale);
+        predicted.weigh(slot, map.observationsNear(j, found), scale);
       }
-      Progress.checkStop();
+      if (slot == GROUP - 1 || j == observation.size() - 1) {
+        state.update();
+        predicted.update();
+        Progress.checkStop();
+      }
     }
     for (int n = 0; n < members; n++) {
       double[] member = ensemble.member(n);
@@ -100,6 +100,36 @@ public final class SerialUpdate implements Analysis {
     }
   }
 
+  /** Puts a predicted column into the group, and returns 1 / ((N - 1) (its variance + 1)). */
+  private double admit(int c, int slot) {
+    SerialKernels.BEST.regress(
+        group, predicted.factors, predicted.anomalies, predicted.mean, c, c + 1);
+    int members = predicted.anomalies.length;
+    double squares = 0;
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    for (int n = 0; n < members; n++) {
+      double y = predicted.anomalies[n][c];
+      group.observed[n * GROUP + slot] = y;
+      squares += y * y;
+      first += y * group.pushes[n * GROUP];
+      second += y * group.pushes[n * GROUP + 1];
+      third += y * group.pushes[n * GROUP + 2];
+    }
+    group.overlaps[slot * GROUP] = first;
+    group.overlaps[slot * GROUP + 1] = second;
+    group.overlaps[slot * GROUP + 2] = third;
+    group.innovations[slot] = -predicted.mean[c];
+    // Anomalies has divided by the error's deviation, so the error variance is 1.
+    double variance = squares / (members - 1) + 1;
+    double reduction = 1 / (1 + Math.sqrt(1 / variance));
+    for (int at = slot; at < members * GROUP; at += GROUP) {
+      group.pushes[at] = -reduction * group.observed[at];
+    }
+    return 1 / ((members - 1) * variance);
+  }
+
   private void prepareState(Ensemble ensemble, LocalWeights now) {
     if (state == null || state.anomalies != anomalies.state || now != taper) {
       taper = now;
@@ -107,8 +137,6 @@ public final class SerialUpdate implements Analysis {
       state = new Columns(anomalies.state, anomalies.mean);
       Arrays.setAll(state.places, i -> i);
       weights = Arrays.stream(state.places).map(d -> now == null ? 1 : now.weight(d)).toArray();
-      observed = new double[ensemble.members()];
-      shrink = new double[ensemble.members()];
       predicted = null;
     }
   }
@@ -116,7 +144,7 @@ public final class SerialUpdate implements Analysis {
   private void preparePredicted(Observation observation) {
     int count = observation.size();
     if (predicted == null || column.length != count) {
-      predicted = new Columns(Blocks.scratch(observed.length, count), new double[count]);
+      predicted = new Columns(Blocks.scratch(anomalies.state.length, count), new double[count]);
       column = new int[count];
     }
     double[] places = new double[count];
@@ -132,7 +160,7 @@ public final class SerialUpdate implements Analysis {
       predicted.places[c] = places[order[c]];
       predicted.mean[c] = -anomalies.innovation[order[c]];
     }
-    for (int n = 0; n < observed.length; n++) {
+    for (int n = 0; n < anomalies.state.length; n++) {
       for (int c = 0; c < count; c++) {
         predicted.anomalies[n][c] = anomalies.observed[n][order[c]];
       }
@@ -158,61 +186,62 @@ public final class SerialUpdate implements Analysis {
     final double[][] anomalies;
     final double[] mean;
     final double[] places;
-    private final double[] gain;
-    private final double[] scratch;
+
+    /** For each waiting observation, its weight in each column times its scale; else 0. */
+    final double[][] factors;
+
+    /** The blocks of columns that a waiting observation reaches. */
     private final BitSet blocks = new BitSet();
 
     Columns(double[][] anomalies, double[] mean) {
       this.anomalies = anomalies;
       this.mean = mean;
       places = new double[mean.length];
-      gain = new double[mean.length];
-      scratch = new double[mean.length];
+      factors = new double[GROUP][mean.length];
     }
 
-    /** Updates what is in reach of the place: directly, and across either end of the ring. */
-    void update(double place, double scale, double innovation) {
+    void forget() {
+      blocks.clear();
+      for (double[] row : factors) {
+        Arrays.fill(row, 0);
+      }
+    }
+
+    /** Weighs what is in reach of the place: directly, and across either end of the ring. */
+    void weigh(int slot, double place, double scale) {
       double reach = taper == null ? Double.POSITIVE_INFINITY : taper.reach;
       int turns = period > 0 ? 1 : 0;
+      double[] row = factors[slot];
       int done = 0;
       for (int turn = -turns; turn <= turns; turn++) {
         double centre = place + turn * weights.length;
-        int first = countBelow(centre - reach);
-        int end = countBelow(Math.nextUp(centre + reach));
-        if (end > Math.max(first, done)) {
-          int from = Math.max(done, first / BLOCK * BLOCK);
-          done = Math.min(places.length, (end + BLOCK - 1) / BLOCK * BLOCK);
-          updateRange(from, done, place, scale, innovation);
+        int first = Math.max(done, countBelow(centre - reach) / BLOCK * BLOCK);
+        int end = (countBelow(Math.nextUp(centre + reach)) + BLOCK - 1) / BLOCK;
+        if (end * BLOCK > first && first < places.length) {
+          blocks.set(first / BLOCK, end);
+          done = Math.min(places.length, end * BLOCK);
+          for (int i = first; i < done; i++) {
+            row[i] = scale * weight(place, places[i]);
+          }
         }
       }
     }
 
-    /** Updates the blocks of columns that hold these, wherever they lie. */
-    void update(Found near, double scale, double innovation) {
+    /** Weighs these columns, wherever they lie. */
+    void weigh(int slot, Found near, double scale) {
       for (int k = 0; k < near.count; k++) {
         blocks.set(near.indices[k] / BLOCK);
       }
-      near.scatter(scale, gain);
+      near.scatter(scale, factors[slot]);
+    }
+
+    /** Applies the waiting observations. */
+    void update() {
       for (int block = blocks.nextSetBit(0); block >= 0; block = blocks.nextSetBit(block)) {
         int end = blocks.nextClearBit(block);
-        int to = (int) Math.min(gain.length, (long) end * BLOCK);
-        regress(block * BLOCK, to, innovation);
-        Arrays.fill(gain, block * BLOCK, to, 0);
+        int to = (int) Math.min(mean.length, (long) end * BLOCK);
+        SerialKernels.BEST.regress(group, factors, anomalies, mean, block * BLOCK, to);
         blocks.clear(block, end);
-      }
-    }
-
-    private void updateRange(int from, int to, double place, double scale, double innovation) {
-      for (int i = from; i < to; i++) {
-        gain[i] = scale * weight(place, places[i]);
-      }
-      regress(from, to, innovation);
-    }
-
-    private void regress(int from, int to, double innovation) {
-      SerialKernels.BEST.regress(anomalies, observed, shrink, gain, scratch, from, to);
-      for (int i = from; i < to; i++) {
-        mean[i] += gain[i] * innovation;
       }
     }
 

@@ -1,5 +1,8 @@
 package org.assimilab.filter.internal.gain;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -7,78 +10,109 @@ import jdk.incubator.vector.VectorSpecies;
 final class SimdSerialKernels extends SerialKernels {
   private static final VectorSpecies<Double> WIDE = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = WIDE.length();
+  private static final double[] ZEROS = new double[2 * GROUP + LANES];
 
   @Override
   void regress(
-      double[][] anomalies,
-      double[] observed,
-      double[] shrink,
-      double[] gain,
-      double[] scratch,
-      int from,
-      int to) {
-    int i = from;
-    for (; i + 4 * LANES <= to; i += 4 * LANES) {
-      fourVectors(anomalies, observed, shrink, gain, i);
+      Group group, double[][] factors, double[][] anomalies, double[] mean, int from, int to) {
+    if (mean.length < 2 * LANES || to - from == 1) {
+      super.regress(group, factors, anomalies, mean, from, to);
+      return;
     }
-    for (; i + LANES <= to; i += LANES) {
-      oneVector(anomalies, observed, shrink, gain, i);
-    }
-    if (i < to) {
-      super.regress(anomalies, observed, shrink, gain, scratch, i, to);
+    for (int next = from; next < to; next += 2 * LANES) {
+      int i = Math.min(next, mean.length - 2 * LANES);
+      toGains(group, factors, anomalies, i);
+      push(group.pushes, factors, anomalies, i);
+      finish(group.innovations, factors, mean, i);
     }
   }
 
-  private static void fourVectors(
-      double[][] anomalies, double[] observed, double[] shrink, double[] gain, int i) {
-    DoubleVector a = DoubleVector.zero(WIDE);
-    DoubleVector b = a;
-    DoubleVector c = a;
-    DoubleVector d = a;
+  /** Turns the factors of two vectors of columns into their gains. */
+  private static void toGains(Group group, double[][] factors, double[][] anomalies, int i) {
+    // Sums that all start from one vector would be moved about in the loop.
+    DoubleVector a0 = fromArray(WIDE, ZEROS, 0);
+    DoubleVector a1 = fromArray(WIDE, ZEROS, 1);
+    DoubleVector a2 = fromArray(WIDE, ZEROS, 2);
+    DoubleVector a3 = fromArray(WIDE, ZEROS, 3);
+    DoubleVector b0 = fromArray(WIDE, ZEROS, 4);
+    DoubleVector b1 = fromArray(WIDE, ZEROS, 5);
+    DoubleVector b2 = fromArray(WIDE, ZEROS, 6);
+    DoubleVector b3 = fromArray(WIDE, ZEROS, 7);
+    double[] observed = group.observed;
     for (int n = 0; n < anomalies.length; n++) {
-      double[] row = anomalies[n];
-      DoubleVector weight = DoubleVector.broadcast(WIDE, observed[n]);
-      a = a.add(DoubleVector.fromArray(WIDE, row, i).mul(weight));
-      b = b.add(DoubleVector.fromArray(WIDE, row, i + LANES).mul(weight));
-      c = c.add(DoubleVector.fromArray(WIDE, row, i + 2 * LANES).mul(weight));
-      d = d.add(DoubleVector.fromArray(WIDE, row, i + 3 * LANES).mul(weight));
+      DoubleVector a = fromArray(WIDE, anomalies[n], i);
+      DoubleVector b = fromArray(WIDE, anomalies[n], i + LANES);
+      DoubleVector y = broadcast(WIDE, observed[n * GROUP]);
+      a0 = y.fma(a, a0);
+      b0 = y.fma(b, b0);
+      y = broadcast(WIDE, observed[n * GROUP + 1]);
+      a1 = y.fma(a, a1);
+      b1 = y.fma(b, b1);
+      y = broadcast(WIDE, observed[n * GROUP + 2]);
+      a2 = y.fma(a, a2);
+      b2 = y.fma(b, b2);
+      y = broadcast(WIDE, observed[n * GROUP + 3]);
+      a3 = y.fma(a, a3);
+      b3 = y.fma(b, b3);
     }
-    a.mul(DoubleVector.fromArray(WIDE, gain, i)).intoArray(gain, i);
-    b.mul(DoubleVector.fromArray(WIDE, gain, i + LANES)).intoArray(gain, i + LANES);
-    c.mul(DoubleVector.fromArray(WIDE, gain, i + 2 * LANES)).intoArray(gain, i + 2 * LANES);
-    d.mul(DoubleVector.fromArray(WIDE, gain, i + 3 * LANES)).intoArray(gain, i + 3 * LANES);
-    shrinkFour(anomalies, shrink, gain, i);
+    a0 = a0.mul(fromArray(WIDE, factors[0], i));
+    b0 = b0.mul(fromArray(WIDE, factors[0], i + LANES));
+    DoubleVector c = broadcast(WIDE, group.overlaps[GROUP]);
+    a1 = c.fma(a0, a1).mul(fromArray(WIDE, factors[1], i));
+    b1 = c.fma(b0, b1).mul(fromArray(WIDE, factors[1], i + LANES));
+    c = broadcast(WIDE, group.overlaps[2 * GROUP]);
+    DoubleVector d = broadcast(WIDE, group.overlaps[2 * GROUP + 1]);
+    a2 = d.fma(a1, c.fma(a0, a2)).mul(fromArray(WIDE, factors[2], i));
+    b2 = d.fma(b1, c.fma(b0, b2)).mul(fromArray(WIDE, factors[2], i + LANES));
+    c = broadcast(WIDE, group.overlaps[3 * GROUP]);
+    d = broadcast(WIDE, group.overlaps[3 * GROUP + 1]);
+    DoubleVector e = broadcast(WIDE, group.overlaps[3 * GROUP + 2]);
+    a3 = e.fma(a2, d.fma(a1, c.fma(a0, a3))).mul(fromArray(WIDE, factors[3], i));
+    b3 = e.fma(b2, d.fma(b1, c.fma(b0, b3))).mul(fromArray(WIDE, factors[3], i + LANES));
+    a0.intoArray(factors[0], i);
+    b0.intoArray(factors[0], i + LANES);
+    a1.intoArray(factors[1], i);
+    b1.intoArray(factors[1], i + LANES);
+    a2.intoArray(factors[2], i);
+    b2.intoArray(factors[2], i + LANES);
+    a3.intoArray(factors[3], i);
+    b3.intoArray(factors[3], i + LANES);
   }
 
-  private static void shrinkFour(double[][] anomalies, double[] shrink, double[] gain, int i) {
-    int j = i + LANES;
-    int k = j + LANES;
-    int l = k + LANES;
-    DoubleVector a = DoubleVector.fromArray(WIDE, gain, i);
-    DoubleVector b = DoubleVector.fromArray(WIDE, gain, j);
-    DoubleVector c = DoubleVector.fromArray(WIDE, gain, k);
-    DoubleVector d = DoubleVector.fromArray(WIDE, gain, l);
+  private static void push(double[] pushes, double[][] gains, double[][] anomalies, int i) {
+    DoubleVector a0 = fromArray(WIDE, gains[0], i);
+    DoubleVector a1 = fromArray(WIDE, gains[1], i);
+    DoubleVector a2 = fromArray(WIDE, gains[2], i);
+    DoubleVector a3 = fromArray(WIDE, gains[3], i);
+    DoubleVector b0 = fromArray(WIDE, gains[0], i + LANES);
+    DoubleVector b1 = fromArray(WIDE, gains[1], i + LANES);
+    DoubleVector b2 = fromArray(WIDE, gains[2], i + LANES);
+    DoubleVector b3 = fromArray(WIDE, gains[3], i + LANES);
     for (int n = 0; n < anomalies.length; n++) {
       double[] row = anomalies[n];
-      DoubleVector weight = DoubleVector.broadcast(WIDE, shrink[n]);
-      DoubleVector.fromArray(WIDE, row, i).sub(a.mul(weight)).intoArray(row, i);
-      DoubleVector.fromArray(WIDE, row, j).sub(b.mul(weight)).intoArray(row, j);
-      DoubleVector.fromArray(WIDE, row, k).sub(c.mul(weight)).intoArray(row, k);
-      DoubleVector.fromArray(WIDE, row, l).sub(d.mul(weight)).intoArray(row, l);
+      DoubleVector y = broadcast(WIDE, pushes[n * GROUP]);
+      DoubleVector a = y.fma(a0, fromArray(WIDE, row, i));
+      DoubleVector b = y.fma(b0, fromArray(WIDE, row, i + LANES));
+      y = broadcast(WIDE, pushes[n * GROUP + 1]);
+      a = y.fma(a1, a);
+      b = y.fma(b1, b);
+      y = broadcast(WIDE, pushes[n * GROUP + 2]);
+      a = y.fma(a2, a);
+      b = y.fma(b2, b);
+      y = broadcast(WIDE, pushes[n * GROUP + 3]);
+      y.fma(a3, a).intoArray(row, i);
+      y.fma(b3, b).intoArray(row, i + LANES);
     }
   }
 
-  private static void oneVector(
-      double[][] anomalies, double[] observed, double[] shrink, double[] gain, int i) {
-    DoubleVector sum = DoubleVector.zero(WIDE);
-    for (int n = 0; n < anomalies.length; n++) {
-      sum = sum.add(DoubleVector.fromArray(WIDE, anomalies[n], i).mul(observed[n]));
-    }
-    DoubleVector scaled = sum.mul(DoubleVector.fromArray(WIDE, gain, i));
-    scaled.intoArray(gain, i);
-    for (int n = 0; n < anomalies.length; n++) {
-      double[] row = anomalies[n];
-      DoubleVector.fromArray(WIDE, row, i).sub(scaled.mul(shrink[n])).intoArray(row, i);
+  private static void finish(double[] innovations, double[][] gains, double[] mean, int first) {
+    for (int i = first; i < first + 2 * LANES; i += LANES) {
+      DoubleVector sum = fromArray(WIDE, mean, i);
+      for (int j = 0; j < GROUP; j++) {
+        sum = broadcast(WIDE, innovations[j]).fma(fromArray(WIDE, gains[j], i), sum);
+        DoubleVector.zero(WIDE).intoArray(gains[j], i);
+      }
+      sum.intoArray(mean, i);
     }
   }
 }
