@@ -22,6 +22,11 @@ class QgKernels {
   static final int TAPS = 2 * HALO + 1;
   static final double TWELFTH = 1.0 / 12;
 
+  /** Even or odd modes have this many rows, each with the columns of both modes. */
+  static final int HALF = ROWS / 2;
+
+  static final int WIDTH = 2 * COLUMNS;
+
   private final double[] eastWeights = new double[TAPS];
   private final double[] northWeights = new double[TAPS];
   private final int[] columns = new int[TAPS];
@@ -106,10 +111,10 @@ class QgKernels {
       double topGap = layers[0][south + i] - layers[0][north + i];
       double bottomSum = layers[1][south + i] + layers[1][north + i];
       double bottomGap = layers[1][south + i] - layers[1][north + i];
-      even[i] = topSum * mix.a + bottomSum * mix.b;
-      even[COLUMNS + i] = topSum * mix.c + bottomSum * mix.d;
-      odd[i] = topGap * mix.a + bottomGap * mix.b;
-      odd[COLUMNS + i] = topGap * mix.c + bottomGap * mix.d;
+      even[row * WIDTH + i] = topSum * mix.a + bottomSum * mix.b;
+      even[row * WIDTH + COLUMNS + i] = topSum * mix.c + bottomSum * mix.d;
+      odd[row * WIDTH + i] = topGap * mix.a + bottomGap * mix.b;
+      odd[row * WIDTH + COLUMNS + i] = topGap * mix.c + bottomGap * mix.d;
     }
   }
 
@@ -118,14 +123,27 @@ class QgKernels {
     int south = at(row, 0);
     int north = at(ROWS - 1 - row, 0);
     for (int i = 0; i < COLUMNS; i++) {
-      double firstSum = even[i] + odd[i];
-      double firstGap = even[i] - odd[i];
-      double secondSum = even[COLUMNS + i] + odd[COLUMNS + i];
-      double secondGap = even[COLUMNS + i] - odd[COLUMNS + i];
+      double firstSum = even[row * WIDTH + i] + odd[row * WIDTH + i];
+      double firstGap = even[row * WIDTH + i] - odd[row * WIDTH + i];
+      double secondSum = even[row * WIDTH + COLUMNS + i] + odd[row * WIDTH + COLUMNS + i];
+      double secondGap = even[row * WIDTH + COLUMNS + i] - odd[row * WIDTH + COLUMNS + i];
       layers[0][south + i] = firstSum * mix.a + secondSum * mix.b;
       layers[1][south + i] = firstSum * mix.c + secondSum * mix.d;
       layers[0][north + i] = firstGap * mix.a + secondGap * mix.b;
       layers[1][north + i] = firstGap * mix.c + secondGap * mix.d;
+    }
+  }
+
+  /** Multiplies {@link #HALF} rows of modes by a square matrix, whose rows lie end to end. */
+  void acrossRows(double[] matrix, double[] from, double[] to) {
+    for (int row = 0; row < HALF; row++) {
+      for (int i = 0; i < WIDTH; i++) {
+        double sum = from[i] * matrix[row * HALF];
+        for (int k = 1; k < HALF; k++) {
+          sum += from[k * WIDTH + i] * matrix[row * HALF + k];
+        }
+        to[row * WIDTH + i] = sum;
+      }
     }
   }
 

@@ -4,7 +4,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.assimilab.model.internal.qg.QgField.COLUMNS;
 import static org.assimilab.model.internal.qg.QgField.END;
 import static org.assimilab.model.internal.qg.QgField.FIRST;
-import static org.assimilab.model.internal.qg.QgField.LENGTH;
+import static org.assimilab.model.internal.qg.QgField.HALO;
 import static org.assimilab.model.internal.qg.QgField.NORTH;
 import static org.assimilab.model.internal.qg.QgField.ROWS;
 import static org.assimilab.model.internal.qg.QgField.at;
@@ -24,9 +24,15 @@ final class SimdQgKernels extends QgKernels {
   private static final int LANES = WIDE.length();
   private static final double NEAR = 0.999;
 
-  // Five fields each, one after the other; zero outside the 20 rows.
-  private final double[] east = new double[TAPS * LENGTH];
-  private final double[] north = new double[TAPS * LENGTH];
+  /** Weights are made for four rows at a time, so that they stay in the first cache. */
+  private static final int STRIP = 4 * NORTH;
+
+  /** A strip has zeros on either side. */
+  private static final int PITCH = STRIP + 2 * HALO;
+
+  // Five strips each, one after the other.
+  private final double[] east = new double[TAPS * PITCH];
+  private final double[] north = new double[TAPS * PITCH];
 
   SimdQgKernels() {
     if (COLUMNS % LANES != 0) {
@@ -121,10 +127,10 @@ final class SimdQgKernels extends QgKernels {
           fromArray(WIDE, bottom, south + i).add(fromArray(WIDE, bottom, north + i));
       DoubleVector bottomGap =
           fromArray(WIDE, bottom, south + i).sub(fromArray(WIDE, bottom, north + i));
-      topSum.mul(mix.a()).add(bottomSum.mul(mix.b())).intoArray(even, i);
-      topSum.mul(mix.c()).add(bottomSum.mul(mix.d())).intoArray(even, COLUMNS + i);
-      topGap.mul(mix.a()).add(bottomGap.mul(mix.b())).intoArray(odd, i);
-      topGap.mul(mix.c()).add(bottomGap.mul(mix.d())).intoArray(odd, COLUMNS + i);
+      topSum.mul(mix.a()).add(bottomSum.mul(mix.b())).intoArray(even, row * WIDTH + i);
+      topSum.mul(mix.c()).add(bottomSum.mul(mix.d())).intoArray(even, row * WIDTH + COLUMNS + i);
+      topGap.mul(mix.a()).add(bottomGap.mul(mix.b())).intoArray(odd, row * WIDTH + i);
+      topGap.mul(mix.c()).add(bottomGap.mul(mix.d())).intoArray(odd, row * WIDTH + COLUMNS + i);
     }
   }
 
@@ -135,16 +141,53 @@ final class SimdQgKernels extends QgKernels {
     double[] top = layers[0];
     double[] bottom = layers[1];
     for (int i = 0; i < COLUMNS; i += LANES) {
-      DoubleVector firstSum = fromArray(WIDE, even, i).add(fromArray(WIDE, odd, i));
-      DoubleVector firstGap = fromArray(WIDE, even, i).sub(fromArray(WIDE, odd, i));
+      DoubleVector firstSum =
+          fromArray(WIDE, even, row * WIDTH + i).add(fromArray(WIDE, odd, row * WIDTH + i));
+      DoubleVector firstGap =
+          fromArray(WIDE, even, row * WIDTH + i).sub(fromArray(WIDE, odd, row * WIDTH + i));
       DoubleVector secondSum =
-          fromArray(WIDE, even, COLUMNS + i).add(fromArray(WIDE, odd, COLUMNS + i));
+          fromArray(WIDE, even, row * WIDTH + COLUMNS + i)
+              .add(fromArray(WIDE, odd, row * WIDTH + COLUMNS + i));
       DoubleVector secondGap =
-          fromArray(WIDE, even, COLUMNS + i).sub(fromArray(WIDE, odd, COLUMNS + i));
+          fromArray(WIDE, even, row * WIDTH + COLUMNS + i)
+              .sub(fromArray(WIDE, odd, row * WIDTH + COLUMNS + i));
       firstSum.mul(mix.a()).add(secondSum.mul(mix.b())).intoArray(top, south + i);
       firstSum.mul(mix.c()).add(secondSum.mul(mix.d())).intoArray(bottom, south + i);
       firstGap.mul(mix.a()).add(secondGap.mul(mix.b())).intoArray(top, north + i);
       firstGap.mul(mix.c()).add(secondGap.mul(mix.d())).intoArray(bottom, north + i);
+    }
+  }
+
+  @Override
+  void acrossRows(double[] matrix, double[] from, double[] to) {
+    for (int row = 0; row < HALF; row++) {
+      combineRows(matrix, row * HALF, from, to, row * WIDTH);
+    }
+  }
+
+  private static void combineRows(double[] matrix, int at, double[] from, double[] to, int first) {
+    DoubleVector w0 = DoubleVector.broadcast(WIDE, matrix[at]);
+    DoubleVector w1 = DoubleVector.broadcast(WIDE, matrix[at + 1]);
+    DoubleVector w2 = DoubleVector.broadcast(WIDE, matrix[at + 2]);
+    DoubleVector w3 = DoubleVector.broadcast(WIDE, matrix[at + 3]);
+    DoubleVector w4 = DoubleVector.broadcast(WIDE, matrix[at + 4]);
+    DoubleVector w5 = DoubleVector.broadcast(WIDE, matrix[at + 5]);
+    DoubleVector w6 = DoubleVector.broadcast(WIDE, matrix[at + 6]);
+    DoubleVector w7 = DoubleVector.broadcast(WIDE, matrix[at + 7]);
+    DoubleVector w8 = DoubleVector.broadcast(WIDE, matrix[at + 8]);
+    DoubleVector w9 = DoubleVector.broadcast(WIDE, matrix[at + 9]);
+    for (int i = 0; i < WIDTH; i += LANES) {
+      w0.mul(fromArray(WIDE, from, i))
+          .add(w1.mul(fromArray(WIDE, from, i + WIDTH)))
+          .add(w2.mul(fromArray(WIDE, from, i + 2 * WIDTH)))
+          .add(w3.mul(fromArray(WIDE, from, i + 3 * WIDTH)))
+          .add(w4.mul(fromArray(WIDE, from, i + 4 * WIDTH)))
+          .add(w5.mul(fromArray(WIDE, from, i + 5 * WIDTH)))
+          .add(w6.mul(fromArray(WIDE, from, i + 6 * WIDTH)))
+          .add(w7.mul(fromArray(WIDE, from, i + 7 * WIDTH)))
+          .add(w8.mul(fromArray(WIDE, from, i + 8 * WIDTH)))
+          .add(w9.mul(fromArray(WIDE, from, i + 9 * WIDTH)))
+          .intoArray(to, first + i);
     }
   }
 
@@ -177,31 +220,68 @@ final class SimdQgKernels extends QgKernels {
       super.gather(field, from, quantity, out);
       return;
     }
-    fill(from.east, quantity == Quantity.EAST_SLOPE, east);
-    fill(from.north, quantity == Quantity.NORTH_SLOPE, north);
-    gatherNear(field, east, north, out);
+    for (int first = FIRST; first < END; first += STRIP) {
+      fill(from.east, first, quantity == Quantity.EAST_SLOPE, east);
+      fill(from.north, first, quantity == Quantity.NORTH_SLOPE, north);
+      gatherStrip(field, first, east, north, out);
+    }
   }
 
-  private static void gatherNear(double[] field, double[] east, double[] north, double[] out) {
-    for (int p = FIRST; p < END; p += LANES) {
-      DoubleVector w0 = fromArray(WIDE, east, p);
-      DoubleVector w1 = fromArray(WIDE, east, p + LENGTH);
-      DoubleVector w2 = fromArray(WIDE, east, p + 2 * LENGTH);
-      DoubleVector w3 = fromArray(WIDE, east, p + 3 * LENGTH);
-      DoubleVector w4 = fromArray(WIDE, east, p + 4 * LENGTH);
-      DoubleVector sum = DoubleVector.zero(WIDE);
-      for (int n = 0; n < TAPS; n++) {
-        int centre = p + (n - 2) * NORTH;
-        DoubleVector along =
-            fromArray(WIDE, field, centre - 2)
-                .mul(w0)
-                .add(fromArray(WIDE, field, centre - 1).mul(w1))
-                .add(fromArray(WIDE, field, centre).mul(w2))
-                .add(fromArray(WIDE, field, centre + 1).mul(w3))
-                .add(fromArray(WIDE, field, centre + 2).mul(w4));
-        sum = sum.add(along.mul(fromArray(WIDE, north, p + n * LENGTH)));
-      }
-      sum.intoArray(out, p);
+  /** The five rows are written out: in so short a loop, Java checks indices half of the time. */
+  private static void gatherStrip(
+      double[] field, int first, double[] east, double[] north, double[] out) {
+    for (int i = 0; i < STRIP; i += LANES) {
+      DoubleVector w0 = fromArray(WIDE, east, HALO + i);
+      DoubleVector w1 = fromArray(WIDE, east, HALO + i + PITCH);
+      DoubleVector w2 = fromArray(WIDE, east, HALO + i + 2 * PITCH);
+      DoubleVector w3 = fromArray(WIDE, east, HALO + i + 3 * PITCH);
+      DoubleVector w4 = fromArray(WIDE, east, HALO + i + 4 * PITCH);
+      int p = first + i - 2 * NORTH;
+      DoubleVector along =
+          fromArray(WIDE, field, p - 2)
+              .mul(w0)
+              .add(fromArray(WIDE, field, p - 1).mul(w1))
+              .add(fromArray(WIDE, field, p).mul(w2))
+              .add(fromArray(WIDE, field, p + 1).mul(w3))
+              .add(fromArray(WIDE, field, p + 2).mul(w4));
+      DoubleVector sum = along.mul(fromArray(WIDE, north, HALO + i));
+      p += NORTH;
+      along =
+          fromArray(WIDE, field, p - 2)
+              .mul(w0)
+              .add(fromArray(WIDE, field, p - 1).mul(w1))
+              .add(fromArray(WIDE, field, p).mul(w2))
+              .add(fromArray(WIDE, field, p + 1).mul(w3))
+              .add(fromArray(WIDE, field, p + 2).mul(w4));
+      sum = sum.add(along.mul(fromArray(WIDE, north, HALO + i + PITCH)));
+      p += NORTH;
+      along =
+          fromArray(WIDE, field, p - 2)
+              .mul(w0)
+              .add(fromArray(WIDE, field, p - 1).mul(w1))
+              .add(fromArray(WIDE, field, p).mul(w2))
+              .add(fromArray(WIDE, field, p + 1).mul(w3))
+              .add(fromArray(WIDE, field, p + 2).mul(w4));
+      sum = sum.add(along.mul(fromArray(WIDE, north, HALO + i + 2 * PITCH)));
+      p += NORTH;
+      along =
+          fromArray(WIDE, field, p - 2)
+              .mul(w0)
+              .add(fromArray(WIDE, field, p - 1).mul(w1))
+              .add(fromArray(WIDE, field, p).mul(w2))
+              .add(fromArray(WIDE, field, p + 1).mul(w3))
+              .add(fromArray(WIDE, field, p + 2).mul(w4));
+      sum = sum.add(along.mul(fromArray(WIDE, north, HALO + i + 3 * PITCH)));
+      p += NORTH;
+      along =
+          fromArray(WIDE, field, p - 2)
+              .mul(w0)
+              .add(fromArray(WIDE, field, p - 1).mul(w1))
+              .add(fromArray(WIDE, field, p).mul(w2))
+              .add(fromArray(WIDE, field, p + 1).mul(w3))
+              .add(fromArray(WIDE, field, p + 2).mul(w4));
+      sum = sum.add(along.mul(fromArray(WIDE, north, HALO + i + 4 * PITCH)));
+      sum.intoArray(out, first + i);
     }
   }
 
@@ -211,69 +291,72 @@ final class SimdQgKernels extends QgKernels {
       super.spread(field, from, out);
       return;
     }
-    weights(from.east, east);
-    weights(from.north, north);
     Arrays.fill(out, 0);
     // Southern and western sources come first, as they do in the plain loop.
-    for (int n = TAPS - 1; n >= 0; n--) {
-      scaleBy(field, north, n * LENGTH);
-      spreadRow(east, north, n, out);
+    for (int first = FIRST; first < END; first += STRIP) {
+      weights(from.east, first, east);
+      weights(from.north, first, north);
+      scaleBy(field, first, north);
+      spreadStrip(east, north, first, out);
     }
   }
 
-  private static void scaleBy(double[] field, double[] taps, int first) {
-    for (int p = FIRST; p < END; p += LANES) {
-      fromArray(WIDE, taps, first + p).mul(fromArray(WIDE, field, p)).intoArray(taps, first + p);
+  private static void scaleBy(double[] field, int first, double[] taps) {
+    for (int i = 0; i < STRIP; i += LANES) {
+      DoubleVector value = fromArray(WIDE, field, first + i);
+      for (int n = 0; n < TAPS; n++) {
+        int at = HALO + i + n * PITCH;
+        fromArray(WIDE, taps, at).mul(value).intoArray(taps, at);
+      }
     }
   }
 
-  private static void spreadRow(double[] east, double[] shares, int n, double[] out) {
-    int offset = (2 - n) * NORTH;
-    int first = n * LENGTH;
-    for (int p = FIRST; p < END; p += LANES) {
-      int source = p + offset;
-      fromArray(WIDE, out, p)
-          .add(
-              fromArray(WIDE, east, 4 * LENGTH + source - 2)
-                  .mul(fromArray(WIDE, shares, first + source - 2)))
-          .add(
-              fromArray(WIDE, east, 3 * LENGTH + source - 1)
-                  .mul(fromArray(WIDE, shares, first + source - 1)))
-          .add(
-              fromArray(WIDE, east, 2 * LENGTH + source)
-                  .mul(fromArray(WIDE, shares, first + source)))
-          .add(
-              fromArray(WIDE, east, LENGTH + source + 1)
-                  .mul(fromArray(WIDE, shares, first + source + 1)))
-          .add(fromArray(WIDE, east, source + 2).mul(fromArray(WIDE, shares, first + source + 2)))
-          .intoArray(out, p);
+  private static void spreadStrip(double[] east, double[] shares, int first, double[] out) {
+    for (int i = 0; i < STRIP; i += LANES) {
+      DoubleVector w4 = fromArray(WIDE, east, i + 4 * PITCH);
+      DoubleVector w3 = fromArray(WIDE, east, i + 1 + 3 * PITCH);
+      DoubleVector w2 = fromArray(WIDE, east, i + 2 + 2 * PITCH);
+      DoubleVector w1 = fromArray(WIDE, east, i + 3 + PITCH);
+      DoubleVector w0 = fromArray(WIDE, east, i + 4);
+      for (int n = 0; n < TAPS; n++) {
+        int west = i + n * PITCH;
+        int to = first + i + (n - 2) * NORTH;
+        fromArray(WIDE, out, to)
+            .add(w4.mul(fromArray(WIDE, shares, west)))
+            .add(w3.mul(fromArray(WIDE, shares, west + 1)))
+            .add(w2.mul(fromArray(WIDE, shares, west + 2)))
+            .add(w1.mul(fromArray(WIDE, shares, west + 3)))
+            .add(w0.mul(fromArray(WIDE, shares, west + 4)))
+            .intoArray(out, to);
+      }
     }
   }
 
-  private static void fill(double[] distance, boolean slopes, double[] taps) {
+  private static void fill(double[] distance, int first, boolean slopes, double[] taps) {
     if (slopes) {
-      for (int p = FIRST; p < END; p++) {
-        slopes(distance[p], taps, p, LENGTH);
+      for (int i = 0; i < STRIP; i++) {
+        slopes(distance[first + i], taps, HALO + i, PITCH);
       }
     } else {
-      weights(distance, taps);
+      weights(distance, first, taps);
     }
   }
 
-  private static void weights(double[] distance, double[] taps) {
-    for (int p = FIRST; p < END; p += LANES) {
-      DoubleVector d = fromArray(WIDE, distance, p);
+  private static void weights(double[] distance, int first, double[] taps) {
+    for (int i = 0; i < STRIP; i += LANES) {
+      DoubleVector d = fromArray(WIDE, distance, first + i);
       DoubleVector square = d.mul(d);
       DoubleVector lessOne = square.sub(1);
       DoubleVector cubic = lessOne.mul(TWELFTH);
       DoubleVector size = d.abs();
       DoubleVector ahead = size.add(d).mul(cubic);
       DoubleVector behind = size.sub(d).mul(cubic);
-      behind.intoArray(taps, p);
-      square.sub(d).mul(0.5).sub(ahead).sub(behind.mul(3)).intoArray(taps, p + LENGTH);
-      ahead.add(behind).mul(3).sub(lessOne).intoArray(taps, p + 2 * LENGTH);
-      square.add(d).mul(0.5).sub(behind).sub(ahead.mul(3)).intoArray(taps, p + 3 * LENGTH);
-      ahead.intoArray(taps, p + 4 * LENGTH);
+      int at = HALO + i;
+      behind.intoArray(taps, at);
+      square.sub(d).mul(0.5).sub(ahead).sub(behind.mul(3)).intoArray(taps, at + PITCH);
+      ahead.add(behind).mul(3).sub(lessOne).intoArray(taps, at + 2 * PITCH);
+      square.add(d).mul(0.5).sub(behind).sub(ahead.mul(3)).intoArray(taps, at + 3 * PITCH);
+      ahead.intoArray(taps, at + 4 * PITCH);
     }
   }
 }
