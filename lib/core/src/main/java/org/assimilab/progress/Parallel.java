@@ -58,7 +58,25 @@ public final class Parallel {
         job.accept(i);
       }
     } else {
-      new Batch(count, job).run(Math.min(threads, count));
+      Batch batch = new Batch(count, job);
+      batch.start(Math.min(threads, count));
+      batch.await(Math.min(threads, count));
+    }
+  }
+
+  /**
+   * Runs {@code part(0)} to {@code part(count - 1)} at once, and one of them on this thread. Work
+   * of about a millisecond is faster so, since threads that wake together may be put on one core.
+   * The parts should start no parallel work of their own. The first exception stops the rest.
+   */
+  public static void inParts(int count, IntConsumer part) {
+    if (count <= 1) {
+      forEach(count, 1, part);
+    } else {
+      Batch batch = new Batch(count, part);
+      batch.start(count - 1);
+      batch.takeJobs();
+      batch.await(count - 1);
     }
   }
 
@@ -84,10 +102,13 @@ public final class Parallel {
       this.job = job;
     }
 
-    void run(int threads) {
+    void start(int threads) {
       for (int t = 0; t < threads; t++) {
         POOL.execute(this::work);
       }
+    }
+
+    void await(int threads) {
       try {
         finished.acquire(threads);
       } catch (InterruptedException e) {
@@ -112,13 +133,7 @@ public final class Parallel {
         working.add(Thread.currentThread());
       }
       try {
-        for (int i = next.getAndIncrement();
-            i < count && failure.get() == null;
-            i = next.getAndIncrement()) {
-          job.accept(i);
-        }
-      } catch (RuntimeException | Error e) {
-        abort(e);
+        takeJobs();
       } finally {
         synchronized (working) {
           working.remove(Thread.currentThread());
@@ -127,6 +142,18 @@ public final class Parallel {
         Resources.join(null);
         Thread.interrupted();
         finished.release();
+      }
+    }
+
+    void takeJobs() {
+      try {
+        for (int i = next.getAndIncrement();
+            i < count && failure.get() == null;
+            i = next.getAndIncrement()) {
+          job.accept(i);
+        }
+      } catch (RuntimeException | Error e) {
+        abort(e);
       }
     }
 

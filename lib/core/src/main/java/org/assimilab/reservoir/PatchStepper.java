@@ -61,8 +61,7 @@ final class PatchStepper implements Stepper, DrivenModel.Driver {
     }
     long worthwhile = (long) states.length * model.size() / NODES_PER_THREAD;
     int threads = (int) Math.max(1, Math.min(workers.length, worthwhile));
-    Parallel.forEach(
-        threads,
+    Parallel.inParts(
         threads,
         t -> {
           for (int p = places.length * t / threads; p < places.length * (t + 1) / threads; p++) {

@@ -88,8 +88,7 @@ public final class LocalUpdate implements Analysis {
       divide(tiles, threads, ensemble.size());
     }
     AtomicInteger next = new AtomicInteger();
-    Parallel.forEach(
-        threads,
+    Parallel.inParts(
         threads,
         t -> {
           for (int s = next.getAndIncrement(); s < kept.size(); s = next.getAndIncrement()) {
