@@ -62,6 +62,10 @@ public final class Contender<S> implements Tabular {
     return candidates.get(tuning.winner());
   }
 
+  boolean hasRecordedTuning() {
+    return tuning.isRecorded;
+  }
+
   /** The row of each scoring seed. */
   public List<Row> rows() {
     return rows;

@@ -2,7 +2,6 @@ package org.assimilab.experiment;
 
 import java.io.Serializable;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +56,6 @@ public final class Contest implements Tabular {
   /** Null unless tunings are read. */
   private final Recording recording;
 
-  private final Set<String> tunedBefore = new HashSet<>();
   private final Map<String, Contender<?>> entries = new LinkedHashMap<>();
 
   private Contest(
@@ -155,18 +153,17 @@ public final class Contest implements Tabular {
       Attempt<S> attempt,
       ToDoubleFunction<List<Row>> statistic,
       Provenance provenance) {
-    tunedBefore.remove(name);
     if (candidates.size() == 1) {
       return new Tuning();
     }
     List<Row> rows = recorded("Tuning " + name, candidates);
-    if (rows.isEmpty()) {
-      rows = sweep("Tuning " + name, candidates, tuning, attempt).rows(provenance);
-    } else {
+    boolean isRecorded = !rows.isEmpty();
+    if (isRecorded) {
       provenance.recordedTuning();
-      tunedBefore.add(name);
+    } else {
+      rows = sweep("Tuning " + name, candidates, tuning, attempt).rows(provenance);
     }
-    return new Tuning(name, candidates.size(), rows, statistic, highestWins);
+    return new Tuning(name, candidates.size(), rows, statistic, highestWins, isRecorded);
   }
 
   /** The recorded rows of exactly these candidates, in their order; or none. */
@@ -217,7 +214,7 @@ public final class Contest implements Tabular {
   @Override
   public Table table() {
     List<Contender<?>> all = entries();
-    long read = entries.keySet().stream().filter(tunedBefore::contains).count();
+    long read = all.stream().filter(Contender::hasRecordedTuning).count();
     String title =
         read == 0
             ? Text.format("Tuned on %d seeds, scored on %d others", tuning.size(), scoring.size())

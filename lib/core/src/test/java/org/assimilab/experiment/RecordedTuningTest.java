@@ -53,6 +53,13 @@ class RecordedTuningTest {
   }
 
   @Test
+  void aChoiceUnderAnEntrysNameLeavesTheTitleAlone() {
+    contest.enter("A", CANDIDATES, NOW);
+    contest.choose("A", CANDIDATES.subList(0, 1), NOW, rows -> 0);
+    assertThat(contest.table().name()).contains("1 of 1 entries is recorded");
+  }
+
+  @Test
   void scoringOnARecordedTuningSeedIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> contest.scoreOn(2, 2).enter("A", CANDIDATES, NOW))

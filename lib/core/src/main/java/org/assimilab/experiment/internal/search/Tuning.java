@@ -17,11 +17,15 @@ public final class Tuning {
   private final String[] statuses;
   private final int winner;
 
+  /** Whether the rows were read from a recording. */
+  public final boolean isRecorded;
+
   /** A lone candidate wins untried. */
   public Tuning() {
     scores = new double[] {Double.NaN};
     statuses = new String[] {"not tuned"};
     winner = 0;
+    isRecorded = false;
   }
 
   /** The rows are those of the first candidate, then those of the second, and so on. */
@@ -30,7 +34,9 @@ public final class Tuning {
       int candidates,
       List<Row> rows,
       ToDoubleFunction<List<Row>> statistic,
-      boolean highestWins) {
+      boolean highestWins,
+      boolean isRecorded) {
+    this.isRecorded = isRecorded;
     scores = new double[candidates];
     statuses = new String[candidates];
     int seeds = rows.size() / candidates;
