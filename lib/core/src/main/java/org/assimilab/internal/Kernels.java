@@ -1,7 +1,6 @@
 package org.assimilab.internal;
 
 import java.io.IOException;
-import java.util.Arrays;
 
 /**
  * The hot loops, in plain Java. {@link #BEST} replaces them with Vector API versions when Java was
@@ -46,23 +45,6 @@ public class Kernels {
         for (int j = 0; j < columns; j++) {
           sums[j] += weight * row[j];
         }
-      }
-    }
-  }
-
-  /**
-   * Sets the first {@code columns} values of {@code sums} to a weighted sum of rows of {@code b}:
-   * {@code weights[k]} times {@code b[picks[k]]}, for k from {@code from} to {@code to - 1}. That
-   * is one row of a sparse matrix times B.
-   */
-  public void combineRows(
-      int[] picks, double[] weights, int from, int to, double[][] b, double[] sums, int columns) {
-    Arrays.fill(sums, 0, columns, 0);
-    for (int k = from; k < to; k++) {
-      double weight = weights[k];
-      double[] row = b[picks[k]];
-      for (int j = 0; j < columns; j++) {
-        sums[j] += weight * row[j];
       }
     }
   }

@@ -31,8 +31,6 @@ class KernelsTest {
     double[][] b = new double[inner][];
     Arrays.setAll(a, r -> Seeds.gaussian(random, inner));
     Arrays.setAll(b, k -> Seeds.gaussian(random, columns));
-    int[] picks = new int[inner];
-    Arrays.setAll(picks, k -> k);
     double[][] expected = new double[rows][columns];
     for (int r = 0; r < rows; r++) {
       for (int j = 0; j < columns; j++) {
@@ -45,9 +43,6 @@ class KernelsTest {
       double[][] dense = new double[rows][columns];
       kernels.multiplyAdd(a, b, dense, rows, inner, columns);
       assertThat(dense).isDeepEqualTo(expected);
-      double[] sparse = Seeds.gaussian(random, columns);
-      kernels.combineRows(picks, a[0], 0, inner, b, sparse, columns);
-      assertThat(sparse).containsExactly(expected[0]);
     }
   }
 }
