@@ -48,7 +48,8 @@ public final class ConstructedAnalogs implements EnsembleSource {
   /**
    * The source of p-cAnEnOI (their algorithm 1), for a ring whose size is a multiple of the
    * autoencoder's. Member n of N has its {@link Patches} shifted by n / N of a patch, so the seams
-   * fall evenly on all nodes. The noise is 0.5.
+   * fall evenly on all nodes. The noise is 0.5. Any state is read as a ring, in the order of its
+   * values: on a plane or the globe, use {@link #patched(Autoencoder, Tiles)}.
    */
   public static ConstructedAnalogs patched(Autoencoder autoencoder) {
     return new ConstructedAnalogs(autoencoder, USUAL_NOISE, Layout.PATCHED, null);

@@ -18,6 +18,7 @@ import org.assimilab.model.DrivenModel;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Trajectory;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.model.internal.Members;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.observe.Observations;
@@ -351,8 +352,7 @@ public final class Twin {
           nature.leadIn(drawn.timeStep()), members, settings.initialSpread, nature.seed);
     }
     Checks.require(
-        !drawn.hasHiddenState()
-            || drawn.memorySize() == drawn.size() - drawn.outputSize() && drawn.memorySize() > 0,
+        HiddenState.isAtMostMemory(drawn),
         "The forecast model has a hidden state of %d values, which cannot be drawn around the truth: call startFrom(ensemble), or give the twin a spin-up and one initial spread to synchronise it with.",
         drawn.size());
     double[] centre = new double[nature.model.outputSize()];

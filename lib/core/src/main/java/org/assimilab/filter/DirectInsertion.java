@@ -7,6 +7,7 @@ import org.assimilab.model.DrivenModel;
 import org.assimilab.model.Ensemble;
 import org.assimilab.model.Model;
 import org.assimilab.model.Stepper;
+import org.assimilab.model.internal.HiddenState;
 import org.assimilab.observe.Observation;
 import org.assimilab.observe.ObservationSeries;
 import org.assimilab.progress.Progress;
@@ -46,7 +47,7 @@ public record DirectInsertion() implements Filter {
   @Override
   public void checkModel(Model model) {
     Checks.require(
-        !model.hasHiddenState() || model.memorySize() > 0,
+        HiddenState.isAtMostMemory(model),
         "The model's %d values are a hidden state, with no variable to overwrite: use Etkf, or run"
             + " direct insertion alone on a DrivenModel.",
         model.size());

@@ -146,7 +146,7 @@ public record Letkf(
   @Override
   public void checkModel(Model model) {
     int analysed = model.size() - model.memorySize();
-    boolean onGrid = !model.hasHiddenState() || model.memorySize() > 0;
+    boolean onGrid = HiddenState.isAtMostMemory(model);
     Checks.require(
         localisation.isNone() || onGrid || domainValues > 1,
         "The model's %d values are a hidden state, with no place on the grid: use Etkf, or say"

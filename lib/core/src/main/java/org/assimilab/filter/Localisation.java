@@ -151,7 +151,7 @@ public final class Localisation {
   /** Throws if these weights need a grid, and the model's state is a hidden one. */
   public void checkModel(Model model) {
     Checks.require(
-        isNone() || !model.hasHiddenState() || model.memorySize() > 0,
+        isNone() || HiddenState.isAtMostMemory(model),
         "The localisation %s needs a grid, but the model's %d values are a hidden state: drop it.%s",
         this,
         model.size(),
