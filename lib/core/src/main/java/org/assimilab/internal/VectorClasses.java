@@ -11,16 +11,21 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
  * Loads the classes named {@code Simd*} so that their vectors stay in registers. As written, Java
- * may put them on the heap for good, which is 10 to 100 times slower, for two reasons.
+ * may put them on the heap for good, which is 10 to 100 times slower, for three reasons.
  *
  * <ul>
  *   <li>It takes a vector's class from a profile that all users of the API share. On a busy machine
@@ -28,6 +33,7 @@ import org.objectweb.asm.tree.MethodNode;
  *       cast to its exact class before a method of it is called.
  *   <li>It may copy several loops into one caller, and run out of room halfway. So each method that
  *       works on vectors, and neither takes nor returns one, is made too long to be copied.
+ *   <li>It may leave a long method in the code of its quick compiler: see {@link #keepFromC1}.
  * </ul>
  */
 public final class VectorClasses {
@@ -35,6 +41,9 @@ public final class VectorClasses {
 
   /** HotSpot inlines no method of more bytes than this. */
   private static final int MOST_INLINED = 325;
+
+  /** Java 17's C1 runs out of registers for the counters of a loop of about twice these bytes. */
+  private static final int MOST_FOR_C1 = 1500;
 
   private static final Map<String, Class<?>> LOADED = new HashMap<>();
 
@@ -93,6 +102,28 @@ public final class VectorClasses {
     code.visitTypeInsn(Opcodes.CHECKCAST, vector);
   }
 
+  /**
+   * Makes HotSpot's quick compiler, C1, refuse a long method, which then goes from the interpreter
+   * straight to C2. While C2 is busy, C1 compiles without counters and adds them later. If that
+   * fails, the method waits for good for the counts that would bring it to C2.
+   */
+  public static void keepFromC1(MethodNode method) {
+    if (bytes(method) <= MOST_FOR_C1) {
+      return;
+    }
+    // C1 refuses code that runs into an exception's handler. This does so, and nothing else.
+    LabelNode start = new LabelNode();
+    LabelNode handler = new LabelNode();
+    InsnList code = new InsnList();
+    code.add(start);
+    code.add(new InsnNode(Opcodes.ACONST_NULL));
+    code.add(handler);
+    code.add(new FrameNode(Opcodes.F_SAME1, 0, null, 1, new Object[] {"java/lang/Throwable"}));
+    code.add(new InsnNode(Opcodes.POP));
+    method.instructions.insert(code);
+    method.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, null));
+  }
+
   private static byte[] rewrite(ClassReader file) {
     ClassNode type = new ClassNode();
     file.accept(type, 0);
@@ -108,8 +139,11 @@ public final class VectorClasses {
           }
         }
       }
-      while (vectors && !method.desc.contains(API) && instructions(method) <= MOST_INLINED) {
-        method.instructions.insert(new InsnNode(Opcodes.NOP));
+      if (vectors && !method.desc.contains(API)) {
+        for (int length = bytes(method); length <= MOST_INLINED; length++) {
+          method.instructions.insert(new InsnNode(Opcodes.NOP));
+        }
+        keepFromC1(method);
       }
     }
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -128,13 +162,10 @@ public final class VectorClasses {
     return false;
   }
 
-  /** Each takes a byte or more. Labels and line numbers take none. */
-  private static int instructions(MethodNode method) {
-    int count = 0;
-    for (AbstractInsnNode instruction : method.instructions) {
-      count += instruction.getOpcode() >= 0 ? 1 : 0;
-    }
-    return count;
+  private static int bytes(MethodNode method) {
+    CodeSizeEvaluator size = new CodeSizeEvaluator(null);
+    method.instructions.accept(size);
+    return size.getMinSize();
   }
 
   /** Casts what a static call makes, or else the receiver, whose arguments wait in variables. */

@@ -2,12 +2,14 @@ package org.assimilab.diff.internal;
 
 import java.lang.invoke.MethodHandles;
 import java.util.function.Consumer;
+import org.assimilab.internal.VectorClasses;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Writes the arithmetic of a generated loop, on doubles or floats, and on vectors or on single
@@ -59,10 +61,16 @@ public abstract sealed class Lanes permits ScalarLanes, VectorLanes {
     code.returnValue();
     code.endMethod();
     Method method = Method.getMethod(contract.getMethods()[0]);
-    code = new GeneratorAdapter(Opcodes.ACC_PUBLIC, method, null, null, writer);
+    var loop =
+        new MethodNode(Opcodes.ACC_PUBLIC, method.getName(), method.getDescriptor(), null, null);
+    code = new GeneratorAdapter(Opcodes.ACC_PUBLIC, method, loop);
     body.accept(vectors ? new VectorLanes(code, floats, 0) : new ScalarLanes(code, floats, 0));
     code.returnValue();
     code.endMethod();
+    if (vectors) {
+      VectorClasses.keepFromC1(loop);
+    }
+    loop.accept(writer);
     try {
       var defined = MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true);
       return contract.cast(defined.lookupClass().getConstructor().newInstance());
