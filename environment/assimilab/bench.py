@@ -172,6 +172,8 @@ def _build(layout: Layout, jdk: Jdk, lock: int) -> Command:
     target = layout.root / "lib/bench/target"
     return [
         *(jdk.java, "--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC", "-Xms1g"),
+        # Else a quick case ends before it has been round the heap, and pays for each new page.
+        "-XX:+AlwaysPreTouch",
         *jdk.quiet_flags(),
         f"-Dorg.bytedeco.javacpp.cachedir={layout.cache / 'javacpp'}",
         *("-cp", os.pathsep.join([str(target / "classes"), str(target / "dependency/*")])),
